@@ -1,0 +1,25 @@
+import { compile, createProject } from '../tests/support/compilers.js';
+import { generateCli } from './generate.js';
+
+export const createCliProject = (library, shape) =>
+  createProject({ 'cli.ts': generateCli(library, shape) });
+
+/** One run of `tsc --extendedDiagnostics`. */
+export function measureCheck(project, version) {
+  // With several checkers, TypeScript 7 repeats work and its counts vary.
+  const flags = version === '7' ? ['--singleThreaded'] : [];
+  const { output, errors } = compile(
+    project,
+    version,
+    '--extendedDiagnostics',
+    ...flags,
+  );
+  const figure = (label) =>
+    Number(output.match(new RegExp(`^${label}: +([\\d.]+)`, 'm'))[1]);
+  return {
+    instantiations: figure('Instantiations'),
+    milliseconds: figure('Check time') * 1000,
+    megabytes: figure('Memory used') / 1000,
+    errors,
+  };
+}

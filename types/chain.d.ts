@@ -1,0 +1,179 @@
+// The type that each declaring method returns.
+import type { OptionValues } from '#commander';
+import type {
+  AnyArgumentSettings,
+  CommandName,
+  CommandWords,
+} from './argument-list.js';
+import type { Command } from './command.js';
+import type {
+  ArgumentList,
+  DeclareArgument,
+  DeclareArguments,
+} from './declare-argument.js';
+import type { NamesOf } from './flags.js';
+import type { Clash, Refusal } from './messages.js';
+import type { AddAlias, AddValues, WithGlobals } from './options-object.js';
+import type {
+  CommandState,
+  Extras,
+  KeepSubclass,
+  Receiver,
+  Stateful,
+} from './state.js';
+
+/**
+ * A subclass with the type parameters of `Command` may hold an interface here
+ * whose `command` is that subclass, in the state of `this['plain']`. The chain
+ * then returns the subclass itself, and records the names of arguments.
+ */
+export interface Rebuildable {
+  readonly '~rebuild'?: { command: unknown };
+}
+
+type Rebuild<Self extends Rebuildable, Plain> = (NonNullable<
+  Self['~rebuild']
+> & { plain: Plain; command: unknown })['command'];
+
+type IsRebuildable<Self> = '~rebuild' extends keyof Self ? true : false;
+
+/** `Self`, with the state of `After` in place of that of `Before`. */
+export type Advance<Self, Before, After> = Before extends Self
+  ? After
+  : Self extends { '~usage': infer Sentence extends string }
+    ? Rewrap<Extras<Extras<Self, Refusal<Sentence>>, Clash<Sentence>>, Before, After>
+    : Rewrap<Self, Before, After>;
+
+type Rewrap<Self, Before, After> =
+  IsRebuildable<Self> extends true
+    ? KeepSubclass<
+        Self,
+        Rebuild<Self & Rebuildable, Before>,
+        Rebuild<Self & Rebuildable, After>
+      >
+    : KeepSubclass<Self, Before, After>;
+
+/**
+ * `Self` after one declaration. It waits while `Self` is generic, so a helper's
+ * result is worked out for each caller's command. Meanwhile `Declared` is not
+ * inferred, the compiler leaves the `any` branch out of the constraint, and the
+ * result passes for `Self`.
+ */
+export type Declare<
+  Self extends Stateful,
+  What,
+  Usage,
+  Settings = never,
+> = Self extends unknown
+  ? Self['~state'] extends
+      | CommandState<
+          infer Args extends any[],
+          infer Opts extends OptionValues,
+          infer Globals extends OptionValues,
+          infer Declared
+        >
+      | undefined
+    ? unknown extends Declared
+      ? any
+      : Advance<
+          Self,
+          Command<Args, Opts, Globals, Declared>,
+          What extends 'alias'
+            ? Command<Args, AddAlias<Opts, Usage & string>, Globals, Declared>
+            : What extends 'values'
+              ? Command<Args, AddValues<Opts, Usage>, Globals, Declared>
+              : What extends 'names'
+                ? Command<Args, Opts, Globals, Declared | Usage>
+                : (
+                      What extends 'argument'
+                        ? DeclareArgument<
+                            ArgumentList<Args, Declared>,
+                            Usage & string,
+                            Settings & AnyArgumentSettings,
+                            IsRebuildable<Self>
+                          >
+                        : DeclareArguments<
+                            ArgumentList<Args, Declared>,
+                            Usage,
+                            IsRebuildable<Self>
+                          >
+                    ) extends ArgumentList<infer NewArgs, infer Marks>
+                  ? Command<
+                      NewArgs,
+                      Opts,
+                      What extends 'subcommand' ? Settings & {} : Globals,
+                      Marks
+                    >
+                  : never
+        >
+    : Self
+  : never;
+
+/** As `Declare`, and waits while the usage string is generic too. */
+export type With<
+  Self extends Stateful,
+  What,
+  Usage,
+  Settings = never,
+> = Usage extends unknown ? Declare<Self, What, Usage, Settings> : never;
+
+/** `Self` after `.version()`, whose flags no option may take. */
+export type WithVersion<Self extends Stateful, Parsed> = Parsed extends unknown
+  ? Declare<Self, 'names', NamesOf<Parsed>>
+  : never;
+
+/** Recorded for an executable subcommand, whose name no other may take. */
+export type CommandMark<Usage extends string> = `command ${CommandName<Usage>}`;
+
+/** What `.command()` returns: the parent if given a description, else the child. */
+export type AfterCommand<
+  Self extends Stateful,
+  Usage extends string,
+  Description,
+> = Description extends ''
+  ? Subcommand<Self, Usage>
+  : Description extends string
+    ? [CommandMark<Usage>] extends [never]
+      ? Self
+      : With<Self, 'names', CommandMark<Usage>>
+    : Subcommand<Self, Usage>;
+
+export type Subcommand<
+  Self extends Stateful,
+  Usage extends string,
+> = Self extends unknown
+  ? Self['~state'] extends
+      | CommandState<
+          infer Args extends any[],
+          infer Opts extends OptionValues,
+          infer Globals extends OptionValues,
+          infer Declared
+        >
+      | undefined
+    ? Command<Args, Opts, Globals, Declared> extends Self
+      ? Child<Command, CommandWords<Usage>, WithGlobals<Opts, Globals>>
+      : Child<
+          Created<Extras<Self, Command<Args, Opts, Globals, Declared>>>,
+          CommandWords<Usage>,
+          WithGlobals<Opts, Globals>
+        >
+    : never
+  : never;
+
+type Child<
+  Made extends Stateful,
+  Words,
+  Globals extends OptionValues,
+> = Words extends []
+  ? Command extends Made
+    ? Command<[], {}, Globals>
+    : Declare<Made, 'subcommand', [], Globals>
+  : Declare<Made, 'subcommand', Words, Globals>;
+
+type Created<Subclass> = Subclass extends {
+  createCommand(...args: never): infer Made;
+}
+  ? '~state' extends keyof Made
+    ? Made & Stateful
+    : Made & Command
+  : Command;

@@ -1,0 +1,53 @@
+import type {
+  AliasedFlag,
+  Flag,
+  OptionKind,
+  ParseFlags,
+  UnknownFlags,
+} from './flags.js';
+import type {
+  AnyOptionSettings,
+  AnySlot,
+  Slot,
+  SlotOf,
+} from './option-value.js';
+import type { SlotValue } from './options-object.js';
+
+type AnyFlag = Flag<string, string, OptionKind, string>;
+
+export type Negate<
+  Source extends AnySlot,
+  Positive,
+  Declared,
+> = Positive extends Declared
+  ? Source
+  : Slot<Source['value'], Source['initial'], Source['mandatory'], Positive>;
+
+/** The key that one of several possible options has, and what it can hold. */
+export type PossibleValue<
+  Flags extends string,
+  Settings extends AnyOptionSettings,
+> = Flags extends unknown ? KeyAndValue<ParseFlags<Flags>, Settings> : never;
+
+type KeyAndValue<
+  Parsed,
+  Settings extends AnyOptionSettings,
+> = Parsed extends AnyFlag
+  ? [
+      Parsed['key'],
+      (
+        | SlotValue<SlotOf<Parsed['kind'], Settings>>
+        | ('negated' extends Parsed['kind'] ? true : never)
+      ),
+    ]
+  : Parsed extends AliasedFlag<infer Inner, string>
+    ? KeyAndValue<Inner, Settings>
+    : Parsed extends UnknownFlags
+      ? [string, unknown]
+      : never;
+
+export type ValuesFrom<Pairs> = {
+  [Pair in Pairs as Pair extends [infer Key extends string, unknown]
+    ? Key
+    : never]: Pair extends [string, infer Value] ? Value : never;
+};

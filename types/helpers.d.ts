@@ -1,0 +1,98 @@
+import type { Flatten, WithGlobals } from './options-object.js';
+import type { CommandState, Stateful } from './state.js';
+
+/**
+ * What a command's `opts()` returns.
+ *
+ * @example
+ * import { Command, type OptionsOf } from 'commander-exact';
+ *
+ * const build = new Command('build').option('--out <dir>');
+ * const options: OptionsOf<typeof build> = { out: 'dist' };
+ */
+export type OptionsOf<Cmd extends Stateful> = Cmd extends unknown
+  ? Cmd['~state'] extends CommandState<any, infer Opts, any, any> | undefined
+    ? Flatten<Opts>
+    : never
+  : never;
+
+/**
+ * What a command's `optsWithGlobals()` returns. It is also the third type
+ * argument for a subcommand that is built apart from that command.
+ *
+ * @example
+ * import { Command, type OptionsWithGlobalsOf } from 'commander-exact';
+ *
+ * const root = new Command().option('--verbose');
+ * const build = new Command<[], {}, OptionsWithGlobalsOf<typeof root>>('build');
+ * const verbose: true | undefined = build.optsWithGlobals().verbose;
+ */
+export type OptionsWithGlobalsOf<Cmd extends Stateful> = Cmd extends unknown
+  ? Cmd['~state'] extends
+      | CommandState<any, infer Opts, infer Globals, any>
+      | undefined
+    ? WithGlobals<Opts, Globals>
+    : never
+  : never;
+
+/**
+ * A command's arguments, as a tuple.
+ *
+ * @example
+ * import { Command, type ArgumentsOf } from 'commander-exact';
+ *
+ * const copy = new Command('copy').arguments('<from> [to]');
+ * const paths: ArgumentsOf<typeof copy> = ['a.txt', undefined];
+ */
+export type ArgumentsOf<Cmd extends Stateful> = Cmd extends unknown
+  ? Cmd['~state'] extends
+      | CommandState<infer Args extends unknown[], any, any, any>
+      | undefined
+    ? Args
+    : never
+  : never;
+
+/**
+ * The function that a command's `action()` takes.
+ *
+ * @example
+ * import { Command, type ActionOf } from 'commander-exact';
+ *
+ * const greet = new Command('greet').argument('<name>').option('--loud');
+ * const run: ActionOf<typeof greet> = (name, { loud }) => {
+ *   console.log(loud ? name.toUpperCase() : name);
+ * };
+ * greet.action(run);
+ */
+export type ActionOf<Cmd extends Stateful> = Action<Cmd>['handler'];
+
+// The compiler reads a generic object by its constraint, so wrapping the handler
+// lets one be passed while `Cmd` or `Args` is generic.
+export type Action<Cmd extends Stateful> = Cmd extends unknown
+  ? Cmd['~state'] extends
+      | CommandState<infer Args extends unknown[], infer Opts, any, any>
+      | undefined
+    ? Handler<Cmd, Args, Flatten<Opts>>
+    : never
+  : never;
+
+type Handler<Cmd, Args extends unknown[], Opts> = Args extends unknown
+  ? number extends Args['length']
+    ? // A method's parameters are bivariant, so unknown ones may be annotated.
+      { handler(this: Cmd, ...args: Args): unknown }
+    : {
+        handler: (
+          this: Cmd,
+          ...args: [...Args, Opts, Cmd]
+        ) => unknown;
+      }
+  : never;
+
+/** Suggests a command's keys, and allows any other, as Commander does. */
+export type KeyOf<Values> = (keyof Values & string) | (string & {});
+
+export type ValueOf<Values, Key> = Values extends unknown
+  ? Key extends keyof Values
+    ? Values[Key]
+    : unknown
+  : never;

@@ -1,0 +1,257 @@
+import type { AnySlot, Slot } from './option-value.js';
+import type { CamelCase } from './text.js';
+
+/** One plain object type, which the editor shows without helper names. */
+export type Flatten<Opts> = Opts extends unknown
+  ? { [Key in keyof Opts]: Opts[Key] }
+  : never;
+
+/** Lets any other key be read, once an option's name cannot be known. */
+export interface OtherOptions {
+  [key: string]: unknown;
+}
+
+/**
+ * Remembers the slots whose default a later option could replace. A protected
+ * member is invisible to `keyof`, so it never reaches `opts()`.
+ */
+export declare class Defaults<Slots> {
+  protected slots?: Slots;
+}
+
+/** A lone `--no-x`, which starts as `true` until `--x` is declared. */
+export interface TrueUnless<Key extends string, Positive> extends Defaults<{
+  [_ in Key]: Slot<false, undefined, false, Positive>;
+}> {}
+
+/**
+ * Adds one option, given the `Flags` declared with it. Options pile up as an
+ * intersection, at a constant cost each, and only a shared key is merged.
+ */
+export type AddOption<
+  Opts,
+  Key extends string,
+  Added extends AnySlot,
+  Flags,
+> = Opts extends unknown
+  ? Key extends keyof Opts
+    ? MergeOnceKnown<Opts, Key, Added, Flags>
+    : Added['form'] extends 'optional'
+      ? Opts & { [_ in Key]?: Added['value'] }
+      : Opts & Entry<Key, Added>
+  : never;
+
+type Entry<
+  Key extends string,
+  Source extends AnySlot,
+> = Source['form'] extends 'optional'
+  ? { [_ in Key]?: Source['value'] }
+  : Source['form'] extends 'present'
+    ? { [_ in Key]: Source['value'] }
+    : Property<Key, Source> & Note<Key, Source>;
+
+type IsPresent<Source extends AnySlot> = Source['mandatory'] extends true
+  ? true
+  : undefined extends Source['initial']
+    ? [Source['positive']] extends [never]
+      ? false
+      : true
+    : true;
+
+export type SlotValue<Source extends AnySlot> =
+  | Source['value']
+  | Exclude<Source['initial'], undefined>
+  | ([Source['positive']] extends [never]
+      ? never
+      : undefined extends Source['initial']
+        ? true
+        : never);
+
+type Property<Key extends string, Source extends AnySlot> =
+  IsPresent<Source> extends true
+    ? { [_ in Key]: SlotValue<Source> }
+    : { [_ in Key]?: SlotValue<Source> };
+
+type Note<Key extends string, Source extends AnySlot> = [
+  Source['value'],
+  Source['initial'],
+  Source['mandatory'],
+  false,
+] extends [false, undefined, false, Source['value']]
+  ? TrueUnless<Key, Source['positive']>
+  : Defaults<{ [_ in Key]: Source }>;
+
+/**
+ * While `Opts` is generic, `Known` is not inferred, and the compiler leaves an
+ * `any` branch out of a conditional type's constraint. So inside a generic
+ * helper the result passes for `Opts & Entry`, and it merges at each call site.
+ */
+type MergeOnceKnown<
+  Opts,
+  Key extends string,
+  Added extends AnySlot,
+  Flags,
+> = Opts extends infer Known
+  ? unknown extends Known
+    ? any
+    : Key extends DeclaredKeys<Known, Key>
+      ? Without<Known, Key> &
+          Entry<
+            Key,
+            MergeSlots<
+              SlotIn<Known, Key>,
+              Confirm<Added, Key, Flags, SlotsIn<Known>>,
+              Flags
+            >
+          >
+      : Known & Entry<Key, Added>
+  : Opts & Entry<Key, Added>;
+
+/** Leaves out the keys that only an index signature admits. */
+type DeclaredKeys<Opts, Key> = Key extends keyof Opts
+  ? string extends keyof Opts
+    ? unknown extends Opts[Key]
+      ? never
+      : Key
+    : Key
+  : never;
+
+type SlotsIn<Opts> = Opts extends Defaults<infer Slots> ? Slots : unknown;
+
+type SlotIn<Opts, Key extends string> =
+  SlotsIn<Opts> extends { [_ in Key]: infer Noted extends AnySlot }
+    ? Noted
+    : Opts extends { [_ in Key]: infer Value }
+      ? Slot<Value, never, false>
+      : Slot<Exclude<Opts[Key & keyof Opts], undefined>, undefined, false>;
+
+type MergeSlots<Earlier extends AnySlot, Later extends AnySlot, Flags> = Slot<
+  Earlier['value'] | Later['value'],
+  undefined extends Later['initial']
+    ? Earlier['initial'] | Exclude<Later['initial'], undefined>
+    : Later['initial'],
+  true extends Earlier['mandatory'] | Later['mandatory'] ? true : false,
+  Exclude<Earlier['positive'], Flags> | Later['positive']
+>;
+
+/**
+ * A key that no known flag accounts for came from an annotation or from a
+ * helper's caller, who may have declared `--x`: then `true` is only a maybe.
+ */
+type Confirm<Added extends AnySlot, Key, Flags, Slots> = [
+  Added['positive'],
+] extends [never]
+  ? Added
+  : Key extends KeyOfFlag<Flags> | ImpliedOnly<Slots, Key>
+    ? Added
+    : Slot<
+        Added['value'] | (undefined extends Added['initial'] ? true : never),
+        Added['initial'],
+        Added['mandatory']
+      >;
+
+type ImpliedOnly<Slots, Key> = Key extends keyof Slots
+  ? Slots[Key] extends { positive: never; initial: undefined }
+    ? Key
+    : never
+  : never;
+
+type KeyOfFlag<Name> = Name extends `--${infer Long}`
+  ? CamelCase<Long>
+  : Name extends `-${infer Short}`
+    ? Short
+    : never;
+
+/**
+ * Inference drops identical members from an intersection. Unlike `Omit`, that
+ * does not nest, so any number of shared keys stays within the depth limit.
+ */
+type Without<Opts, Key extends string, Slots = SlotsIn<Opts>> = Opts extends
+  | (Pick<Opts, Key & keyof Opts> &
+      Defaults<Pick<Slots, Key & keyof Slots>> &
+      (infer Rest))
+  | {}
+  ? Key extends DeclaredKeys<Rest, Key> | keyof SlotsIn<Rest>
+    ? OmitKey<Opts, Key> &
+        (unknown extends Slots ? unknown : Defaults<OmitKey<Slots, Key>>)
+    : Rest
+  : never;
+
+type OmitKey<Source, Omitted> = Source extends unknown
+  ? { [Key in keyof Source as Exclude<Key, Omitted>]: Source[Key] }
+  : never;
+
+/** Lets each key of `Values` hold its value too, without making it present. */
+export type AddValues<Opts, Values> = Opts extends unknown
+  ? string extends keyof Values
+    ? Opts & OtherOptions
+    : AddEachValue<Opts, Values, keyof Values & string>
+  : never;
+
+type AddEachValue<
+  Opts,
+  Values,
+  Keys extends keyof Values & string,
+  Key extends keyof Values & string = Extract<OneMember<Keys>, Keys>,
+  Added extends AnySlot = Slot<Values[Key], undefined, false>,
+> = [Keys] extends [never]
+  ? Opts
+  : AddEachValue<
+      Key extends DeclaredKeys<Opts, Key>
+        ? AddOption<Opts, Key, Added, never>
+        : // The note tells a later `--no-x` that no flag is behind this key.
+          Opts & Entry<Key, Added> & Defaults<{ [_ in Key]: Added }>,
+      Values,
+      Exclude<Keys, Key>
+    >;
+
+type OneMember<Union> = (
+  Union extends unknown ? (pick: () => Union) => void : never
+) extends (pick: infer Overloads) => void
+  ? Overloads extends () => infer Member
+    ? Member
+    : never
+  : never;
+
+/** `--x, --long` has the key `long`, yet ends the `true` of a lone `--no-x`. */
+export type AddAlias<Opts, Alias extends string> = Opts extends unknown
+  ? KeyOfFlag<Alias> extends infer Key extends keyof SlotsIn<Opts> & string
+    ? AddOption<Opts, Key, Slot<never, undefined, false>, Alias>
+    : Opts
+  : never;
+
+/** As `optsWithGlobals()` combines them: a global that is set wins. */
+export type WithGlobals<Opts, Globals> = Opts extends unknown
+  ? Globals extends unknown
+    ? Flatten<
+        [keyof Opts & keyof Globals] extends [never]
+          ? Globals & Opts
+          : Overlay<Opts, Globals, SharedKeys<Opts, Globals>>
+      >
+    : never
+  : never;
+
+type NamedKeys<Opts> = keyof {
+  [Key in keyof Opts as string extends Key
+    ? never
+    : number extends Key
+      ? never
+      : Key]: 0;
+};
+
+type SharedKeys<Opts, Globals> = NamedKeys<Opts> & NamedKeys<Globals>;
+
+type Overlay<Opts, Globals, Shared> = OmitKey<Opts, Shared> &
+  OmitKey<Globals, Shared> & {
+    [Key in keyof Globals as Key extends Shared
+      ? {} extends Pick<Globals, Key>
+        ? never
+        : Key
+      : never]: Globals[Key];
+  } & {
+    [Key in keyof Opts as Key extends Shared & keyof Globals
+      ? {} extends Pick<Globals, Key>
+        ? Key
+        : never
+      : never]: Opts[Key] | Required<Globals>[Key & keyof Globals];
+  };

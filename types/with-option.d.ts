@@ -1,0 +1,118 @@
+// The result of `.option()`. It runs once for every option in a program, so the
+// usual case is kept to few steps: each alias and each `infer` has a price.
+import type { OptionValues } from '#commander';
+import type { Advance, Declare } from './chain.js';
+import type { Command } from './command.js';
+import type { AddOption } from './options-object.js';
+import type { Negate, PossibleValue, ValuesFrom } from './declare-option.js';
+import type { RefuseUsed } from './diagnostics.js';
+import type {
+  AliasedFlag,
+  CommonLead,
+  Flag,
+  CommonTail,
+  NegatedOrUncommonName,
+  OptionKind,
+  UncommonName,
+  KindOf,
+  ParseFlags,
+  ShortFlagIn,
+} from './flags.js';
+import type { Refusal } from './messages.js';
+import type { AnyOptionSettings, AnySlot, SlotOf } from './option-value.js';
+import type { CommandState, Stateful } from './state.js';
+import type { CamelCase } from './text.js';
+
+/** `Self` with an option declared, and with a `Refusal` if Commander would throw. */
+export type WithOption<
+  Self extends Stateful,
+  Flags extends string,
+  Settings extends AnyOptionSettings,
+  AllFlags extends string = Flags,
+> = Flags extends unknown
+  ? {} extends { [_ in Flags]: 0 }
+    ? Declare<Self, 'values', Record<string, unknown>>
+    : `${AllFlags}` extends Flags
+      ? `${Flags} ` extends `${infer Lead}--${infer Name} ${infer Tail extends CommonTail}`
+        ? `${Lead}` extends CommonLead ? Name extends NegatedOrUncommonName
+          ? Name extends `no-${infer Rest}`
+  ? Rest extends UncommonName
+    ? WithAnySpelling<Self, Flags, Settings>
+    : WithSlot<Self, ShortFlagIn<Lead> | `--no-${Rest}`, CamelCase<Rest>, SlotAfter<Tail, Settings, 'negated'>, `--${Rest}`>
+  : WithAnySpelling<Self, Flags, Settings>
+          : WithSlot<
+              Self,
+              ShortFlagIn<Lead> | `--${Name}`,
+              CamelCase<Name>,
+              SlotAfter<Tail, Settings>
+            >
+        : WithAnySpelling<Self, Flags, Settings>
+        : WithAnySpelling<Self, Flags, Settings>
+      : Declare<Self, 'values', ValuesFrom<PossibleValue<AllFlags, Settings>>>
+  : never;
+
+/** Free of the option's name, so that the compiler works out each shape once. */
+type SlotAfter<
+  Tail extends string,
+  Settings extends AnyOptionSettings,
+  Negated extends OptionKind = never,
+> = Tail extends `${infer Placeholder} `
+  ? SlotOf<KindOf<Placeholder> | Negated, Settings>
+  : SlotOf<'switch' | Negated, Settings>;
+
+type WithAnySpelling<
+  Self extends Stateful,
+  Flags extends string,
+  Settings extends AnyOptionSettings,
+> = WithParsedOption<Self, ParseFlags<Flags>, Settings>;
+
+type WithParsedOption<
+  Self extends Stateful,
+  Parsed,
+  Settings extends AnyOptionSettings,
+> =
+  Parsed extends Flag<infer Names, infer Key, infer Kind, infer Positive>
+    ? WithSlot<Self, Names, Key, SlotOf<Kind, Settings>, Positive>
+    : Parsed extends AliasedFlag<infer Inner, infer Alias>
+      ? WithParsedOption<Declare<Self, 'alias', Alias>, Inner, Settings>
+      : // A refused option opens the object, so that it is the only error.
+        Declare<Self, 'values', Record<string, unknown>> &
+          (Parsed extends Refusal<string> ? Parsed : unknown);
+
+/** As `Declare`, for an option whose flags are read. */
+export type WithSlot<
+  Self extends Stateful,
+  Names extends string,
+  Key extends string,
+  Added extends AnySlot,
+  Positive extends string = '',
+> = Self extends unknown
+  ? Self['~state'] extends
+      | CommandState<
+          infer Args extends any[],
+          infer Opts extends OptionValues,
+          infer Globals extends OptionValues,
+          infer Declared
+        >
+      | undefined
+    ? unknown extends Declared
+      ? any
+      : Command<Args, Opts, Globals, Declared> extends Self
+        ? Names & Declared extends never
+          ? Positive extends ''
+            ? Command<Args, AddOption<Opts, Key, Added, Names>, Globals, Declared | Names>
+            : Command<
+                Args,
+                AddOption<Opts, Key, Negate<Added, Positive, Declared | Names>, Declared | Names>,
+                Globals,
+                Declared | Names
+              >
+          : Command<Args, AddOption<Opts, Key, Added, Names>, Globals, Declared | Names> &
+              RefuseUsed<Names, Declared>
+        : Advance<
+            Self,
+            Command<Args, Opts, Globals, Declared>,
+            WithSlot<Command<Args, Opts, Globals, Declared>, Names, Key, Added, Positive>
+          >
+    : Self
+  : never;

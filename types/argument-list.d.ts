@@ -21,7 +21,12 @@ export interface ArgumentSettings<
   choices: Choices;
 }
 
-export type AnyArgumentSettings = ArgumentSettings<unknown, unknown, boolean | undefined, unknown>;
+export type AnyArgumentSettings = ArgumentSettings<
+  unknown,
+  unknown,
+  boolean | undefined,
+  unknown
+>;
 
 /** Commander drops a bracketed name's last character, whatever it is. */
 export type IsVariadic<Usage extends string> = Usage extends unknown
@@ -46,7 +51,10 @@ type EndsInDotsAndOneMore<Text extends string> =
     : false;
 
 /** `boolean` where it cannot be known. */
-export type IsRequired<Usage extends string, Override> = Override extends boolean
+export type IsRequired<
+  Usage extends string,
+  Override,
+> = Override extends boolean
   ? Override
   : Usage extends `[${string}`
     ? false
@@ -67,9 +75,8 @@ export type GivenValue<
   Unparsed = Variadic extends true ? Item[] : Item,
 > =
   IsSet<Settings['parsed']> extends true
-    ?
-        | VoidToUndefined<Settings['parsed']>
-        | (Settings extends { parserMayBeMissing: true } ? Unparsed : never)
+    ? | VoidToUndefined<Settings['parsed']>
+      | (Settings extends { parserMayBeMissing: true } ? Unparsed : never)
     : Unparsed;
 
 type VoidToUndefined<Result> = Result extends void ? undefined : Result;
@@ -100,22 +107,22 @@ type ValueOfShape<
   Settings extends AnyArgumentSettings,
   Given = GivenValue<Variadic, Settings>,
 > = false extends Required
-  ?
-      | Given
-      | OmittedValue<
-          Variadic,
-          ExtraDefault<
-            Settings['default'],
-            Given,
-            IsSet<Settings['parsed']> | IsSet<Settings['choices']>
-          >,
-          Given
-        >
+  ? | Given
+    | OmittedValue<
+        Variadic,
+        ExtraDefault<
+          Settings['default'],
+          Given,
+          IsSet<Settings['parsed']> | IsSet<Settings['choices']>
+        >,
+        Given
+      >
   : Given;
 
 type Whitespace = ' ' | '\t' | '\n' | '\r';
 
-type TooMuchWhitespace = TooMany<' '> | TooMany<'\t'> | TooMany<'\n'> | TooMany<'\r'>;
+type TooMuchWhitespace =
+  TooMany<' '> | TooMany<'\t'> | TooMany<'\n'> | TooMany<'\r'>;
 
 type IsReadable<Usage extends string> =
   IsLiteral<Usage> extends false

@@ -1,13 +1,13 @@
 import { Argument as PlainArgument } from '#commander';
-import type { AnyArgumentSettings, ArgumentSettings } from './argument-list.js';
 import type { AnyValue, ParserResult } from './defaults.js';
-import type { Changed, PreviousOf } from './settings.js';
+import type { PreviousOf } from './previous.js';
 import type {
   CompareByMembers,
   OnlyIf,
   OpenIfDefault,
-  Stateful,
-  UsageState,
+  Uninferred,
+  ArgumentState,
+  KeepSubclass,
 } from './state.js';
 
 /** An argument whose type follows its name and settings. */
@@ -19,20 +19,25 @@ export declare class Argument<
   ChoicesT = undefined,
 > extends PlainArgument {
   /** Types only: never set. */
-  readonly '~state'?: UsageState<
-    Usage,
-    ArgumentSettings<DefaultT, CoerceT, ArgRequired, ChoicesT>
-  >;
-  /** Types only: never set. */
-  readonly '~self'?: this;
-  /** Types only: never set. */
-  readonly '~fits'?: CompareByMembers<[Usage]> &
+  readonly '~fits'?: [
+    CompareByMembers<Usage>,
     OpenIfDefault<
       string extends Usage ? '' : Usage,
       '',
       unknown,
       [Usage, DefaultT, CoerceT, ArgRequired, ChoicesT]
-    >;
+    >,
+  ];
+  /** Types only: never set. */
+  readonly '~state'?: ArgumentState<
+    Usage,
+    DefaultT,
+    CoerceT,
+    ArgRequired,
+    ChoicesT
+  >;
+  /** Types only: never set. */
+  readonly '~self'?: this;
 
   /**
    * Makes an argument to pass to `addArgument`: `<required>`, `[optional]` or
@@ -41,7 +46,7 @@ export declare class Argument<
   constructor(name: Usage extends '' ? string : Usage, description?: string);
 
   /** Sets the value for when the argument is absent, and how help describes it. */
-  default<const Self extends Stateful, Value extends AnyValue>(
+  default<const Self extends object, Value extends AnyValue>(
     this: Self,
     value: Value,
     description?: string,
@@ -52,20 +57,17 @@ export declare class Argument<
   ): any;
 
   /** Sets the function that turns text into the value. It replaces `choices`. */
-  argParser<const Self extends Stateful, Parsed, Previous = PreviousOf<Self>>(
+  argParser<const Self extends object, Parsed, Previous = PreviousOf<Self>>(
     this: Self,
     parser: (value: string, previous: Previous) => Parsed,
-  ): ConfigureArgument<
-    Self,
-    'parser', ParserResult<Parsed>
-  >;
+  ): ConfigureArgument<Self, 'parser', ParserResult<Parsed>>;
   /** Sets a parser whose result type is given as a type argument. */
-  argParser<Value = never>(
-    ...args: OnlyIf<Value, [parser: (value: string, previous: Value) => Value]>
-  ): ConfigureArgument<this, 'parser', Value>;
+  argParser<Value = never, Erased = unknown>(
+    ...args: OnlyIf<Value, [parser: (value: string, previous: Uninferred<Value>) => Uninferred<Value>]>
+  ): ConfigureArgument<this, 'parser', Value> & Erased;
 
   /** Allows only these values. It replaces a parser. */
-  choices<const Self extends Stateful, Choice extends string>(
+  choices<const Self extends object, Choice extends string>(
     this: Self,
     values: readonly Choice[],
   ): ConfigureArgument<Self, 'choices', Choice>;
@@ -75,12 +77,16 @@ export declare class Argument<
   ): any;
 
   /** Makes the argument required, whatever its brackets say. */
-  argRequired<const Self extends Stateful>(this: Self): ConfigureArgument<Self, 'required', true>;
+  argRequired<const Self extends object>(
+    this: Self,
+  ): ConfigureArgument<Self, 'required', true>;
   /** Commander's own signature, which keeps overrides of it compatible. */
   argRequired<Explicit = never>(...args: OnlyIf<Explicit, []>): any;
 
   /** Makes the argument optional, whatever its brackets say. */
-  argOptional<const Self extends Stateful>(this: Self): ConfigureArgument<Self, 'required', false>;
+  argOptional<const Self extends object>(
+    this: Self,
+  ): ConfigureArgument<Self, 'required', false>;
   /** Commander's own signature, which keeps overrides of it compatible. */
   argOptional<Explicit = never>(...args: OnlyIf<Explicit, []>): any;
 }
@@ -92,24 +98,33 @@ export declare function createArgument<Usage extends string>(
 ): Argument<Usage>;
 
 /** `Self` with one setting changed. While generic, it passes for `Self`. */
-export type ConfigureArgument<
-  Self extends Stateful,
-  What extends keyof ChangedArgument<'', ArgumentSettings, never>,
-  Value,
-> = Self extends unknown
-  ? Self['~state'] extends
-      | UsageState<infer Usage extends string, infer Now extends AnyArgumentSettings>
-      | undefined
-    ? AnyArgumentSettings extends Now
-      ? any
-      : Changed<Self, ChangedArgument<Usage, Now, Value>, What>
-    : Self
-  : never;
-
-interface ChangedArgument<Usage extends string, Now extends AnyArgumentSettings, Value> {
-  unchanged: Argument<Usage, Now['default'], Now['parsed'], Now['required'], Now['choices']>;
-  default: Argument<Usage, Value, Now['parsed'], Now['required'], Now['choices']>;
-  choices: Argument<Usage, Now['default'], undefined, Now['required'], Value>;
-  parser: Argument<Usage, Now['default'], Value, Now['required'], undefined>;
-  required: Argument<Usage, Now['default'], Now['parsed'], Value & boolean, Now['choices']>;
+export type ConfigureArgument<Self, What, Value> = Self extends {
+  '~state'?: ArgumentState<
+    infer Usage extends string,
+    infer Default,
+    infer Parsed,
+    infer Required extends boolean | undefined,
+    infer Choices
+  >;
+  name: unknown;
 }
+  ? ([unknown, unknown] extends [Parsed, Choices]
+    ? any
+    : Argument<Usage, Default, Parsed, Required, Choices> extends Self
+      ? What extends 'default'
+        ? Argument<Usage, Value, Parsed, Required, Choices>
+        : What extends 'choices'
+          ? Argument<Usage, Default, undefined, Required, Value>
+          : What extends 'parser'
+            ? Argument<Usage, Default, Value, Required, undefined>
+            : Argument<Usage, Default, Parsed, Value & boolean, Choices>
+      : KeepSubclass<
+          Self,
+          Argument<Usage, Default, Parsed, Required, Choices>,
+          ConfigureArgument<
+            Argument<Usage, Default, Parsed, Required, Choices>,
+            What,
+            Value
+          >
+        >) & {}
+  : Self;

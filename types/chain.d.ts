@@ -7,6 +7,7 @@ import type {
 } from './argument-list.js';
 import type { Command } from './command.js';
 import type {
+  AnyArgumentList,
   ArgumentList,
   DeclareArgument,
   DeclareArguments,
@@ -14,13 +15,7 @@ import type {
 import type { NamesOf } from './flags.js';
 import type { Clash, Refusal } from './messages.js';
 import type { AddAlias, AddValues, WithGlobals } from './options-object.js';
-import type {
-  CommandState,
-  Extras,
-  KeepSubclass,
-  Receiver,
-  Stateful,
-} from './state.js';
+import type { CommandState, Extras, KeepSubclass, Receiver } from './state.js';
 
 /**
  * A subclass with the type parameters of `Command` may hold an interface here
@@ -41,7 +36,11 @@ type IsRebuildable<Self> = '~rebuild' extends keyof Self ? true : false;
 export type Advance<Self, Before, After> = Before extends Self
   ? After
   : Self extends { '~usage': infer Sentence extends string }
-    ? Rewrap<Extras<Extras<Self, Refusal<Sentence>>, Clash<Sentence>>, Before, After>
+    ? Rewrap<
+        Extras<Extras<Self, Refusal<Sentence>>, Clash<Sentence>>,
+        Before,
+        After
+      >
     : Rewrap<Self, Before, After>;
 
 type Rewrap<Self, Before, After> =
@@ -59,21 +58,16 @@ type Rewrap<Self, Before, After> =
  * inferred, the compiler leaves the `any` branch out of the constraint, and the
  * result passes for `Self`.
  */
-export type Declare<
-  Self extends Stateful,
-  What,
-  Usage,
-  Settings = never,
-> = Self extends unknown
-  ? Self['~state'] extends
-      | CommandState<
-          infer Args extends any[],
-          infer Opts extends OptionValues,
-          infer Globals extends OptionValues,
-          infer Declared
-        >
-      | undefined
-    ? unknown extends Declared
+export type Declare<Self, What, Usage, Settings = never> = Self extends {
+  '~state'?: CommandState<
+    infer Args extends any[],
+    infer Opts extends OptionValues,
+    infer Globals extends OptionValues,
+    infer Declared
+  >;
+  name: unknown;
+}
+  ? (unknown extends Declared
       ? any
       : Advance<
           Self,
@@ -84,41 +78,27 @@ export type Declare<
               ? Command<Args, AddValues<Opts, Usage>, Globals, Declared>
               : What extends 'names'
                 ? Command<Args, Opts, Globals, Declared | Usage>
-                : (
-                      What extends 'argument'
-                        ? DeclareArgument<
-                            ArgumentList<Args, Declared>,
-                            Usage & string,
-                            Settings & AnyArgumentSettings,
-                            IsRebuildable<Self>
-                          >
-                        : DeclareArguments<
-                            ArgumentList<Args, Declared>,
-                            Usage,
-                            IsRebuildable<Self>
-                          >
-                    ) extends ArgumentList<infer NewArgs, infer Marks>
-                  ? Command<
-                      NewArgs,
-                      Opts,
-                      What extends 'subcommand' ? Settings & {} : Globals,
-                      Marks
-                    >
-                  : never
-        >
-    : Self
+                : WithArgumentList<
+                    What extends 'argument'
+                      ? DeclareArgument<ArgumentList<Args, Declared>, Usage & string, Settings & AnyArgumentSettings, IsRebuildable<Self>>
+                      : DeclareArguments<ArgumentList<Args, Declared>, Usage, IsRebuildable<Self>>,
+                    Opts,
+                    What extends 'subcommand' ? Settings & {} : Globals
+                  >
+        >) & {}
+  : Self;
+
+type WithArgumentList<List extends AnyArgumentList, Opts extends OptionValues, Globals extends OptionValues> = List extends unknown
+  ? Command<List['args'], Opts, Globals, List['marks']>
   : never;
 
 /** As `Declare`, and waits while the usage string is generic too. */
-export type With<
-  Self extends Stateful,
-  What,
-  Usage,
-  Settings = never,
-> = Usage extends unknown ? Declare<Self, What, Usage, Settings> : never;
+export type With<Self, What, Usage, Settings = never> = Usage extends unknown
+  ? Declare<Self, What, Usage, Settings>
+  : never;
 
 /** `Self` after `.version()`, whose flags no option may take. */
-export type WithVersion<Self extends Stateful, Parsed> = Parsed extends unknown
+export type WithVersion<Self, Parsed> = Parsed extends unknown
   ? Declare<Self, 'names', NamesOf<Parsed>>
   : never;
 
@@ -127,7 +107,7 @@ export type CommandMark<Usage extends string> = `command ${CommandName<Usage>}`;
 
 /** What `.command()` returns: the parent if given a description, else the child. */
 export type AfterCommand<
-  Self extends Stateful,
+  Self,
   Usage extends string,
   Description,
 > = Description extends ''
@@ -138,33 +118,25 @@ export type AfterCommand<
       : With<Self, 'names', CommandMark<Usage>>
     : Subcommand<Self, Usage>;
 
-export type Subcommand<
-  Self extends Stateful,
-  Usage extends string,
-> = Self extends unknown
-  ? Self['~state'] extends
-      | CommandState<
-          infer Args extends any[],
-          infer Opts extends OptionValues,
-          infer Globals extends OptionValues,
-          infer Declared
-        >
-      | undefined
-    ? Command<Args, Opts, Globals, Declared> extends Self
-      ? Child<Command, CommandWords<Usage>, WithGlobals<Opts, Globals>>
-      : Child<
-          Created<Extras<Self, Command<Args, Opts, Globals, Declared>>>,
-          CommandWords<Usage>,
-          WithGlobals<Opts, Globals>
-        >
-    : never
+export type Subcommand<Self, Usage extends string> = Self extends {
+  '~state'?: CommandState<
+    infer Args extends any[],
+    infer Opts extends OptionValues,
+    infer Globals extends OptionValues,
+    infer Declared
+  >;
+  name: unknown;
+}
+  ? (Command<Args, Opts, Globals, Declared> extends Self
+    ? Child<Command, CommandWords<Usage>, WithGlobals<Opts, Globals>>
+    : Child<
+        Created<Extras<Self, Command<Args, Opts, Globals, Declared>>>,
+        CommandWords<Usage>,
+        WithGlobals<Opts, Globals>
+      >) & {}
   : never;
 
-type Child<
-  Made extends Stateful,
-  Words,
-  Globals extends OptionValues,
-> = Words extends []
+type Child<Made, Words, Globals extends OptionValues> = Words extends []
   ? Command extends Made
     ? Command<[], {}, Globals>
     : Declare<Made, 'subcommand', [], Globals>
@@ -174,6 +146,6 @@ type Created<Subclass> = Subclass extends {
   createCommand(...args: never): infer Made;
 }
   ? '~state' extends keyof Made
-    ? Made & Stateful
+    ? Made
     : Made & Command
   : Command;

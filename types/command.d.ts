@@ -37,7 +37,6 @@ import type {
 import type { ParseFlags } from './flags.js';
 import type {
   ActionOf,
-  ArgumentsOf,
   KeyOf,
   OptionsOf,
   OptionsWithGlobalsOf,
@@ -51,7 +50,7 @@ import type {
   CompareByMembers,
   OnlyIf,
   OpenIfDefault,
-  Stateful,
+  Uninferred,
 } from './state.js';
 import type {
   ArgumentThird,
@@ -76,23 +75,18 @@ export declare class Command<
   Declared = never,
 > extends PlainCommand {
   /** Types only: never set. */
+  readonly '~fits'?: [
+    CompareByMembers<keyof Args>,
+    OpenIfDefault<Opts, never, never>,
+    OpenIfDefault<GlobalOpts, never, never>,
+  ];
+  /** Types only: never set. */
   readonly '~state'?: CommandState<Args, Opts, GlobalOpts, Declared>;
   /** Types only: never set. */
   readonly '~self'?: this;
-  /** Types only: never set. */
-  readonly '~usage'?: string;
-  /** Types only: never set. */
-  readonly '~added'?: unknown;
-  /** Types only: never set. */
-  readonly '~fits'?: [
-    OpenIfDefault<Args, [], unknown[]>,
-    OpenIfDefault<Opts, never, never>,
-    OpenIfDefault<GlobalOpts, never, never>,
-    CompareByMembers<Args>,
-  ];
 
   /** The arguments after parsing, with parsers and defaults applied. */
-  processedArgs: OpenIfDefault<ArgumentsOf<this>, [], any[]>;
+  processedArgs: OpenIfDefault<Args, [], unknown[]>;
   /** The subcommands. */
   readonly commands: readonly CommandUnknownOpts[];
   /** The command that this one is a subcommand of. */
@@ -102,101 +96,174 @@ export declare class Command<
    * Declares an option from its flags, such as `'-p, --port <number>'`. The key
    * is the long flag in camel case.
    */
-  option<const Self extends Stateful, Flags extends string>(
+  option<const Self extends object, Flags extends string>(
     this: Self,
     flags: Checked<Flags, WithOption<Self, Flags, OptionSettings>>,
     description?: string,
   ): WithOption<Self, Flags, OptionSettings>;
   /** Declares an option with a parser or with a default. */
-  option<const Self extends Stateful, Flags extends string, Third extends Parser | DefaultValue>(
+  option<
+    const Self extends object,
+    Flags extends string,
+    Third extends Parser | DefaultValue,
+  >(
     this: Self,
     flags: Checked<Flags, WithOption<Self, Flags, OptionThird<Third, false>>>,
     description: string | undefined,
     parserOrDefault: Third,
   ): WithOption<Self, Flags, OptionThird<Third, false>>;
   /** Declares an option with a parser, whose first `previous` is the default. */
-  option<const Self extends Stateful, Flags extends string, Parsed, Default extends AnyValue, Start, Previous = Accumulator<Start>>(
+  option<
+    const Self extends object,
+    Flags extends string,
+    Parsed,
+    Default extends AnyValue,
+    Start,
+    Previous = Accumulator<Start>,
+  >(
     this: Self,
-    flags: Checked<Flags, WithOption<Self, Flags, OptionSettings<Default, ParserResult<Parsed>, false>>>,
+    flags: Checked<
+      Flags,
+      WithOption<
+        Self,
+        Flags,
+        OptionSettings<Default, ParserResult<Parsed>, false>
+      >
+    >,
     description: string | undefined,
     parser: (value: string, previous: Previous) => Parsed,
     defaultValue: Default | Start,
-  ): WithOption<Self, Flags, OptionSettings<Default, ParserResult<Parsed>, false>>;
+  ): WithOption<
+    Self,
+    Flags,
+    OptionSettings<Default, ParserResult<Parsed>, false>
+  >;
   /**
    * Declares an option whose value is the part that matches a pattern.
    *
    * @deprecated Use a parser, or `choices` on an `Option`.
    */
-  option<const Self extends Stateful, Flags extends string, Pattern, Default extends AnyValue = undefined>(
+  option<
+    const Self extends object,
+    Flags extends string,
+    Pattern,
+    Default extends AnyValue = undefined,
+  >(
     this: Self,
-    flags: Checked<Flags, WithOption<Self, Flags, PatternSettings<Default, false>>>,
+    flags: Checked<
+      Flags,
+      WithOption<Self, Flags, PatternSettings<Default, false>>
+    >,
     description: string | undefined,
     pattern: Pattern,
     ...defaultValue: OnlyIfRegExp<Pattern, Default>
   ): WithOption<Self, Flags, PatternSettings<Default, false>>;
   /** Declares an option whose default is of unknown type. */
-  option<const Self extends Stateful, Flags extends string, Third>(
+  option<const Self extends object, Flags extends string, Third>(
     this: Self,
-    flags: Checked<Flags, WithOption<Self, Flags, OptionSettings<unknown, undefined, false>>>,
+    flags: Checked<
+      Flags,
+      WithOption<Self, Flags, OptionSettings<unknown, undefined, false>>
+    >,
     description: string | undefined,
     defaultValue: Third,
     ...none: OnlyIfUnknown<Third>
   ): WithOption<Self, Flags, OptionSettings<unknown, undefined, false>>;
   /** Commander's own signature. A type argument turns inference off. */
-  option<Value = never>(...args: OnlyIf<Value, ParserParameters<Value>>): CommandUnknownOpts;
+  option<Value = never>(
+    ...args: OnlyIf<Value, ParserParameters<Uninferred<Value>>>
+  ): CommandUnknownOpts;
 
   /**
    * Declares a mandatory option from its flags, such as `'-p, --port <number>'`. The key
    * is the long flag in camel case.
    */
-  requiredOption<const Self extends Stateful, Flags extends string>(
+  requiredOption<const Self extends object, Flags extends string>(
     this: Self,
-    flags: Checked<Flags, WithOption<Self, Flags, OptionSettings<undefined, undefined, true>>>,
+    flags: Checked<
+      Flags,
+      WithOption<Self, Flags, OptionSettings<undefined, undefined, true>>
+    >,
     description?: string,
   ): WithOption<Self, Flags, OptionSettings<undefined, undefined, true>>;
   /** Declares a mandatory option with a parser or with a default. */
-  requiredOption<const Self extends Stateful, Flags extends string, Third extends Parser | DefaultValue>(
+  requiredOption<
+    const Self extends object,
+    Flags extends string,
+    Third extends Parser | DefaultValue,
+  >(
     this: Self,
     flags: Checked<Flags, WithOption<Self, Flags, OptionThird<Third, true>>>,
     description: string | undefined,
     parserOrDefault: Third,
   ): WithOption<Self, Flags, OptionThird<Third, true>>;
   /** Declares a mandatory option with a parser, whose first `previous` is the default. */
-  requiredOption<const Self extends Stateful, Flags extends string, Parsed, Default extends AnyValue, Start, Previous = Accumulator<Start>>(
+  requiredOption<
+    const Self extends object,
+    Flags extends string,
+    Parsed,
+    Default extends AnyValue,
+    Start,
+    Previous = Accumulator<Start>,
+  >(
     this: Self,
-    flags: Checked<Flags, WithOption<Self, Flags, OptionSettings<Default, ParserResult<Parsed>, true>>>,
+    flags: Checked<
+      Flags,
+      WithOption<
+        Self,
+        Flags,
+        OptionSettings<Default, ParserResult<Parsed>, true>
+      >
+    >,
     description: string | undefined,
     parser: (value: string, previous: Previous) => Parsed,
     defaultValue: Default | Start,
-  ): WithOption<Self, Flags, OptionSettings<Default, ParserResult<Parsed>, true>>;
+  ): WithOption<
+    Self,
+    Flags,
+    OptionSettings<Default, ParserResult<Parsed>, true>
+  >;
   /**
    * Declares a mandatory option whose value is the part that matches a pattern.
    *
    * @deprecated Use a parser, or `choices` on an `Option`.
    */
-  requiredOption<const Self extends Stateful, Flags extends string, Pattern, Default extends AnyValue = undefined>(
+  requiredOption<
+    const Self extends object,
+    Flags extends string,
+    Pattern,
+    Default extends AnyValue = undefined,
+  >(
     this: Self,
-    flags: Checked<Flags, WithOption<Self, Flags, PatternSettings<Default, true>>>,
+    flags: Checked<
+      Flags,
+      WithOption<Self, Flags, PatternSettings<Default, true>>
+    >,
     description: string | undefined,
     pattern: Pattern,
     ...defaultValue: OnlyIfRegExp<Pattern, Default>
   ): WithOption<Self, Flags, PatternSettings<Default, true>>;
   /** Declares a mandatory option whose default is of unknown type. */
-  requiredOption<const Self extends Stateful, Flags extends string, Third>(
+  requiredOption<const Self extends object, Flags extends string, Third>(
     this: Self,
-    flags: Checked<Flags, WithOption<Self, Flags, OptionSettings<unknown, undefined, true>>>,
+    flags: Checked<
+      Flags,
+      WithOption<Self, Flags, OptionSettings<unknown, undefined, true>>
+    >,
     description: string | undefined,
     defaultValue: Third,
     ...none: OnlyIfUnknown<Third>
   ): WithOption<Self, Flags, OptionSettings<unknown, undefined, true>>;
   /** Commander's own signature. A type argument turns inference off. */
-  requiredOption<Value = never>(...args: OnlyIf<Value, ParserParameters<Value>>): CommandUnknownOpts;
+  requiredOption<Value = never>(
+    ...args: OnlyIf<Value, ParserParameters<Uninferred<Value>>>
+  ): CommandUnknownOpts;
 
   /**
    * Declares an option from an `Option`, which can have choices, a preset or an
    * environment variable.
    */
-  addOption<const Self extends Stateful, Added extends OptionLike>(
+  addOption<const Self extends object, Added extends OptionLike>(
     this: Self,
     option: CheckedValue<Added, WithAddedOption<Self, Added>>,
   ): WithAddedOption<Self, Added>;
@@ -214,25 +281,29 @@ export declare class Command<
   ): Option;
 
   /** Declares an argument: `<required>`, `[optional]` or `<variadic...>`. */
-  argument<const Self extends Stateful, Usage extends string>(
+  argument<const Self extends object, Usage extends string>(
     this: Self,
     name: Checked<Usage, CheckArgument<Self, Usage>>,
     description?: string,
   ): With<Self, 'argument', Usage, ArgumentSettings>;
   /** Declares an argument with a parser, or an optional one with a default. */
   argument<
-    const Self extends Stateful,
+    const Self extends object,
     Usage extends string,
     Third extends Parser | DefaultValue,
   >(
     this: Self,
     name: Checked<Usage, CheckArgument<Self, Usage>>,
     description: string | undefined,
-    parserOrDefault: CheckedValue<Third, CheckDefault<Usage, ArgumentThird<Third>>    >,
+    parserOrDefault: CheckedValue<
+      Third,
+      CheckDefault<Usage, ArgumentThird<Third>>,
+      Parser | DefaultValue
+    >,
   ): With<Self, 'argument', Usage, ArgumentThird<Third>>;
   /** Declares an argument with a parser, whose first `previous` is the default. */
   argument<
-    const Self extends Stateful,
+    const Self extends object,
     Usage extends string,
     Parsed,
     Default extends AnyValue,
@@ -251,7 +322,7 @@ export declare class Command<
     ArgumentSettings<Default, ParserResult<Parsed>>
   >;
   /** Declares an argument whose default is of unknown type. */
-  argument<const Self extends Stateful, Usage extends string, Third>(
+  argument<const Self extends object, Usage extends string, Third>(
     this: Self,
     name: Checked<Usage, CheckArgument<Self, Usage>>,
     description: string | undefined,
@@ -260,11 +331,11 @@ export declare class Command<
   ): With<Self, 'argument', Usage, ArgumentSettings<unknown>>;
   /** Commander's own signature. A type argument turns inference off. */
   argument<Value = never>(
-    ...args: OnlyIf<Value, ParserParameters<Value>>
+    ...args: OnlyIf<Value, ParserParameters<Uninferred<Value>>>
   ): CommandUnknownOpts;
 
   /** Declares several arguments, separated by spaces: `'<from> [to]'`. */
-  arguments<const Self extends Stateful, Usage extends string>(
+  arguments<const Self extends object, Usage extends string>(
     this: Self,
     names: Checked<Usage, CheckArguments<Self, SplitArguments<Usage>>>,
   ): With<Self, 'arguments', SplitArguments<Usage>>;
@@ -272,9 +343,12 @@ export declare class Command<
   arguments<Explicit = never>(...args: OnlyIf<Explicit, [names: string]>): any;
 
   /** Declares an argument from an `Argument`, which can have choices. */
-  addArgument<const Self extends Stateful, Added extends ArgumentLike>(
+  addArgument<const Self extends object, Added extends ArgumentLike>(
     this: Self,
-    argument: CheckedValue<Added, CheckAddedArgument<Self, DescribeArgument<Added>>    >,
+    argument: CheckedValue<
+      Added,
+      CheckAddedArgument<Self, DescribeArgument<Added>>
+    >,
   ): WithAddedArgument<Self, DescribeArgument<Added>>;
   /** Commander's own signature, which keeps overrides of it compatible. */
   addArgument<Explicit = never>(
@@ -296,7 +370,7 @@ export declare class Command<
    * returns it. Given a description, it declares a subcommand that is a
    * separate executable, and returns this command.
    */
-  command<const Self extends Stateful, Usage extends string, Second = undefined>(
+  command<const Self extends object, Usage extends string, Second = undefined>(
     this: Self,
     nameAndArgs: Checked<Usage, CheckCommand<Self, Usage>>,
     descriptionOrOptions?: Second extends string ? Second : CommandOptions,
@@ -324,7 +398,7 @@ export declare class Command<
   ): this;
 
   /** Sets the version, and declares the option that prints it: `-V, --version`. */
-  version<const Self extends Stateful, Flags extends string = '-V, --version'>(
+  version<const Self extends object, Flags extends string = '-V, --version'>(
     this: Self,
     version: string,
     flags?: Checked<Flags, CheckFlags<Self, ParseFlags<VersionFlags<Flags>>>>,
@@ -337,10 +411,10 @@ export declare class Command<
    * Sets the function to run. It receives the arguments, then the options, then
    * the command, which is also its `this`.
    */
-  action(handler: ActionOf<this>): this;
-  /** Keeps commands with different handlers assignable to a bare `Command`. */
+  action<const Self extends object>(this: Self, handler: ActionOf<Self>): Self;
+  /** What `Parameters<typeof command.action>` reads. */
   action<Explicit = never>(
-    ...args: OnlyIf<Explicit, [handler: ActionOf<this> & Explicit]>
+    ...args: OnlyIf<Explicit, [handler: ActionOf<this> & Uninferred<Explicit>]>
   ): this;
 
   /**
@@ -365,18 +439,22 @@ export declare class Command<
   opts(): OptionsOf<this>;
 
   /** Returns the option values of this command and its ancestors, who win. */
-  optsWithGlobals(): OptionsWithGlobalsOf<this>;
+  optsWithGlobals<const Self extends object, _NotExplicit>(
+    this: Self,
+  ): OptionsWithGlobalsOf<Self>;
   /** Returns the values with globals, as a type that is taken on trust. */
   optsWithGlobals<Values extends OptionValues>(): Values;
   /** Returns the option values of this command and its ancestors, who win. */
-  optsWithGlobals(): OptionsWithGlobalsOf<this>;
+  optsWithGlobals<Erased>(): OptionsWithGlobalsOf<this> & Erased;
 
   /** Returns one option's value, or `unknown` for a key that is not declared. */
   getOptionValue<Key extends KeyOf<OptionsOf<this>>>(
     key: Key,
   ): ValueOf<OptionsOf<this>, Key>;
   /** Commander's own signature, which keeps overrides of it compatible. */
-  getOptionValue<Explicit = never>(...args: OnlyIf<Explicit, [key: string]>): any;
+  getOptionValue<Explicit = never>(
+    ...args: OnlyIf<Explicit, [key: string]>
+  ): any;
 
   /** Stores one option's value. The value is not checked against its type. */
   setOptionValue(key: KeyOf<OptionsOf<this>>, value: unknown): this;

@@ -85,12 +85,7 @@ export type DeclareArguments<
 > = Words extends []
   ? List
   : Words extends [infer Word extends string, ...infer Rest]
-    ? DeclareArgument<List, Word, ArgumentSettings, KeepNames> extends ArgumentList<
-        infer Args,
-        infer Marks
-      >
-      ? DeclareArguments<ArgumentList<Args, Marks>, Rest, KeepNames>
-      : never
+    ? DeclareArguments<DeclareArgument<List, Word, ArgumentSettings, KeepNames>, Rest, KeepNames>
     : ArgumentList<
         [...List['args'], ...unknown[]],
         | List['marks']

@@ -47,7 +47,9 @@ type KeyAndValue<
       : never;
 
 export type ValuesFrom<Pairs> = {
-  [Pair in Pairs as Pair extends [infer Key extends string, unknown]
-    ? Key
-    : never]: Pair extends [string, infer Value] ? Value : never;
+  [
+    Pair in Pairs as Pair extends [infer Key extends string, unknown]
+      ? Key
+      : never
+  ]: Pair extends [string, infer Value] ? Value : never;
 };

@@ -10,35 +10,54 @@ import type {
   Unbracketed,
 } from './argument-list.js';
 import type { IsSet } from './defaults.js';
-import type { CommonLead, CommonTail, NamesOf, ParseFlags, UncommonName } from './flags.js';
+import type {
+  CommonLead,
+  CommonTail,
+  NamesOf,
+  ParseFlags,
+  UncommonName,
+} from './flags.js';
 import type * as Message from './messages.js';
-import type { CommandState, Stateful } from './state.js';
-
-export interface Accepted {
-  '~usage'?: string;
-  '~added'?: unknown;
-}
+import type { CommandState } from './state.js';
 
 /**
  * The type of a usage string. The conditional only infers `Given`. The compiler
- * reads a generic `Verdict` by its constraint, so generic code passes.
+ * reads a generic verdict by its constraint, so generic code passes.
  */
-export type Checked<Given, Verdict extends Accepted> =
-  | (Given extends never ? Given : never)
-  | (Verdict['~usage'] & string);
+export type Checked<Given, Result> =
+  (Given extends never ? Given : never) | RefusalIn<Result>['~usage'];
 
-/** As `Checked`, for a parameter that its type parameter's constraint describes. */
-export type CheckedValue<Given, Verdict extends Accepted> =
-  | (Given extends never ? Given : never)
-  | Verdict['~added'];
+/** As `Checked`, for a value. This form infers a union of objects whole. */
+export type CheckedValue<Given, Result, Expected = unknown> = ([Given] extends [
+  never,
+]
+  ? Given
+  : unknown) &
+  ClashIn<Result, Expected>['~added'];
 
-export type DeclaredOn<Self extends Stateful> = Self['~state'] extends
-  | CommandState<any, any, any, infer Declared>
-  | undefined
+// `Refused` is `Result` again, which spares the compiler from narrowing it.
+type RefusalIn<Result, Refused = Result> =
+  Result extends Message.Refusal<string>
+    ? Refused & Message.Refusal<string>
+    : Message.Refusal<string>;
+
+type ClashIn<Result, Expected, Refused = Result> =
+  Result extends Message.Clash<string>
+    ? Refused & Message.Clash<string>
+    : { '~added': Expected };
+
+export type DeclaredOn<Self> = Self extends {
+  '~state'?: CommandState<any, any, any, infer Declared>;
+  name: unknown;
+}
   ? unknown extends Declared
     ? never
     : Declared
   : never;
+
+export interface Accepted {
+  '~accepted'?: true;
+}
 
 /** Holds a refusal back while `Evidence` is generic. */
 type OnceKnown<Evidence, Verdict> = [Evidence] extends [infer Known]
@@ -53,15 +72,13 @@ export type CheckSpelling<Flags extends string> = Flags extends unknown
     : `${Flags} ` extends `${infer Lead}--${infer Name} ${infer _ extends CommonTail}`
       ? Lead extends CommonLead
         ? Name extends UncommonName
-          ? RefusalIn<ParseFlags<Flags>>
+          ? ParseFlags<Flags>
           : Accepted
-        : RefusalIn<ParseFlags<Flags>>
-      : RefusalIn<ParseFlags<Flags>>
+        : ParseFlags<Flags>
+      : ParseFlags<Flags>
   : never;
 
-type RefusalIn<Parsed> = Parsed extends Message.Refusal<string> ? Parsed : Accepted;
-
-export type CheckFlags<Self extends Stateful, Parsed> = Self extends unknown
+export type CheckFlags<Self, Parsed> = Self extends unknown
   ? Parsed extends Message.Refusal<string>
     ? Parsed
     : [NamesOf<Parsed> & DeclaredOn<Self>] extends [never]
@@ -74,16 +91,13 @@ export type RefuseUsed<Names extends string, Declared> = OnceKnown<
   Message.FlagInUse<PreferLong<Extract<Names, Declared>>>
 >;
 
-type PreferLong<Names extends string> = [Extract<Names, `--${string}`>] extends [
-  never,
-]
+type PreferLong<Names extends string> = [
+  Extract<Names, `--${string}`>,
+] extends [never]
   ? Names
   : Extract<Names, `--${string}`>;
 
-export type CheckArgument<
-  Self extends Stateful,
-  Usage extends string,
-> = Self extends unknown
+export type CheckArgument<Self, Usage extends string> = Self extends unknown
   ? 'variadic argument' extends DeclaredOn<Self>
     ? OnceKnown<DeclaredOn<Self>, Message.AfterVariadic<Quotable<Usage>>>
     : Accepted
@@ -112,7 +126,7 @@ export type CheckDefault<
             >
   : never;
 
-export type CheckAddedArgument<Self extends Stateful, Description> =
+export type CheckAddedArgument<Self, Description> =
   Description extends Described<
     infer Usage,
     infer Settings extends AnyArgumentSettings
@@ -122,7 +136,7 @@ export type CheckAddedArgument<Self extends Stateful, Description> =
       : CheckArgument<Self, Usage>
     : Accepted;
 
-export type CheckArguments<Self extends Stateful, Words> = Words extends [
+export type CheckArguments<Self, Words> = Words extends [
   infer First extends string,
   ...string[],
 ]
@@ -141,10 +155,7 @@ type CheckOrder<Words> = Words extends [
     : CheckOrder<[Second, ...Rest]>
   : Accepted;
 
-export type CheckCommand<
-  Self extends Stateful,
-  Usage extends string,
-> = Usage extends unknown
+export type CheckCommand<Self, Usage extends string> = Usage extends unknown
   ? string extends Usage
     ? Accepted
     : Usage extends NotJustAName
@@ -152,7 +163,7 @@ export type CheckCommand<
       : CheckCommandName<Self, Usage>
   : never;
 
-type CheckCommandWithArguments<Self extends Stateful, Usage extends string> = [
+type CheckCommandWithArguments<Self, Usage extends string> = [
   CommandName<Usage>,
 ] extends [never]
   ? Accepted
@@ -162,10 +173,7 @@ type CheckCommandWithArguments<Self extends Stateful, Usage extends string> = [
       ? CheckOrder<CommandWords<Usage>>
       : CheckCommandName<Self, CommandName<Usage>>;
 
-type CheckCommandName<
-  Self extends Stateful,
-  Name extends string,
-> = Self extends unknown
+type CheckCommandName<Self, Name extends string> = Self extends unknown
   ? `command ${Name}` extends DeclaredOn<Self>
     ? OnceKnown<DeclaredOn<Self> | Name, Message.CommandInUse<Name>>
     : Accepted

@@ -11,11 +11,7 @@ import type { VariadicKind } from './variadic.js';
 
 /** What a flags string says of its value. An option's kind is a set of these. */
 export type OptionKind =
-  | 'switch'
-  | 'required'
-  | 'optional'
-  | 'variadic'
-  | 'negated';
+  'switch' | 'required' | 'optional' | 'variadic' | 'negated';
 
 /** A flags string that Commander accepts. */
 export interface Flag<
@@ -100,12 +96,12 @@ type ValueKind<Flags extends string> = Flags extends `${string}<${string}`
     ? 'optional'
     : 'switch';
 
-type ParseLiteral<Flags extends string> =
-  Flags extends TooMany<' '> | TooMany<','> | TooMany<'|'> | TooMany<'-'>
-    ? UnknownFlags
-    : Flags extends `${Separator}${string}`
-      ? Message.LeadingSeparator<Flags, TrimStart<Flags, Separator>>
-      : ReadWords<Flags, Flags, '', ''>;
+type ParseLiteral<Flags extends string> = Flags extends
+  TooMany<' '> | TooMany<','> | TooMany<'|'> | TooMany<'-'>
+  ? UnknownFlags
+  : Flags extends `${Separator}${string}`
+    ? Message.LeadingSeparator<Flags, TrimStart<Flags, Separator>>
+    : ReadWords<Flags, Flags, '', ''>;
 
 type FirstWord<Text extends string> = Before<
   Before<Before<Text, ' '>, ','>,
@@ -146,8 +142,7 @@ type FlagFromSlots<
   Long extends string,
 > = Long extends `--${infer Name}`
   ? (Name extends `no-${infer Rest}` ? Rest : Name) extends
-      | `${string}-`
-      | Containing<'--'>
+      `${string}-` | Containing<'--'>
     ? Message.EmptyWord<Long>
     : Short extends `--${string}`
       ? AliasedFlag<LongFlag<Short, Name, KindOf<Flags>>, Short>

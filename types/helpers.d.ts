@@ -1,5 +1,6 @@
+import type { OptionValues } from '#commander';
 import type { Flatten, WithGlobals } from './options-object.js';
-import type { CommandState, Stateful } from './state.js';
+import type { CommandState } from './state.js';
 
 /**
  * What a command's `opts()` returns.
@@ -10,10 +11,11 @@ import type { CommandState, Stateful } from './state.js';
  * const build = new Command('build').option('--out <dir>');
  * const options: OptionsOf<typeof build> = { out: 'dist' };
  */
-export type OptionsOf<Cmd extends Stateful> = Cmd extends unknown
-  ? Cmd['~state'] extends CommandState<any, infer Opts, any, any> | undefined
-    ? Flatten<Opts>
-    : never
+export type OptionsOf<Cmd> = Cmd extends {
+  '~state'?: CommandState<any, infer Opts extends OptionValues, any, any>;
+  name: unknown;
+}
+  ? Flatten<Opts>
   : never;
 
 /**
@@ -27,12 +29,11 @@ export type OptionsOf<Cmd extends Stateful> = Cmd extends unknown
  * const build = new Command<[], {}, OptionsWithGlobalsOf<typeof root>>('build');
  * const verbose: true | undefined = build.optsWithGlobals().verbose;
  */
-export type OptionsWithGlobalsOf<Cmd extends Stateful> = Cmd extends unknown
-  ? Cmd['~state'] extends
-      | CommandState<any, infer Opts, infer Globals, any>
-      | undefined
-    ? WithGlobals<Opts, Globals>
-    : never
+export type OptionsWithGlobalsOf<Cmd> = Cmd extends {
+  '~state'?: CommandState<any, infer Opts extends OptionValues, infer Globals extends OptionValues, any>;
+  name: unknown;
+}
+  ? WithGlobals<Opts, Globals>
   : never;
 
 /**
@@ -44,12 +45,11 @@ export type OptionsWithGlobalsOf<Cmd extends Stateful> = Cmd extends unknown
  * const copy = new Command('copy').arguments('<from> [to]');
  * const paths: ArgumentsOf<typeof copy> = ['a.txt', undefined];
  */
-export type ArgumentsOf<Cmd extends Stateful> = Cmd extends unknown
-  ? Cmd['~state'] extends
-      | CommandState<infer Args extends unknown[], any, any, any>
-      | undefined
-    ? Args
-    : never
+export type ArgumentsOf<Cmd> = Cmd extends {
+  '~state'?: CommandState<infer Args extends unknown[], any, any, any>;
+  name: unknown;
+}
+  ? Args
   : never;
 
 /**
@@ -64,28 +64,24 @@ export type ArgumentsOf<Cmd extends Stateful> = Cmd extends unknown
  * };
  * greet.action(run);
  */
-export type ActionOf<Cmd extends Stateful> = Action<Cmd>['handler'];
+export type ActionOf<Cmd> = Action<Cmd>['handler'];
 
 // The compiler reads a generic object by its constraint, so wrapping the handler
 // lets one be passed while `Cmd` or `Args` is generic.
-export type Action<Cmd extends Stateful> = Cmd extends unknown
-  ? Cmd['~state'] extends
-      | CommandState<infer Args extends unknown[], infer Opts, any, any>
-      | undefined
-    ? Handler<Cmd, Args, Flatten<Opts>>
-    : never
+export type Action<Cmd> = Cmd extends {
+  '~state'?: CommandState<infer Args extends unknown[], infer Opts extends OptionValues, any, any>;
+  name: unknown;
+}
+  ? Handler<Cmd, Args, Flatten<Opts>>
   : never;
 
 type Handler<Cmd, Args extends unknown[], Opts> = Args extends unknown
-  ? number extends Args['length']
+  ? (number extends Args['length']
     ? // A method's parameters are bivariant, so unknown ones may be annotated.
       { handler(this: Cmd, ...args: Args): unknown }
     : {
-        handler: (
-          this: Cmd,
-          ...args: [...Args, Opts, Cmd]
-        ) => unknown;
-      }
+        handler: (this: Cmd, ...args: [...Args, Opts, Cmd]) => unknown;
+      }) & {}
   : never;
 
 /** Suggests a command's keys, and allows any other, as Commander does. */

@@ -8,17 +8,21 @@ export interface OptionSettings<
   out Mandatory extends boolean = false,
   out Preset = undefined,
   out Choices = undefined,
-  out Implied = {},
 > {
   default: Default;
   parsed: Parsed;
   mandatory: Mandatory;
   preset: Preset;
   choices: Choices;
-  implied: Implied;
 }
 
-export type AnyOptionSettings = OptionSettings<unknown, unknown, boolean, unknown, unknown, unknown>;
+export type AnyOptionSettings = OptionSettings<
+  unknown,
+  unknown,
+  boolean,
+  unknown,
+  unknown
+>;
 
 /** How one key of the options object comes by its value. */
 export interface Slot<Value, Initial, Mandatory, Positive = never> {
@@ -58,13 +62,12 @@ export type SlotOf<
 
 type StoredValue<Kind extends OptionKind, Settings extends AnyOptionSettings> =
   IsSet<Settings['parsed']> extends true
-    ?
-        | FillIn<Settings['parsed'], Kind>
-        | ('switch' extends Kind ? never : BareValue<Kind, Settings['preset']>)
-        // An optional parser may be missing when the program runs.
-        | (Settings extends { parserMayBeMissing: true }
-            ? UnparsedValue<Kind, Settings>
-            : never)
+    ? | FillIn<Settings['parsed'], Kind>
+      | ('switch' extends Kind ? never : BareValue<Kind, Settings['preset']>)
+      // An optional parser may be missing when the program runs.
+      | (Settings extends { parserMayBeMissing: true }
+          ? UnparsedValue<Kind, Settings>
+          : never)
     : UnparsedValue<Kind, Settings>;
 
 type UnparsedValue<
@@ -80,11 +83,10 @@ type UnparsedValue<
 type Item<Kind extends OptionKind, Settings extends AnyOptionSettings> =
   IsSet<Settings['choices']> extends true
     ? Settings['choices']
-    :
-        | ('switch' extends Kind ? never : string)
-        | ('required' extends Kind
-            ? never
-            : Widen<Exclude<Settings['preset'], null | undefined>>);
+    : | ('switch' extends Kind ? never : string)
+      | ('required' extends Kind
+          ? never
+          : Widen<Exclude<Settings['preset'], null | undefined>>);
 
 /** What the flag stores when it comes with neither a value nor a preset. */
 type BareValue<Kind extends OptionKind, Preset> = 'required' extends Kind

@@ -1,15 +1,15 @@
 import type { Option as PlainOption, OptionValues } from '#commander';
 import type { AnyValue, Mutable, ParserResult } from './defaults.js';
 import type { Checked, CheckSpelling } from './diagnostics.js';
-import type { AnyOptionSettings, OptionSettings } from './option-value.js';
 import type { Flatten } from './options-object.js';
-import type { Changed, PreviousOf } from './settings.js';
+import type { PreviousOf } from './previous.js';
 import type {
   CompareByMembers,
+  KeepSubclass,
   OnlyIf,
   OpenIfDefault,
-  Stateful,
-  UsageState,
+  Uninferred,
+  OptionState,
 } from './state.js';
 
 /** An option whose type follows its flags and settings. */
@@ -23,23 +23,30 @@ export interface Option<
   Implied = {},
 > extends PlainOption {
   /** Types only: never set. */
-  readonly '~state'?: UsageState<
-    Usage,
-    OptionSettings<DefaultT, CoerceT, Mandatory, PresetT, ChoicesT, Implied>
-  >;
-  /** Types only: never set. */
-  readonly '~self'?: this;
-  /** Types only: never set. */
-  readonly '~fits'?: CompareByMembers<[Usage]> &
+  readonly '~fits'?: [
+    CompareByMembers<Usage>,
     OpenIfDefault<
       string extends Usage ? '' : Usage,
       '',
       unknown,
       [Usage, PresetT, DefaultT, CoerceT, Mandatory, ChoicesT, Implied]
-    >;
+    >,
+  ];
+  /** Types only: never set. */
+  readonly '~state'?: OptionState<
+    Usage,
+    PresetT,
+    DefaultT,
+    CoerceT,
+    Mandatory,
+    ChoicesT,
+    Implied
+  >;
+  /** Types only: never set. */
+  readonly '~self'?: this;
 
   /** Sets the value for when the option is absent, and how help describes it. */
-  default<const Self extends Stateful, Value extends AnyValue>(
+  default<const Self extends object, Value extends AnyValue>(
     this: Self,
     value: Value,
     description?: string,
@@ -50,7 +57,7 @@ export interface Option<
   ): any;
 
   /** Sets the value for when the flag comes without one. A parser still runs. */
-  preset<const Self extends Stateful, Value extends AnyValue>(
+  preset<const Self extends object, Value extends AnyValue>(
     this: Self,
     value: Value,
   ): ConfigureOption<Self, 'preset', Value>;
@@ -58,20 +65,17 @@ export interface Option<
   preset<Explicit = never>(...args: OnlyIf<Explicit, [value: unknown]>): any;
 
   /** Sets the function that turns text into the value. It replaces `choices`. */
-  argParser<const Self extends Stateful, Parsed, Previous = PreviousOf<Self>>(
+  argParser<const Self extends object, Parsed, Previous = PreviousOf<Self>>(
     this: Self,
     parser: (value: string, previous: Previous) => Parsed,
-  ): ConfigureOption<
-    Self,
-    'parser', ParserResult<Parsed>
-  >;
+  ): ConfigureOption<Self, 'parser', ParserResult<Parsed>>;
   /** Sets a parser whose result type is given as a type argument. */
-  argParser<Value = never>(
-    ...args: OnlyIf<Value, [parser: (value: string, previous: Value) => Value]>
-  ): ConfigureOption<this, 'parser', Value>;
+  argParser<Value = never, Erased = unknown>(
+    ...args: OnlyIf<Value, [parser: (value: string, previous: Uninferred<Value>) => Uninferred<Value>]>
+  ): ConfigureOption<this, 'parser', Value> & Erased;
 
   /** Allows only these values. It replaces a parser. */
-  choices<const Self extends Stateful, Choice extends string>(
+  choices<const Self extends object, Choice extends string>(
     this: Self,
     values: readonly Choice[],
   ): ConfigureOption<Self, 'choices', Choice>;
@@ -81,7 +85,7 @@ export interface Option<
   ): any;
 
   /** Makes it an error for the option to have no value after parsing. */
-  makeOptionMandatory<const Self extends Stateful, Value extends boolean = true>(
+  makeOptionMandatory<const Self extends object, Value extends boolean = true>(
     this: Self,
     mandatory?: Value,
   ): ConfigureOption<Self, 'mandatory', Value>;
@@ -91,7 +95,10 @@ export interface Option<
   ): any;
 
   /** Sets other options' values when this one is given and they are not. */
-  implies<const Self extends Stateful, const Values extends OptionValues | string>(
+  implies<
+    const Self extends object,
+    const Values extends OptionValues | string,
+  >(
     this: Self,
     values: Values,
   ): ConfigureOption<Self, 'implied', Values>;
@@ -129,29 +136,82 @@ export declare function createOption<Flags extends string>(
 ): Option<Flags>;
 
 /** `Self` with one setting changed. While generic, it passes for `Self`. */
-export type ConfigureOption<
-  Self extends Stateful,
-  What extends keyof ChangedOption<'', OptionSettings, never>,
-  Value,
-> = Self extends unknown
-  ? Self['~state'] extends
-      | UsageState<infer Usage extends string, infer Now extends AnyOptionSettings>
-      | undefined
-    ? AnyOptionSettings extends Now
-      ? any
-      : Changed<Self, ChangedOption<Usage, Now, Value>, What>
-    : Self
-  : never;
-
-interface ChangedOption<Usage extends string, Now extends AnyOptionSettings, Value> {
-  unchanged: Option<Usage, Now['preset'], Now['default'], Now['parsed'], Now['mandatory'], Now['choices'], Now['implied']>;
-  default: Option<Usage, Now['preset'], Value, Now['parsed'], Now['mandatory'], Now['choices'], Now['implied']>;
-  choices: Option<Usage, Now['preset'], Now['default'], undefined, Now['mandatory'], Value, Now['implied']>;
-  parser: Option<Usage, Now['preset'], Now['default'], Value, Now['mandatory'], undefined, Now['implied']>;
-  preset: Option<Usage, Value, Now['default'], Now['parsed'], Now['mandatory'], Now['choices'], Now['implied']>;
-  mandatory: Option<Usage, Now['preset'], Now['default'], Now['parsed'], Value & boolean, Now['choices'], Now['implied']>;
-  implied: Option<Usage, Now['preset'], Now['default'], Now['parsed'], Now['mandatory'], Now['choices'], AlsoImplied<Now['implied'], Value>>;
+export type ConfigureOption<Self, What, Value> = Self extends {
+  '~state'?: OptionState<
+    infer Usage extends string,
+    infer Preset,
+    infer Default,
+    infer Parsed,
+    infer Mandatory extends boolean,
+    infer Choices,
+    infer Implied
+  >;
+  name: unknown;
 }
+  ? (unknown extends Implied
+    ? any
+    : Option<
+          Usage,
+          Preset,
+          Default,
+          Parsed,
+          Mandatory,
+          Choices,
+          Implied
+        > extends Self
+      ? What extends 'default'
+        ? Option<Usage, Preset, Value, Parsed, Mandatory, Choices, Implied>
+        : What extends 'choices'
+          ? Option<Usage, Preset, Default, undefined, Mandatory, Value, Implied>
+          : What extends 'parser'
+            ? Option<
+                Usage,
+                Preset,
+                Default,
+                Value,
+                Mandatory,
+                undefined,
+                Implied
+              >
+            : What extends 'preset'
+              ? Option<
+                  Usage,
+                  Value,
+                  Default,
+                  Parsed,
+                  Mandatory,
+                  Choices,
+                  Implied
+                >
+              : What extends 'mandatory'
+                ? Option<
+                    Usage,
+                    Preset,
+                    Default,
+                    Parsed,
+                    Value & boolean,
+                    Choices,
+                    Implied
+                  >
+                : Option<
+                    Usage,
+                    Preset,
+                    Default,
+                    Parsed,
+                    Mandatory,
+                    Choices,
+                    AlsoImplied<Implied, Value>
+                  >
+      : KeepSubclass<
+          Self,
+          Option<Usage, Preset, Default, Parsed, Mandatory, Choices, Implied>,
+          ConfigureOption<
+            Option<Usage, Preset, Default, Parsed, Mandatory, Choices, Implied>,
+            What,
+            Value
+          >
+        >) & {}
+  : Self;
 
 type AlsoImplied<Implied, Values> = Flatten<
   Omit<Implied, keyof ImpliedBy<Values>> & ImpliedBy<Values>

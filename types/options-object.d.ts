@@ -58,13 +58,15 @@ type IsPresent<Source extends AnySlot> = Source['mandatory'] extends true
       : true
     : true;
 
-export type SlotValue<Source extends AnySlot> =
-  | Source['value']
-  | Exclude<Source['initial'], undefined>
-  | ([Source['positive']] extends [never]
-      ? never
-      : undefined extends Source['initial']
-        ? true
+export type SlotValue<Source extends AnySlot> = [Source['positive']] extends [
+  never,
+]
+  ? Source['value'] | Exclude<Source['initial'], undefined>
+  : | Source['value']
+    | (Source['initial'] extends infer Initial
+        ? Initial extends undefined
+          ? true
+          : Initial
         : never);
 
 type Property<Key extends string, Source extends AnySlot> =
@@ -92,7 +94,7 @@ type MergeOnceKnown<
   Added extends AnySlot,
   Flags,
 > = Opts extends infer Known
-  ? unknown extends Known
+  ? (unknown extends Known
     ? any
     : Key extends DeclaredKeys<Known, Key>
       ? Without<Known, Key> &
@@ -104,7 +106,7 @@ type MergeOnceKnown<
               Flags
             >
           >
-      : Known & Entry<Key, Added>
+      : Known & Entry<Key, Added>) & {}
   : Opts & Entry<Key, Added>;
 
 /** Leaves out the keys that only an index signature admits. */
@@ -169,7 +171,7 @@ type KeyOfFlag<Name> = Name extends `--${infer Long}`
 type Without<Opts, Key extends string, Slots = SlotsIn<Opts>> = Opts extends
   | (Pick<Opts, Key & keyof Opts> &
       Defaults<Pick<Slots, Key & keyof Slots>> &
-      (infer Rest))
+      infer Rest)
   | {}
   ? Key extends DeclaredKeys<Rest, Key> | keyof SlotsIn<Rest>
     ? OmitKey<Opts, Key> &
@@ -232,26 +234,32 @@ export type WithGlobals<Opts, Globals> = Opts extends unknown
   : never;
 
 type NamedKeys<Opts> = keyof {
-  [Key in keyof Opts as string extends Key
-    ? never
-    : number extends Key
+  [
+    Key in keyof Opts as string extends Key
       ? never
-      : Key]: 0;
+      : number extends Key
+        ? never
+        : Key
+  ]: 0;
 };
 
 type SharedKeys<Opts, Globals> = NamedKeys<Opts> & NamedKeys<Globals>;
 
 type Overlay<Opts, Globals, Shared> = OmitKey<Opts, Shared> &
   OmitKey<Globals, Shared> & {
-    [Key in keyof Globals as Key extends Shared
-      ? {} extends Pick<Globals, Key>
-        ? never
-        : Key
-      : never]: Globals[Key];
-  } & {
-    [Key in keyof Opts as Key extends Shared & keyof Globals
-      ? {} extends Pick<Globals, Key>
-        ? Key
+    [
+      Key in keyof Globals as Key extends Shared
+        ? {} extends Pick<Globals, Key>
+          ? never
+          : Key
         : never
-      : never]: Opts[Key] | Required<Globals>[Key & keyof Globals];
+    ]: Globals[Key];
+  } & {
+    [
+      Key in keyof Opts as Key extends Shared & keyof Globals
+        ? {} extends Pick<Globals, Key>
+          ? Key
+          : never
+        : never
+    ]: Opts[Key] | Required<Globals>[Key & keyof Globals];
   };

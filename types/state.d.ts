@@ -1,12 +1,5 @@
 // How a chain carries its types. docs/design.md explains the devices used here.
 
-/** An instance of one of the three classes. */
-export interface Stateful {
-  readonly '~state'?: unknown;
-  readonly '~usage'?: string;
-  readonly '~added'?: unknown;
-}
-
 /**
  * Holds a class's type arguments. It is callable because inference reads the
  * last signature of an intersection: in `Subclass & Command<…>`, the newest.
@@ -16,9 +9,22 @@ export interface CommandState<Args, Opts, GlobalOpts, Declared> {
   (): [Args, Opts, GlobalOpts, Declared] | {};
 }
 
-/** As `CommandState`, for an option or an argument. */
-export interface UsageState<Usage, Settings> {
-  (): [Usage, Settings] | {};
+/** As `CommandState`, for an option. */
+export interface OptionState<
+  Usage,
+  Preset,
+  Default,
+  Parsed,
+  Mandatory,
+  Choices,
+  Implied,
+> {
+  (): [Usage, Preset, Default, Parsed, Mandatory, Choices, Implied] | {};
+}
+
+/** As `CommandState`, for an argument. */
+export interface ArgumentState<Usage, Default, Parsed, Required, Choices> {
+  (): [Usage, Default, Parsed, Required, Choices] | {};
 }
 
 /**
@@ -32,26 +38,31 @@ export type OpenIfDefault<Parameter, Default, Open, Specific = Parameter> = {
 
 /**
  * Makes the compiler compare two instances member by member when their type
- * arguments differ, which is what lets `OpenIfDefault` take effect.
+ * arguments differ, which lets `OpenIfDefault` take effect: a mapped type marks
+ * the variance as unreliable, and the conditional ends its measurement early.
  */
-export type CompareByMembers<Parameter> = {
-  [Key in keyof Parameter as never]: Parameter[Key];
-};
+export type CompareByMembers<Keys extends PropertyKey> = [
+  { [_ in Keys as never]: 0 },
+  never extends Keys ? 0 : 0,
+];
 
 /** What `Self` is besides `Known`: a subclass, or else `unknown`. */
-export type Extras<Self, Known> = Self extends (Known & (infer Rest)) | {}
+export type Extras<Self, Known> = Self extends (Known & infer Rest) | {}
   ? Rest
   : never;
 
 /** Moves `Self` from the class type `Before` to `After`, keeping a subclass. */
-export type KeepSubclass<Self, Before, After> = Before extends Self
-  ? After
-  : Receiver<Extras<Self, Before>> & After;
+export type KeepSubclass<Self, Before, After> = {
+  kept: Receiver<Extras<Self, Before>> & After;
+}[Self extends unknown ? 'kept' : never];
 
 /** In `super.option()` the receiver is the base class, and this finds `this`. */
 export type Receiver<Self> = '~self' extends keyof Self
   ? NonNullable<Self['~self' & keyof Self]>
   : Self;
+
+/** `NoInfer`, which TypeScript 5.0 lacks. */
+export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 /**
  * The parameters of an overload that a call reaches only when `Condition` is

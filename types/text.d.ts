@@ -23,6 +23,9 @@ export type IsOneCharacter<Text extends string> =
       : false
     : false;
 
+/** Intersected with a literal it leaves `never`, and with a pattern it does not. */
+export type NoLiteral = `\0${string}`;
+
 /** False for `string` and for patterns such as `--${string}`. */
 export type IsLiteral<Text extends string> = {} extends { [_ in Text]: 0 }
   ? false

@@ -15,7 +15,10 @@ export interface ParserMayBeMissing {
   parserMayBeMissing: true;
 }
 
-export type OptionThird<Third, Mandatory extends boolean> = unknown extends Third
+export type OptionThird<
+  Third,
+  Mandatory extends boolean,
+> = unknown extends Third
   ? OptionSettings<Third, undefined, Mandatory>
   : [Third] extends [AnyFunction]
     ? OptionSettings<undefined, ParsedBy<Third>, Mandatory>
@@ -29,18 +32,20 @@ export type OptionThird<Third, Mandatory extends boolean> = unknown extends Thir
           ParserMayBeMissing;
 
 export type ArgumentThird<Third> =
-  OptionThird<Third, false> extends { default: infer Default; parsed: infer Parsed }
+  OptionThird<Third, false> extends {
+    default: infer Default;
+    parsed: infer Parsed;
+  }
     ? OptionThird<Third, false> extends ParserMayBeMissing
       ? ArgumentSettings<Default, Parsed> & ParserMayBeMissing
       : ArgumentSettings<Default, Parsed>
     : never;
 
 /** A value that does not match leaves the previous one, if there is one. */
-export type PatternSettings<Default, Mandatory extends boolean> = OptionSettings<
-  Widen<Default>,
-  string | Widen<Default>,
-  Mandatory
->;
+export type PatternSettings<
+  Default,
+  Mandatory extends boolean,
+> = OptionSettings<Widen<Default>, string | Widen<Default>, Mandatory>;
 
 export type OnlyIfRegExp<Third, Default> = Third extends RegExp
   ? [defaultValue?: Default]

@@ -20,8 +20,7 @@ type OtherPunctuation =
 type Punctuation = AsciiPunctuation | OtherPunctuation;
 
 type AfterPunctuation =
-  | `${string}${Punctuation}...>`
-  | `${string}${Punctuation}...]`;
+  `${string}${Punctuation}...>` | `${string}${Punctuation}...]`;
 
 /** For flags that end in dots: `'variadic'` if Commander collects many values. */
 export type VariadicKind<Flags extends string> = Flags extends AfterPunctuation

@@ -20,35 +20,42 @@ import type {
 } from './flags.js';
 import type { Refusal } from './messages.js';
 import type { AnyOptionSettings, AnySlot, SlotOf } from './option-value.js';
-import type { CommandState, Stateful } from './state.js';
-import type { CamelCase } from './text.js';
+import type { CommandState } from './state.js';
+import type { CamelCase, NoLiteral } from './text.js';
 
 /** `Self` with an option declared, and with a `Refusal` if Commander would throw. */
 export type WithOption<
-  Self extends Stateful,
+  Self,
   Flags extends string,
   Settings extends AnyOptionSettings,
   AllFlags extends string = Flags,
 > = Flags extends unknown
-  ? {} extends { [_ in Flags]: 0 }
-    ? Declare<Self, 'values', Record<string, unknown>>
-    : `${AllFlags}` extends Flags
+  ? Flags & NoLiteral extends never
+    ? `${AllFlags}` extends Flags
       ? `${Flags} ` extends `${infer Lead}--${infer Name} ${infer Tail extends CommonTail}`
-        ? `${Lead}` extends CommonLead ? Name extends NegatedOrUncommonName
-          ? Name extends `no-${infer Rest}`
-  ? Rest extends UncommonName
-    ? WithAnySpelling<Self, Flags, Settings>
-    : WithSlot<Self, ShortFlagIn<Lead> | `--no-${Rest}`, CamelCase<Rest>, SlotAfter<Tail, Settings, 'negated'>, `--${Rest}`>
-  : WithAnySpelling<Self, Flags, Settings>
-          : WithSlot<
-              Self,
-              ShortFlagIn<Lead> | `--${Name}`,
-              CamelCase<Name>,
-              SlotAfter<Tail, Settings>
-            >
-        : WithAnySpelling<Self, Flags, Settings>
+        ? `${Lead}` extends CommonLead
+          ? Name extends NegatedOrUncommonName
+            ? Name extends `no-${infer Rest}`
+              ? Rest extends UncommonName
+                ? WithAnySpelling<Self, Flags, Settings>
+                : WithSlot<
+                    Self,
+                    ShortFlagIn<Lead> | `--no-${Rest}`,
+                    CamelCase<Rest>,
+                    SlotAfter<Tail, Settings, 'negated'>,
+                    `--${Rest}`
+                  >
+              : WithAnySpelling<Self, Flags, Settings>
+            : WithSlot<
+                Self,
+                ShortFlagIn<Lead> | `--${Name}`,
+                CamelCase<Name>,
+                SlotAfter<Tail, Settings>
+              >
+          : WithAnySpelling<Self, Flags, Settings>
         : WithAnySpelling<Self, Flags, Settings>
       : Declare<Self, 'values', ValuesFrom<PossibleValue<AllFlags, Settings>>>
+    : Declare<Self, 'values', Record<string, unknown>>
   : never;
 
 /** Free of the option's name, so that the compiler works out each shape once. */
@@ -61,16 +68,12 @@ type SlotAfter<
   : SlotOf<'switch' | Negated, Settings>;
 
 type WithAnySpelling<
-  Self extends Stateful,
+  Self,
   Flags extends string,
   Settings extends AnyOptionSettings,
 > = WithParsedOption<Self, ParseFlags<Flags>, Settings>;
 
-type WithParsedOption<
-  Self extends Stateful,
-  Parsed,
-  Settings extends AnyOptionSettings,
-> =
+type WithParsedOption<Self, Parsed, Settings extends AnyOptionSettings> =
   Parsed extends Flag<infer Names, infer Key, infer Kind, infer Positive>
     ? WithSlot<Self, Names, Key, SlotOf<Kind, Settings>, Positive>
     : Parsed extends AliasedFlag<infer Inner, infer Alias>
@@ -81,38 +84,62 @@ type WithParsedOption<
 
 /** As `Declare`, for an option whose flags are read. */
 export type WithSlot<
-  Self extends Stateful,
+  Self,
   Names extends string,
   Key extends string,
   Added extends AnySlot,
   Positive extends string = '',
-> = Self extends unknown
-  ? Self['~state'] extends
-      | CommandState<
-          infer Args extends any[],
-          infer Opts extends OptionValues,
-          infer Globals extends OptionValues,
-          infer Declared
-        >
-      | undefined
-    ? unknown extends Declared
-      ? any
-      : Command<Args, Opts, Globals, Declared> extends Self
-        ? Names & Declared extends never
-          ? Positive extends ''
-            ? Command<Args, AddOption<Opts, Key, Added, Names>, Globals, Declared | Names>
-            : Command<
+> = Self extends {
+  '~state'?: CommandState<
+    infer Args extends any[],
+    infer Opts extends OptionValues,
+    infer Globals extends OptionValues,
+    infer Declared
+  >;
+  name: unknown;
+}
+  ? (unknown extends Declared
+    ? any
+    : Command<Args, Opts, Globals, Declared> extends Self
+      ? Names & Declared extends never
+        ? Positive extends ''
+          ? {
+              eager: Command<
                 Args,
-                AddOption<Opts, Key, Negate<Added, Positive, Declared | Names>, Declared | Names>,
+                AddOption<Opts, Key, Added, Names>,
                 Globals,
                 Declared | Names
-              >
-          : Command<Args, AddOption<Opts, Key, Added, Names>, Globals, Declared | Names> &
-              RefuseUsed<Names, Declared>
-        : Advance<
-            Self,
+              >;
+            }['eager']
+          : {
+              eager: Command<
+                Args,
+                AddOption<
+                  Opts,
+                  Key,
+                  Negate<Added, Positive, Declared | Names>,
+                  Declared | Names
+                >,
+                Globals,
+                Declared | Names
+              >;
+            }['eager']
+        : Command<
+            Args,
+            AddOption<Opts, Key, Added, Names>,
+            Globals,
+            Declared | Names
+          > &
+            RefuseUsed<Names, Declared>
+      : Advance<
+          Self,
+          Command<Args, Opts, Globals, Declared>,
+          WithSlot<
             Command<Args, Opts, Globals, Declared>,
-            WithSlot<Command<Args, Opts, Globals, Declared>, Names, Key, Added, Positive>
+            Names,
+            Key,
+            Added,
+            Positive
           >
-    : Self
-  : never;
+        >) & {}
+  : Self;

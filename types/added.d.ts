@@ -25,12 +25,12 @@ export type WithAddedOption<
   Added,
   AllAdded = Added,
 > = Added extends unknown
-  ? // So it stands while the compiler has yet to infer it.
-    OptionLike extends Added
-    ? Self
-    : AllAdded[] extends Added[]
+  ? // It is only `OptionLike` while the compiler has yet to infer it.
+    'negate' extends keyof Added
+    ? AllAdded[] extends Added[]
       ? WithOneOption<Self, Added>
       : Declare<Self, 'values', ValuesFrom<PossiblePairs<AllAdded>>>
+    : Self
   : never;
 
 /** A bare or plain `Option` could have any flags. */

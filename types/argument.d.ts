@@ -5,6 +5,7 @@ import type {
   CompareByMembers,
   OnlyIf,
   OpenIfDefault,
+  SubclassGuard,
   Uninferred,
   ArgumentState,
   KeepSubclass,
@@ -27,6 +28,7 @@ export declare class Argument<
       unknown,
       [Usage, DefaultT, CoerceT, ArgRequired, ChoicesT]
     >,
+    SubclassGuard<keyof this>,
   ];
   /** Types only: never set. */
   readonly '~state'?: ArgumentState<
@@ -43,14 +45,14 @@ export declare class Argument<
    * Makes an argument to pass to `addArgument`: `<required>`, `[optional]` or
    * `<variadic...>`.
    */
-  constructor(name: Usage extends '' ? string : Usage, description?: string);
+  constructor(name: Usage | OpenIfDefault<Usage, '', string, never>, description?: string);
 
   /** Sets the value for when the argument is absent, and how help describes it. */
   default<const Self extends object, Value extends AnyValue>(
     this: Self,
     value: Value,
     description?: string,
-  ): ConfigureArgument<Self, 'default', Value>;
+  ): ConfigureArgument<Self, 'default', Uninferred<Value>>;
   /** Commander's own signature, which keeps overrides of it compatible. */
   default<Explicit = never>(
     ...args: OnlyIf<Explicit, [value: unknown, description?: string]>
@@ -70,7 +72,7 @@ export declare class Argument<
   choices<const Self extends object, Choice extends string>(
     this: Self,
     values: readonly Choice[],
-  ): ConfigureArgument<Self, 'choices', Choice>;
+  ): ConfigureArgument<Self, 'choices', Uninferred<Choice>>;
   /** Commander's own signature, which keeps overrides of it compatible. */
   choices<Explicit = never>(
     ...args: OnlyIf<Explicit, [values: readonly string[]]>

@@ -33,15 +33,16 @@ type Rebuild<Self extends Rebuildable, Plain> = (NonNullable<
 type IsRebuildable<Self> = '~rebuild' extends keyof Self ? true : false;
 
 /** `Self`, with the state of `After` in place of that of `Before`. */
-export type Advance<Self, Before, After> = Before extends Self
-  ? After
-  : Self extends { '~usage': infer Sentence extends string }
-    ? Rewrap<
-        Extras<Extras<Self, Refusal<Sentence>>, Clash<Sentence>>,
-        Before,
-        After
-      >
-    : Rewrap<Self, Before, After>;
+export type Advance<Self, Before, After> =
+  unknown extends Extras<Self, Before>
+    ? After
+    : Self extends { '~usage': infer Sentence extends string }
+      ? Advance<
+          Extras<Extras<Self, Refusal<Sentence>>, Clash<Sentence>>,
+          Before,
+          After
+        >
+      : Rewrap<Self, Before, After>;
 
 type Rewrap<Self, Before, After> =
   IsRebuildable<Self> extends true
@@ -127,8 +128,8 @@ export type Subcommand<Self, Usage extends string> = Self extends {
   >;
   name: unknown;
 }
-  ? (Command<Args, Opts, Globals, Declared> extends Self
-    ? Child<Command, CommandWords<Usage>, WithGlobals<Opts, Globals>>
+  ? (unknown extends Extras<Self, Command<Args, Opts, Globals, Declared>>
+    ? PlainChild<CommandWords<Usage>, WithGlobals<Opts, Globals>>
     : Child<
         Created<Extras<Self, Command<Args, Opts, Globals, Declared>>>,
         CommandWords<Usage>,
@@ -136,11 +137,16 @@ export type Subcommand<Self, Usage extends string> = Self extends {
       >) & {}
   : never;
 
-type Child<Made, Words, Globals extends OptionValues> = Words extends []
-  ? Command extends Made
-    ? Command<[], {}, Globals>
-    : Declare<Made, 'subcommand', [], Globals>
-  : Declare<Made, 'subcommand', Words, Globals>;
+type Child<Made, Words, Globals extends OptionValues> = Declare<
+  Made,
+  'subcommand',
+  Words,
+  Globals
+>;
+
+type PlainChild<Words, Globals extends OptionValues> = Words extends []
+  ? Command<[], {}, Globals>
+  : Child<Command, Words, Globals>;
 
 type Created<Subclass> = Subclass extends {
   createCommand(...args: never): infer Made;

@@ -50,6 +50,7 @@ import type {
   CompareByMembers,
   OnlyIf,
   OpenIfDefault,
+  SubclassGuard,
   Uninferred,
 } from './state.js';
 import type {
@@ -79,6 +80,7 @@ export declare class Command<
     CompareByMembers<keyof Args>,
     OpenIfDefault<Opts, never, never>,
     OpenIfDefault<GlobalOpts, never, never>,
+    SubclassGuard<keyof this>,
   ];
   /** Types only: never set. */
   readonly '~state'?: CommandState<Args, Opts, GlobalOpts, Declared>;
@@ -170,9 +172,9 @@ export declare class Command<
     ...none: OnlyIfUnknown<Third>
   ): WithOption<Self, Flags, OptionSettings<unknown, undefined, false>>;
   /** Commander's own signature. A type argument turns inference off. */
-  option<Value = never>(
+  option<Value = never, Erased = unknown>(
     ...args: OnlyIf<Value, ParserParameters<Uninferred<Value>>>
-  ): CommandUnknownOpts;
+  ): CommandUnknownOpts & Erased;
 
   /**
    * Declares a mandatory option from its flags, such as `'-p, --port <number>'`. The key
@@ -255,9 +257,9 @@ export declare class Command<
     ...none: OnlyIfUnknown<Third>
   ): WithOption<Self, Flags, OptionSettings<unknown, undefined, true>>;
   /** Commander's own signature. A type argument turns inference off. */
-  requiredOption<Value = never>(
+  requiredOption<Value = never, Erased = unknown>(
     ...args: OnlyIf<Value, ParserParameters<Uninferred<Value>>>
-  ): CommandUnknownOpts;
+  ): CommandUnknownOpts & Erased;
 
   /**
    * Declares an option from an `Option`, which can have choices, a preset or an
@@ -330,9 +332,9 @@ export declare class Command<
     ...none: OnlyIfUnknown<Third>
   ): With<Self, 'argument', Usage, ArgumentSettings<unknown>>;
   /** Commander's own signature. A type argument turns inference off. */
-  argument<Value = never>(
+  argument<Value = never, Erased = unknown>(
     ...args: OnlyIf<Value, ParserParameters<Uninferred<Value>>>
-  ): CommandUnknownOpts;
+  ): CommandUnknownOpts & Erased;
 
   /** Declares several arguments, separated by spaces: `'<from> [to]'`. */
   arguments<const Self extends object, Usage extends string>(
@@ -411,7 +413,7 @@ export declare class Command<
    * Sets the function to run. It receives the arguments, then the options, then
    * the command, which is also its `this`.
    */
-  action<const Self extends object>(this: Self, handler: ActionOf<Self>): Self;
+  action<const Self extends object>(this: Self, handler: ActionOf<Self>): this;
   /** What `Parameters<typeof command.action>` reads. */
   action<Explicit = never>(
     ...args: OnlyIf<Explicit, [handler: ActionOf<this> & Uninferred<Explicit>]>
@@ -425,7 +427,7 @@ export declare class Command<
     this: Self,
     event: HookEvent,
     listener: (thisCommand: Self, actionCommand: CommandUnknownOpts) => unknown,
-  ): Self;
+  ): this;
   /** Commander's own signature, which keeps overrides of it compatible. */
   hook<Explicit = never>(
     ...args: OnlyIf<Explicit, Parameters<PlainCommand['hook']>>

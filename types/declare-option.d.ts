@@ -7,21 +7,11 @@ import type {
 } from './flags.js';
 import type {
   AnyOptionSettings,
-  AnySlot,
-  Slot,
   SlotOf,
 } from './option-value.js';
 import type { SlotValue } from './options-object.js';
 
 type AnyFlag = Flag<string, string, OptionKind, string>;
-
-export type Negate<
-  Source extends AnySlot,
-  Positive,
-  Declared,
-> = Positive extends Declared
-  ? Source
-  : Slot<Source['value'], Source['initial'], Source['mandatory'], Positive>;
 
 /** The key that one of several possible options has, and what it can hold. */
 export type PossibleValue<

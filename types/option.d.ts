@@ -8,6 +8,7 @@ import type {
   KeepSubclass,
   OnlyIf,
   OpenIfDefault,
+  SubclassGuard,
   Uninferred,
   OptionState,
 } from './state.js';
@@ -21,7 +22,7 @@ export interface Option<
   Mandatory extends boolean = false,
   ChoicesT = undefined,
   Implied = {},
-> extends PlainOption {
+> extends OptionMethods {
   /** Types only: never set. */
   readonly '~fits'?: [
     CompareByMembers<Usage>,
@@ -31,6 +32,7 @@ export interface Option<
       unknown,
       [Usage, PresetT, DefaultT, CoerceT, Mandatory, ChoicesT, Implied]
     >,
+    SubclassGuard<keyof this>,
   ];
   /** Types only: never set. */
   readonly '~state'?: OptionState<
@@ -44,13 +46,17 @@ export interface Option<
   >;
   /** Types only: never set. */
   readonly '~self'?: this;
+}
 
+// Kept apart because the name `Option` is declared twice, which would make the
+// compiler copy each of these signatures for each option.
+export interface OptionMethods extends PlainOption {
   /** Sets the value for when the option is absent, and how help describes it. */
   default<const Self extends object, Value extends AnyValue>(
     this: Self,
     value: Value,
     description?: string,
-  ): ConfigureOption<Self, 'default', Value>;
+  ): ConfigureOption<Self, 'default', Uninferred<Value>>;
   /** Commander's own signature, which keeps overrides of it compatible. */
   default<Explicit = never>(
     ...args: OnlyIf<Explicit, [value: unknown, description?: string]>
@@ -60,7 +66,7 @@ export interface Option<
   preset<const Self extends object, Value extends AnyValue>(
     this: Self,
     value: Value,
-  ): ConfigureOption<Self, 'preset', Value>;
+  ): ConfigureOption<Self, 'preset', Uninferred<Value>>;
   /** Commander's own signature, which keeps overrides of it compatible. */
   preset<Explicit = never>(...args: OnlyIf<Explicit, [value: unknown]>): any;
 
@@ -78,7 +84,7 @@ export interface Option<
   choices<const Self extends object, Choice extends string>(
     this: Self,
     values: readonly Choice[],
-  ): ConfigureOption<Self, 'choices', Choice>;
+  ): ConfigureOption<Self, 'choices', Uninferred<Choice>>;
   /** Commander's own signature, which keeps overrides of it compatible. */
   choices<Explicit = never>(
     ...args: OnlyIf<Explicit, [values: readonly string[]]>
@@ -88,7 +94,7 @@ export interface Option<
   makeOptionMandatory<const Self extends object, Value extends boolean = true>(
     this: Self,
     mandatory?: Value,
-  ): ConfigureOption<Self, 'mandatory', Value>;
+  ): ConfigureOption<Self, 'mandatory', Uninferred<Value>>;
   /** Commander's own signature, which keeps overrides of it compatible. */
   makeOptionMandatory<Explicit = never>(
     ...args: OnlyIf<Explicit, [mandatory?: boolean]>
@@ -101,7 +107,7 @@ export interface Option<
   >(
     this: Self,
     values: Values,
-  ): ConfigureOption<Self, 'implied', Values>;
+  ): ConfigureOption<Self, 'implied', Uninferred<Values>>;
   /** Commander's own signature, which keeps overrides of it compatible. */
   implies<Explicit = never>(
     ...args: OnlyIf<Explicit, [values: OptionValues]>

@@ -38,8 +38,43 @@ export type AddOption<
     ? MergeOnceKnown<Opts, Key, Added, Flags>
     : Added['form'] extends 'optional'
       ? Opts & { [_ in Key]?: Added['value'] }
-      : Opts & Entry<Key, Added>
+      : Added['form'] extends 'present'
+        ? Opts & { [_ in Key]: Added['value'] }
+        : Opts & Entry<Key, Added>
   : never;
+
+/** As `AddOption`, for `--no-x`, where `Positive` is `--x`. */
+export type AddNegation<
+  Opts,
+  Key extends string,
+  Added extends AnySlot,
+  Positive,
+  Flags,
+> = Positive extends Flags
+  ? AddOption<Opts, Key, Added, Flags>
+  : Opts extends unknown
+    ? Key extends keyof Opts
+      ? MergeOnceKnown<Opts, Key, StartTrue<Added, Positive>, Flags>
+      : IsBareNegation<Added> extends true
+        ? Opts & { [_ in Key]: boolean } & TrueUnless<Key, Positive>
+        : Opts & Entry<Key, StartTrue<Added, Positive>>
+    : never;
+
+type StartTrue<Source extends AnySlot, Positive> = Slot<
+  Source['value'],
+  Source['initial'],
+  Source['mandatory'],
+  Positive
+>;
+
+type IsBareNegation<Source extends AnySlot> = [
+  Source['value'],
+  Source['initial'],
+  Source['mandatory'],
+  false,
+] extends [false, undefined, false, Source['value']]
+  ? true
+  : false;
 
 type Entry<
   Key extends string,
@@ -74,12 +109,7 @@ type Property<Key extends string, Source extends AnySlot> =
     ? { [_ in Key]: SlotValue<Source> }
     : { [_ in Key]?: SlotValue<Source> };
 
-type Note<Key extends string, Source extends AnySlot> = [
-  Source['value'],
-  Source['initial'],
-  Source['mandatory'],
-  false,
-] extends [false, undefined, false, Source['value']]
+type Note<Key extends string, Source extends AnySlot> = IsBareNegation<Source> extends true
   ? TrueUnless<Key, Source['positive']>
   : Defaults<{ [_ in Key]: Source }>;
 

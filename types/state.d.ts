@@ -46,6 +46,9 @@ export type CompareByMembers<Keys extends PropertyKey> = [
   never extends Keys ? 0 : 0,
 ];
 
+/** Keeps a class from passing for a subclass whose members are all optional. */
+export type SubclassGuard<Keys> = (key: Keys) => void;
+
 /** What `Self` is besides `Known`: a subclass, or else `unknown`. */
 export type Extras<Self, Known> = Self extends (Known & infer Rest) | {}
   ? Rest

@@ -31,7 +31,8 @@ export type IsLiteral<Text extends string> = {} extends { [_ in Text]: 0 }
   ? false
   : true;
 
-type Hyphenated = `${string}-${string}` | `-`;
+// The `0` makes it a named union, which the compiler passes around for free.
+type Hyphenated = `${string}-${string}` | 0;
 
 /** Drops each hyphen and capitalises what follows it. */
 export type CamelCase<Name extends string> = Name extends Hyphenated

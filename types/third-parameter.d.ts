@@ -47,7 +47,7 @@ export type PatternSettings<
   Mandatory extends boolean,
 > = OptionSettings<Widen<Default>, string | Widen<Default>, Mandatory>;
 
-export type OnlyIfRegExp<Third, Default> = Third extends RegExp
+export type OnlyIfRegExp<Third, Default> = [Third] extends [RegExp]
   ? [defaultValue?: Default]
   : Unreachable;
 

@@ -3,8 +3,8 @@
 import type { OptionValues } from '#commander';
 import type { Advance, Declare } from './chain.js';
 import type { Command } from './command.js';
-import type { AddOption } from './options-object.js';
-import type { Negate, PossibleValue, ValuesFrom } from './declare-option.js';
+import type { AddNegation, AddOption } from './options-object.js';
+import type { PossibleValue, ValuesFrom } from './declare-option.js';
 import type { RefuseUsed } from './diagnostics.js';
 import type {
   AliasedFlag,
@@ -92,7 +92,7 @@ export type WithSlot<
 > = Self extends {
   '~state'?: CommandState<
     infer Args extends any[],
-    infer Opts extends OptionValues,
+    infer Opts extends {},
     infer Globals extends OptionValues,
     infer Declared
   >;
@@ -114,12 +114,7 @@ export type WithSlot<
           : {
               eager: Command<
                 Args,
-                AddOption<
-                  Opts,
-                  Key,
-                  Negate<Added, Positive, Declared | Names>,
-                  Declared | Names
-                >,
+                AddNegation<Opts, Key, Added, Positive, Declared | Names>,
                 Globals,
                 Declared | Names
               >;

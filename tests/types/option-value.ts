@@ -3,8 +3,8 @@ import { expectTypeOf } from 'expect-type';
 import { maybeString, num, someBoolean } from './support.js';
 
 const cmd = new Command();
-const optsWith = <Added extends Option>(option: Added) =>
-  new Command().addOption(option).opts();
+const adding = <Added extends Option>(option: Added) =>
+  new Command().addOption(option);
 
 // Defaults
 expectTypeOf(cmd.option('--out <d>', 'd', '.').opts()).toEqualTypeOf<{ out: string }>();
@@ -48,19 +48,19 @@ expectTypeOf(cmd.option('--cpu <c>', 'd', /^(arm|x64)$/, 'arm').opts()).toEqualT
 expectTypeOf(cmd.option('--cpu <c>', 'd', /arm/).opts()).toEqualTypeOf<{ cpu?: string }>();
 
 // Option objects
-expectTypeOf(optsWith(createOption('-a'))).toEqualTypeOf<{ a?: true }>();
-expectTypeOf(optsWith(cmd.createOption('-a <x>').env('A').hideHelp())).toEqualTypeOf<{ a?: string }>();
-expectTypeOf(optsWith(new Option('--dir <d...>').default([]))).toEqualTypeOf<{ dir: string[] }>();
-expectTypeOf(optsWith(new Option('--only [names...]').preset('all'))).toEqualTypeOf<{ only?: string[] }>();
-expectTypeOf(optsWith(new Option('--tip [n]').preset('20').argParser(num))).toEqualTypeOf<{ tip?: number }>();
-expectTypeOf(optsWith(new Option('-s <s>').default('a').choices(['a', 'b']))).toEqualTypeOf<{ s: 'a' | 'b' }>();
-expectTypeOf(optsWith(new Option('-s <s...>').choices(['a', 'b']).default(['a']))).toEqualTypeOf<{ s: ('a' | 'b')[] }>();
-expectTypeOf(optsWith(new Option('-s <s>').choices(['1']).argParser(num))).toEqualTypeOf<{ s?: number }>();
-expectTypeOf(optsWith(new Option('-s <s>').argParser(num).choices(['1']))).toEqualTypeOf<{ s?: '1' }>();
-expectTypeOf(optsWith(new Option('-v').default(0).argParser((_, n) => n + 1))).toEqualTypeOf<{ v: number }>();
-expectTypeOf(optsWith(new Option('-n <n>').argParser<number>((t, n) => n + +t))).toEqualTypeOf<{ n?: number }>();
-expectTypeOf(optsWith(new Option('-k <k>').makeOptionMandatory())).toEqualTypeOf<{ k: string }>();
-expectTypeOf(optsWith(new Option('-k <k>').makeOptionMandatory(someBoolean))).toEqualTypeOf<{ k?: string }>();
-expectTypeOf(optsWith(new Option('--ci').implies({ quiet: true }))).toEqualTypeOf<{ ci?: true; quiet?: true }>();
-expectTypeOf(optsWith(new Option('--ci').implies({ a: 1, b: 1 }).implies({ b: 'x' }))).toEqualTypeOf<{ ci?: true; a?: 1; b?: 'x' }>();
+expectTypeOf(adding(createOption('-a')).opts()).toEqualTypeOf<{ a?: true }>();
+expectTypeOf(adding(cmd.createOption('-a <x>').env('A').hideHelp()).opts()).toEqualTypeOf<{ a?: string }>();
+expectTypeOf(adding(new Option('--dir <d...>').default([])).opts()).toEqualTypeOf<{ dir: string[] }>();
+expectTypeOf(adding(new Option('--only [names...]').preset('all')).opts()).toEqualTypeOf<{ only?: string[] }>();
+expectTypeOf(adding(new Option('--tip [n]').preset('20').argParser(num)).opts()).toEqualTypeOf<{ tip?: number }>();
+expectTypeOf(adding(new Option('-s <s>').default('a').choices(['a', 'b'])).opts()).toEqualTypeOf<{ s: 'a' | 'b' }>();
+expectTypeOf(adding(new Option('-s <s...>').choices(['a', 'b']).default(['a'])).opts()).toEqualTypeOf<{ s: ('a' | 'b')[] }>();
+expectTypeOf(adding(new Option('-s <s>').choices(['1']).argParser(num)).opts()).toEqualTypeOf<{ s?: number }>();
+expectTypeOf(adding(new Option('-s <s>').argParser(num).choices(['1'])).opts()).toEqualTypeOf<{ s?: '1' }>();
+expectTypeOf(adding(new Option('-v').default(0).argParser((_, n) => n + 1)).opts()).toEqualTypeOf<{ v: number }>();
+expectTypeOf(adding(new Option('-n <n>').argParser<number>((t, n) => n + +t)).opts()).toEqualTypeOf<{ n?: number }>();
+expectTypeOf(adding(new Option('-k <k>').makeOptionMandatory()).opts()).toEqualTypeOf<{ k: string }>();
+expectTypeOf(adding(new Option('-k <k>').makeOptionMandatory(someBoolean)).opts()).toEqualTypeOf<{ k?: string }>();
+expectTypeOf(adding(new Option('--ci').implies({ quiet: true })).opts()).toEqualTypeOf<{ ci?: true; quiet?: true }>();
+expectTypeOf(adding(new Option('--ci').implies({ a: 1, b: 1 }).implies({ b: 'x' })).opts()).toEqualTypeOf<{ ci?: true; a?: 1; b?: 'x' }>();
 expectTypeOf(cmd.addOption(new Option('-s <s>').choices(['a', 'b']).default('a')).opts()).toEqualTypeOf<{ s: 'a' | 'b' }>();

@@ -1,4 +1,4 @@
-import { Argument, Command, Option, type CommandOptions } from 'commander-exact';
+import { Argument, Command, Option, type ArgumentsOf, type CommandOptions } from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
 import { num } from './support.js';
 
@@ -41,7 +41,8 @@ declare function takeApp(app: App): void;
 const sub = new App().option('-g').command('x <id>').option('-a').note().argument('[n]', 'd', num).option('--color <c>').shared().note();
 expectTypeOf(sub.opts()).toEqualTypeOf<{ a?: true; shared?: true; color?: string | false }>();
 expectTypeOf(sub.optsWithGlobals().g).toEqualTypeOf<true | undefined>();
-expectTypeOf(sub.processedArgs).toEqualTypeOf<[string, number | undefined]>();
+expectTypeOf<ArgumentsOf<typeof sub>>().toEqualTypeOf<[string, number | undefined]>();
+expectTypeOf(sub.processedArgs[0]).toEqualTypeOf<string>();
 sub.action(function (_id, _n, options, command) {
   expectTypeOf(options.a).toEqualTypeOf<true | undefined>();
   takeApp(command);
@@ -65,7 +66,9 @@ expectTypeOf(root.command('x')).not.toHaveProperty('context');
 class Generic<Args extends unknown[] = [], Opts extends object = object> extends Command<Args, Opts> {
   tag = 1;
 }
-expectTypeOf(new Generic<[number], { a: 1 }>().argument('<b>').option('-b').processedArgs).toEqualTypeOf<[number, string]>();
+const longer = new Generic<[number], { a: 1 }>().argument('<b>').option('-b');
+expectTypeOf<ArgumentsOf<typeof longer>>().toEqualTypeOf<[number, string]>();
+expectTypeOf(longer.opts()).toEqualTypeOf<{ a: 1; b?: true }>();
 expectTypeOf(new Generic().option('-b').tag).toEqualTypeOf<number>();
 
 // The options that createCommand declares are there too.

@@ -2,8 +2,7 @@
 import type { ArgumentSettings } from './argument-list.js';
 import type { Declare, With } from './chain.js';
 import type { PossibleValue, ValuesFrom } from './declare-option.js';
-import type { Clash } from './messages.js';
-import type { OptionSettings } from './option-value.js';
+import type { AnyOptionSettings, OptionSettings } from './option-value.js';
 import type { ArgumentState, OptionState } from './state.js';
 import type { WithOption } from './with-option.js';
 
@@ -35,56 +34,28 @@ export type WithAddedOption<
 
 /** A bare or plain `Option` could have any flags. */
 type WithOneOption<Self, Added> = Added extends {
-  '~state'?: OptionState<
-    infer Usage extends string,
-    infer Preset,
-    infer Default,
-    infer Parsed,
-    infer Mandatory extends boolean,
-    infer Choices,
-    infer Implied
-  >;
+  '~state'?: OptionState<infer Usage extends string, infer Settings extends AnyOptionSettings, infer Implied>;
   name: unknown;
 }
-  ? '' extends Usage
-    ? WithOption<Self, string, OptionSettings>
-    : keyof Implied extends never
-      ? WithOption<
-          Self,
-          Usage,
-          OptionSettings<Default, Parsed, Mandatory, Preset, Choices>
-        >
-      : WithImplied<
-          WithOption<
-            Self,
-            Usage,
-            OptionSettings<Default, Parsed, Mandatory, Preset, Choices>
-          >,
-          Implied
-        >
+  ? WithDescribedOption<Self, Usage, Settings, Implied>
   : WithOption<Self, string, OptionSettings>;
 
-/** Keeps a clash in sight, which any further declaration would drop. */
-type WithImplied<Self, Values> = With<Self, 'values', Values> &
-  (Self extends Clash<infer Sentence> ? Clash<Sentence> : unknown);
+// Implied values go first, since a later declaration would drop a clash.
+export type WithDescribedOption<Self, Usage extends string, Settings extends AnyOptionSettings, Implied> = '' extends Usage
+  ? WithOption<Self, string, OptionSettings>
+  : keyof Implied extends never
+    ? WithOption<Self, Usage, Settings>
+    : WithOption<With<Self, 'values', Implied>, Usage, Settings>;
 
 type PossiblePairs<Added> = Added extends {
-  '~state'?: OptionState<
-    infer Usage extends string,
-    infer Preset,
-    infer Default,
-    infer Parsed,
-    infer Mandatory extends boolean,
-    infer Choices,
-    infer Implied
-  >;
+  '~state'?: OptionState<infer Usage extends string, infer Settings extends AnyOptionSettings, infer Implied>;
   name: unknown;
 }
   ? '' extends Usage
     ? [string, unknown]
     : | PossibleValue<
           Usage,
-          OptionSettings<Default, Parsed, Mandatory, Preset, Choices>
+          Settings
         >
       | Pairs<Implied>
   : [string, unknown];
@@ -100,18 +71,12 @@ export interface Described<Usage extends string, Settings> {
 
 /** A bare or plain `Argument` could have any parser. */
 export type DescribeArgument<Added> = Added extends {
-  '~state'?: ArgumentState<
-    infer Usage extends string,
-    infer Default,
-    infer Parsed,
-    infer Required extends boolean | undefined,
-    infer Choices
-  >;
+  '~state'?: ArgumentState<infer Usage extends string, infer Settings>;
   name: unknown;
 }
   ? Usage extends ''
     ? Described<string, ArgumentSettings<undefined, unknown>>
-    : Described<Usage, ArgumentSettings<Default, Parsed, Required, Choices>>
+    : Described<Usage, Settings>
   : Described<string, ArgumentSettings<undefined, unknown>>;
 
 /** `Self` after `.addArgument()`. */

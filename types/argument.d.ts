@@ -1,4 +1,5 @@
 import { Argument as PlainArgument } from '#commander';
+import type { ArgumentSettings } from './argument-list.js';
 import type { AnyValue, ParserResult } from './defaults.js';
 import type { PreviousOf } from './previous.js';
 import type {
@@ -31,13 +32,7 @@ export declare class Argument<
     SubclassGuard<keyof this>,
   ];
   /** Types only: never set. */
-  readonly '~state'?: ArgumentState<
-    Usage,
-    DefaultT,
-    CoerceT,
-    ArgRequired,
-    ChoicesT
-  >;
+  readonly '~state'?: ArgumentState<Usage, ArgumentSettings<DefaultT, CoerceT, ArgRequired, ChoicesT>>;
   /** Types only: never set. */
   readonly '~self'?: this;
 
@@ -101,13 +96,7 @@ export declare function createArgument<Usage extends string>(
 
 /** `Self` with one setting changed. While generic, it passes for `Self`. */
 export type ConfigureArgument<Self, What, Value> = Self extends {
-  '~state'?: ArgumentState<
-    infer Usage extends string,
-    infer Default,
-    infer Parsed,
-    infer Required extends boolean | undefined,
-    infer Choices
-  >;
+  '~state'?: ArgumentState<infer Usage extends string, ArgumentSettings<infer Default, infer Parsed, infer Required, infer Choices>>;
   name: unknown;
 }
   ? ([unknown, unknown] extends [Parsed, Choices]

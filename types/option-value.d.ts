@@ -60,7 +60,7 @@ export type SlotOf<
     >
   : never;
 
-type StoredValue<Kind extends OptionKind, Settings extends AnyOptionSettings> =
+export type StoredValue<Kind extends OptionKind, Settings extends AnyOptionSettings> =
   IsSet<Settings['parsed']> extends true
     ? | FillIn<Settings['parsed'], Kind>
       | ('switch' extends Kind ? never : BareValue<Kind, Settings['preset']>)

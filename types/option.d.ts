@@ -1,6 +1,7 @@
 import type { Option as PlainOption, OptionValues } from '#commander';
 import type { AnyValue, Mutable, ParserResult } from './defaults.js';
 import type { Checked, CheckSpelling } from './diagnostics.js';
+import type { OptionSettings } from './option-value.js';
 import type { Flatten } from './options-object.js';
 import type { PreviousOf } from './previous.js';
 import type {
@@ -35,15 +36,7 @@ export interface Option<
     SubclassGuard<keyof this>,
   ];
   /** Types only: never set. */
-  readonly '~state'?: OptionState<
-    Usage,
-    PresetT,
-    DefaultT,
-    CoerceT,
-    Mandatory,
-    ChoicesT,
-    Implied
-  >;
+  readonly '~state'?: OptionState<Usage, OptionSettings<DefaultT, CoerceT, Mandatory, PresetT, ChoicesT>, Implied>;
   /** Types only: never set. */
   readonly '~self'?: this;
 }
@@ -143,15 +136,7 @@ export declare function createOption<Flags extends string>(
 
 /** `Self` with one setting changed. While generic, it passes for `Self`. */
 export type ConfigureOption<Self, What, Value> = Self extends {
-  '~state'?: OptionState<
-    infer Usage extends string,
-    infer Preset,
-    infer Default,
-    infer Parsed,
-    infer Mandatory extends boolean,
-    infer Choices,
-    infer Implied
-  >;
+  '~state'?: OptionState<infer Usage extends string, OptionSettings<infer Default, infer Parsed, infer Mandatory, infer Preset, infer Choices>, infer Implied>;
   name: unknown;
 }
   ? (unknown extends Implied

@@ -1,5 +1,5 @@
 import type { AnySlot, Slot } from './option-value.js';
-import type { CamelCase } from './text.js';
+import type { CamelCase, IsOneCharacter } from './text.js';
 
 /** One plain object type, which the editor shows without helper names. */
 export type Flatten<Opts> = Opts extends unknown
@@ -15,12 +15,14 @@ export interface OtherOptions {
  * Remembers the slots whose default a later option could replace. A protected
  * member is invisible to `keyof`, so it never reaches `opts()`.
  */
-export declare class Defaults<Slots> {
+export interface Defaults<Slots> extends Unlisted<Slots> {}
+
+declare class Unlisted<Slots> {
   protected slots?: Slots;
 }
 
 /** A lone `--no-x`, which starts as `true` until `--x` is declared. */
-export interface TrueUnless<Key extends string, Positive> extends Defaults<{
+export interface TrueUnless<Key extends string, Positive> extends Unlisted<{
   [_ in Key]: Slot<false, undefined, false, Positive>;
 }> {}
 
@@ -34,7 +36,8 @@ export type AddOption<
   Added extends AnySlot,
   Flags,
 > = Opts extends unknown
-  ? Key extends keyof Opts
+  ? // The template stops the compiler from narrowing `Key`, which recurses deeply.
+ `${Key}` extends keyof Opts
     ? MergeOnceKnown<Opts, Key, Added, Flags>
     : Added['form'] extends 'optional'
       ? Opts & { [_ in Key]?: Added['value'] }
@@ -50,15 +53,15 @@ export type AddNegation<
   Added extends AnySlot,
   Positive,
   Flags,
-> = Positive extends Flags
-  ? AddOption<Opts, Key, Added, Flags>
-  : Opts extends unknown
-    ? Key extends keyof Opts
+> = Opts extends unknown
+  ? Positive extends Flags
+    ? AddOption<Opts, Key, Added, Flags>
+    : `${Key}` extends keyof Opts
       ? MergeOnceKnown<Opts, Key, StartTrue<Added, Positive>, Flags>
       : IsBareNegation<Added> extends true
         ? Opts & { [_ in Key]: boolean } & TrueUnless<Key, Positive>
         : Opts & Entry<Key, StartTrue<Added, Positive>>
-    : never;
+  : never;
 
 type StartTrue<Source extends AnySlot, Positive> = Slot<
   Source['value'],
@@ -72,7 +75,8 @@ type IsBareNegation<Source extends AnySlot> = [
   Source['initial'],
   Source['mandatory'],
   false,
-] extends [false, undefined, false, Source['value']]
+  undefined,
+] extends [false, undefined, false, Source['value'], Source['initial']]
   ? true
   : false;
 
@@ -132,12 +136,29 @@ type MergeOnceKnown<
             Key,
             MergeSlots<
               SlotIn<Known, Key>,
-              Confirm<Added, Key, Flags, SlotsIn<Known>>,
+              SharesListener<Known, Key, Flags> extends true ? Slot<unknown, Added['initial'], Added['mandatory']> : Confirm<Added, Key, Flags, SlotsIn<Known>>,
               Flags
             >
           >
       : Known & Entry<Key, Added>) & {}
   : Opts & Entry<Key, Added>;
+
+/**
+ * Commander gives `-x` and a separate `--x` one event, so that each receives
+ * the other's text and the key can hold almost anything.
+ */
+type SharesListener<Opts, Key extends string, Flags> =
+  IsOneCharacter<Key> extends false
+    ? false
+    : `--no-${Key}` extends Flags
+      ? false
+      : [Flags & (`-${Key}` | `--${Key}`)] extends [never]
+        ? false
+        : Key extends ImpliedOnly<SlotsIn<Opts>, Key>
+          ? false
+          : [SlotIn<Opts, Key>['positive']] extends [never]
+            ? true
+            : false;
 
 /** Leaves out the keys that only an index signature admits. */
 type DeclaredKeys<Opts, Key> = Key extends keyof Opts
@@ -148,7 +169,7 @@ type DeclaredKeys<Opts, Key> = Key extends keyof Opts
     : Key
   : never;
 
-type SlotsIn<Opts> = Opts extends Defaults<infer Slots> ? Slots : unknown;
+type SlotsIn<Opts> = Opts extends Unlisted<infer Slots> ? Slots : unknown;
 
 type SlotIn<Opts, Key extends string> =
   SlotsIn<Opts> extends { [_ in Key]: infer Noted extends AnySlot }
@@ -214,11 +235,11 @@ type OmitKey<Source, Omitted> = Source extends unknown
   : never;
 
 /** Lets each key of `Values` hold its value too, without making it present. */
-export type AddValues<Opts, Values> = Opts extends unknown
-  ? string extends keyof Values
-    ? Opts & OtherOptions
-    : AddEachValue<Opts, Values, keyof Values & string>
-  : never;
+export type AddValues<Opts, Values> = Opts extends infer Known
+  ? (unknown extends Known ? any : string extends keyof Values
+    ? Known & OtherOptions
+    : AddEachValue<Known, Values, keyof Values & string>) & {}
+  : Opts;
 
 type AddEachValue<
   Opts,
@@ -246,11 +267,11 @@ type OneMember<Union> = (
   : never;
 
 /** `--x, --long` has the key `long`, yet ends the `true` of a lone `--no-x`. */
-export type AddAlias<Opts, Alias extends string> = Opts extends unknown
-  ? KeyOfFlag<Alias> extends infer Key extends keyof SlotsIn<Opts> & string
-    ? AddOption<Opts, Key, Slot<never, undefined, false>, Alias>
-    : Opts
-  : never;
+export type AddAlias<Opts, Alias extends string> = Opts extends infer Known
+  ? (unknown extends Known ? any : KeyOfFlag<Alias> extends infer Key extends keyof SlotsIn<Known> & string
+    ? AddOption<Known, Key, Slot<never, undefined, false>, Alias>
+    : Known) & {}
+  : Opts;
 
 /** As `optsWithGlobals()` combines them: a global that is set wins. */
 export type WithGlobals<Opts, Globals> = Opts extends unknown

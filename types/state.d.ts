@@ -10,21 +10,13 @@ export interface CommandState<Args, Opts, GlobalOpts, Declared> {
 }
 
 /** As `CommandState`, for an option. */
-export interface OptionState<
-  Usage,
-  Preset,
-  Default,
-  Parsed,
-  Mandatory,
-  Choices,
-  Implied,
-> {
-  (): [Usage, Preset, Default, Parsed, Mandatory, Choices, Implied] | {};
+export interface OptionState<Usage, Settings, Implied> {
+  (): [Usage, Settings, Implied] | {};
 }
 
 /** As `CommandState`, for an argument. */
-export interface ArgumentState<Usage, Default, Parsed, Required, Choices> {
-  (): [Usage, Default, Parsed, Required, Choices] | {};
+export interface ArgumentState<Usage, Settings> {
+  (): [Usage, Settings] | {};
 }
 
 /**

@@ -33,10 +33,15 @@ export function writeFiles(directory, files) {
   }
 }
 
+const leftovers = [];
+process.on('exit', () => {
+  for (const path of leftovers) rmSync(path, { recursive: true, force: true });
+});
+
 export function temporaryDirectory(parent) {
   mkdirSync(parent, { recursive: true });
   const directory = mkdtempSync(join(parent, 'commander-exact-'));
-  process.on('exit', () => rmSync(directory, { recursive: true, force: true }));
+  leftovers.push(directory);
   return directory;
 }
 

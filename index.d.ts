@@ -19,17 +19,20 @@ export type {
 } from './types/peer.js';
 
 // Not meant to be written by hand. The declaration files of users' helpers name
-// these types, and the compiler would otherwise spell each one out in full.
-export type { DescribeArgument, WithAddedArgument, WithAddedOption, WithDescribedOption } from './types/added.js';
+// these types, which the compiler would otherwise spell out in full, and
+// `commander-exact/extended` is built from them.
+export type { DescribeArgument, OptionLike, WithAddedArgument, WithAddedOption, WithDescribedOption } from './types/added.js';
 export type { ArgumentSettings, ArgumentValue, CommandWords, GivenValue, SplitArguments } from './types/argument-list.js';
 export type { ConfigureArgument } from './types/argument.js';
-export type { AfterCommand, Declare, Subcommand, With, WithVersion } from './types/chain.js';
+export type { Advance, AfterCommand, Declare, Subcommand, With, WithVersion } from './types/chain.js';
 export type { NamedArgument } from './types/declare-argument.js';
-export type { ExtraDefault, IsSet, ParserResult } from './types/defaults.js';
+export type { AnyValue, ExtraDefault, IsSet, ParserResult } from './types/defaults.js';
 export type { OptionSettings, Slot, SlotOf, StoredValue } from './types/option-value.js';
 export type { ConfigureOption } from './types/option.js';
 export type { AddAlias, AddNegation, AddOption, AddValues, Defaults, Flatten, OtherOptions, TrueUnless, WithGlobals } from './types/options-object.js';
 export type { ParseFlags } from './types/flags.js';
-export type { Uninferred } from './types/state.js';
+export type { CamelCase } from './types/text.js';
+export type { Checked, CheckedValue, CheckArgument } from './types/diagnostics.js';
+export type { CommandState, OnlyIf, OptionState, Uninferred } from './types/state.js';
 export type { ArgumentThird, OptionThird, ParserMayBeMissing } from './types/third-parameter.js';
 export type { WithOption, WithSlot } from './types/with-option.js';

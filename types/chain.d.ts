@@ -18,17 +18,18 @@ import type { AddAlias, AddValues, WithGlobals } from './options-object.js';
 import type { CommandState, Extras, KeepSubclass, Receiver } from './state.js';
 
 /**
- * A subclass with the type parameters of `Command` may hold an interface here
- * whose `command` is that subclass, in the state of `this['plain']`. The chain
- * then returns the subclass itself, and records the names of arguments.
+ * A subclass with the type parameters of `Command` may hold, as `~rebuild`, an interface
+ * whose `command()` is that subclass, with `this['state']` as its type arguments.
+ * The chain then returns the subclass itself, and records the names of arguments.
  */
-export interface Rebuildable {
-  readonly '~rebuild'?: { command: unknown };
+type Rebuild<Self, Plain> = Plain extends {
+  '~state'?: CommandState<infer Args extends any[], infer Opts extends {}, infer Globals extends {}, infer Declared>;
+  name: unknown;
 }
-
-type Rebuild<Self extends Rebuildable, Plain> = (NonNullable<
-  Self['~rebuild']
-> & { plain: Plain; command: unknown })['command'];
+  ? NonNullable<Self['~rebuild' & keyof Self]> & { state: [Args, Opts, Globals, Declared] } extends { command(): infer Rebuilt }
+    ? Rebuilt & Extras<Plain, Command<Args, Opts, Globals, Declared>>
+    : never
+  : never;
 
 type IsRebuildable<Self> = '~rebuild' extends keyof Self ? true : false;
 
@@ -48,8 +49,8 @@ type Rewrap<Self, Before, After> =
   IsRebuildable<Self> extends true
     ? KeepSubclass<
         Self,
-        Rebuild<Self & Rebuildable, Before>,
-        Rebuild<Self & Rebuildable, After>
+        Rebuild<Self, Before>,
+        Rebuild<Self, After>
       >
     : KeepSubclass<Self, Before, After>;
 

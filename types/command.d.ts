@@ -149,7 +149,26 @@ export declare class Command<
     const Self extends object,
     Flags extends string,
     Pattern,
-    Default extends AnyValue = undefined,
+  >(
+    this: Self,
+    flags: Checked<
+      Flags,
+      WithOption<Self, Flags, PatternSettings<undefined, false>>
+    >,
+    description: string | undefined,
+    pattern: Pattern,
+    ...none: OnlyIfRegExp<Pattern>
+  ): WithOption<Self, Flags, PatternSettings<undefined, false>>;
+  /**
+   * Declares an option with a pattern and a default.
+   *
+   * @deprecated Use a parser, or `choices` on an `Option`.
+   */
+  option<
+    const Self extends object,
+    Flags extends string,
+    Pattern,
+    Default extends AnyValue,
   >(
     this: Self,
     flags: Checked<
@@ -158,10 +177,11 @@ export declare class Command<
     >,
     description: string | undefined,
     pattern: Pattern,
-    ...defaultValue: OnlyIfRegExp<Pattern, Default>
+    defaultValue: Default,
+    ...none: OnlyIfRegExp<Pattern>
   ): WithOption<Self, Flags, PatternSettings<Default, false>>;
   /** Declares an option whose default is of unknown type. */
-  option<const Self extends object, Flags extends string, Third>(
+  option<const Self extends object, Flags extends string, Third = never>(
     this: Self,
     flags: Checked<
       Flags,
@@ -176,10 +196,7 @@ export declare class Command<
     ...args: OnlyIf<Value, ParserParameters<Uninferred<Value>>>
   ): CommandUnknownOpts & Erased;
 
-  /**
-   * Declares a mandatory option from its flags, such as `'-p, --port <number>'`. The key
-   * is the long flag in camel case.
-   */
+  /** Declares an option that must have a value after parsing. */
   requiredOption<const Self extends object, Flags extends string>(
     this: Self,
     flags: Checked<
@@ -234,7 +251,26 @@ export declare class Command<
     const Self extends object,
     Flags extends string,
     Pattern,
-    Default extends AnyValue = undefined,
+  >(
+    this: Self,
+    flags: Checked<
+      Flags,
+      WithOption<Self, Flags, PatternSettings<undefined, true>>
+    >,
+    description: string | undefined,
+    pattern: Pattern,
+    ...none: OnlyIfRegExp<Pattern>
+  ): WithOption<Self, Flags, PatternSettings<undefined, true>>;
+  /**
+   * Declares a mandatory option with a pattern and a default.
+   *
+   * @deprecated Use a parser, or `choices` on an `Option`.
+   */
+  requiredOption<
+    const Self extends object,
+    Flags extends string,
+    Pattern,
+    Default extends AnyValue,
   >(
     this: Self,
     flags: Checked<
@@ -243,10 +279,11 @@ export declare class Command<
     >,
     description: string | undefined,
     pattern: Pattern,
-    ...defaultValue: OnlyIfRegExp<Pattern, Default>
+    defaultValue: Default,
+    ...none: OnlyIfRegExp<Pattern>
   ): WithOption<Self, Flags, PatternSettings<Default, true>>;
   /** Declares a mandatory option whose default is of unknown type. */
-  requiredOption<const Self extends object, Flags extends string, Third>(
+  requiredOption<const Self extends object, Flags extends string, Third = never>(
     this: Self,
     flags: Checked<
       Flags,
@@ -267,7 +304,7 @@ export declare class Command<
    */
   addOption<const Self extends object, Added extends OptionLike>(
     this: Self,
-    option: CheckedValue<Added, WithAddedOption<Self, Added>>,
+    option: CheckedValue<Added, WithAddedOption<Self, Added>, OptionLike>,
   ): WithAddedOption<Self, Added>;
   /** Commander's own signature, which keeps overrides of it compatible. */
   addOption<Explicit = never>(...args: OnlyIf<Explicit, [option: Option]>): any;
@@ -324,7 +361,7 @@ export declare class Command<
     ArgumentSettings<Default, ParserResult<Parsed>>
   >;
   /** Declares an argument whose default is of unknown type. */
-  argument<const Self extends object, Usage extends string, Third>(
+  argument<const Self extends object, Usage extends string, Third = never>(
     this: Self,
     name: Checked<Usage, CheckArgument<Self, Usage>>,
     description: string | undefined,
@@ -349,7 +386,7 @@ export declare class Command<
     this: Self,
     argument: CheckedValue<
       Added,
-      CheckAddedArgument<Self, DescribeArgument<Added>>
+      CheckAddedArgument<Self, DescribeArgument<Added>>, ArgumentLike
     >,
   ): WithAddedArgument<Self, DescribeArgument<Added>>;
   /** Commander's own signature, which keeps overrides of it compatible. */
@@ -397,6 +434,12 @@ export declare class Command<
   addCommand(
     command: Pick<PlainCommand, 'registeredArguments' | 'parseOptions'>,
     options?: CommandOptions,
+  ): this;
+
+  /** Changes the flags of the help option, or removes it if given `false`. */
+  helpOption<Flags extends string = string>(
+    flags?: Checked<Flags, CheckSpelling<Flags>> | boolean,
+    description?: string,
   ): this;
 
   /** Sets the version, and declares the option that prints it: `-V, --version`. */

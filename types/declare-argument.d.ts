@@ -9,11 +9,14 @@ import type {
 } from './argument-list.js';
 import type { IsLiteral } from './text.js';
 
-/** Recorded where a class asks for the names of its arguments. */
-export interface NamedArgument<Name extends string, Value> {
+/**
+ * Recorded where a class asks for the names of its arguments. As a number, it
+ * has nothing in common with any flag.
+ */
+export type NamedArgument<Name extends string, Value> = number & {
   name: Name;
   value: Value;
-}
+};
 
 /** A command's arguments, with the marks that later declarations consult. */
 export interface ArgumentList<out Args extends unknown[], out Marks> {

@@ -28,7 +28,7 @@ export type Checked<Given, Result> =
   (Given extends never ? Given : never) | RefusalIn<Result>['~usage'];
 
 /** As `Checked`, for a value. This form infers a union of objects whole. */
-export type CheckedValue<Given, Result, Expected = unknown> = ([Given] extends [
+export type CheckedValue<Given, Result, Expected> = ([Given] extends [
   never,
 ]
   ? Given

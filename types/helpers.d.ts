@@ -80,7 +80,7 @@ type Handler<Cmd, Args extends unknown[], Opts> = Args extends unknown
     ? // A method's parameters are bivariant, so unknown ones may be annotated.
       { handler(this: Cmd, ...args: Args): unknown }
     : {
-        handler: (this: Cmd, ...args: [...Args, Opts, Cmd]) => unknown;
+        handler: (this: Cmd, ...args: [...args: Args, options: Opts, command: Cmd]) => unknown;
       }) & {}
   : never;
 

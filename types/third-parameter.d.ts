@@ -47,8 +47,6 @@ export type PatternSettings<
   Mandatory extends boolean,
 > = OptionSettings<Widen<Default>, string | Widen<Default>, Mandatory>;
 
-export type OnlyIfRegExp<Third, Default> = [Third] extends [RegExp]
-  ? [defaultValue?: Default]
-  : Unreachable;
+export type OnlyIfRegExp<Third> = [Third] extends [RegExp] ? [] : Unreachable;
 
 export type OnlyIfUnknown<Third> = unknown extends Third ? [] : Unreachable;

@@ -47,6 +47,8 @@ cmd.option('--n <n>', 'd', (n: number) => n);
 expectTypeOf(cmd.option('--cpu <c>', 'd', /^(arm|x64)$/, 'arm').opts()).toEqualTypeOf<{ cpu: string }>();
 expectTypeOf(cmd.option('--cpu <c>', 'd', /arm/).opts()).toEqualTypeOf<{ cpu?: string }>();
 
+expectTypeOf(cmd.option('--cpu <c>', 'd', /arm/, maybeString).opts()).toEqualTypeOf<{ cpu?: string }>();
+
 // Option objects
 expectTypeOf(adding(createOption('-a')).opts()).toEqualTypeOf<{ a?: true }>();
 expectTypeOf(adding(cmd.createOption('-a <x>').env('A').hideHelp()).opts()).toEqualTypeOf<{ a?: string }>();

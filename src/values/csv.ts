@@ -1,0 +1,42 @@
+import { valueType, type Refuse, type ValueType } from './value-type.js';
+
+/** An item, and the index of the comma or the end that follows it. */
+type Item = [value: string, end: number];
+
+function nextComma(text: string, from: number): number {
+  const index = text.indexOf(',', from);
+  return index === -1 ? text.length : index;
+}
+
+function readQuoted(text: string, opening: number, refuse: Refuse): Item {
+  let closing = text.indexOf('"', opening + 1);
+  while (closing !== -1 && text[closing + 1] === '"') {
+    closing = text.indexOf('"', closing + 2);
+  }
+  if (closing === -1) refuse('a quote is never closed');
+  const end = nextComma(text, closing);
+  if (text.slice(closing + 1, end).trim()) refuse('text follows a closing quote');
+  return [text.slice(opening + 1, closing).replaceAll('""', '"'), end];
+}
+
+function readItem(text: string, start: number, refuse: Refuse): Item {
+  const end = nextComma(text, start);
+  const value = text.slice(start, end).trim();
+  return value.startsWith('"') ? readQuoted(text, text.indexOf('"', start), refuse) : [value, end];
+}
+
+/** Items between commas, trimmed. Double quotes keep an item's commas and spaces. */
+export const csv: ValueType<string[]> = /* @__PURE__ */ valueType({
+  expected: 'a comma-separated list',
+  verbatim: true,
+  read(text, refuse) {
+    const items: string[] = [];
+    if (text.trim() === '') return items;
+    for (let start = 0; start <= text.length; ) {
+      const [value, end] = readItem(text, start, refuse);
+      items.push(value);
+      start = end + 1;
+    }
+    return items;
+  },
+});

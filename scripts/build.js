@@ -1,10 +1,10 @@
 // Builds dist/: one script and one declaration file for each entry.
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { generateDtsBundle } from 'dts-bundle-generator';
 import { buildSync } from 'esbuild';
 
-const entries = ['values', 'extended', 'eslint'].filter((e) => existsSync(`src/${e}/index.ts`));
+const entries = ['values', 'extended', 'eslint'];
 
 function write(path, content) {
   mkdirSync(dirname(path), { recursive: true });

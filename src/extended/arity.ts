@@ -38,6 +38,11 @@ export function joinTuples(words: string[], options: readonly Option[]): string[
     const word = words[index++] ?? '';
     const [option, attached] = optionIn(word, options);
     const arity = (option && arities.get(option)) ?? 0;
+    if (arity === 0 && option?.required && !attached) {
+      // Whatever follows is this option's value, even a flag.
+      joined.push(word, ...words.slice(index, ++index));
+      continue;
+    }
     const values = takeValues(words, index, Math.max(0, arity - Number(attached)));
     index += values.length;
     if (attached || values.length === 0) joined.push([word, ...values].join(wordSeparator));

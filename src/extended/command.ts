@@ -17,7 +17,7 @@ import { attach, EmptyOutput, isRuleFor } from './attach.js';
 import { colours } from './colour.js';
 import { mergeParameters, refuseSharedNames } from './merged.js';
 import { addTrailing } from './trailing.js';
-import { Validation } from './validation.js';
+import { Validation, type ParseMode } from './validation.js';
 
 type Parser = (text: string, previous: unknown) => unknown;
 
@@ -26,7 +26,7 @@ export class ExtendedCommand extends Command {
   /** The checks that this parse has yet to run. */
   #pending: Validation[] = [];
   #validated: OptionValues | undefined;
-  #parsesSynchronously = false;
+  #mode: ParseMode | undefined;
   #hasTrailingArgument = false;
 
   override createCommand(name?: string): Command {
@@ -102,14 +102,14 @@ export class ExtendedCommand extends Command {
     const keep = (values: OptionValues): void => {
       this.#validated = values;
     };
-    const values = validation.check(this.#mayWait());
+    const values = validation.check(this.#modeOf(this));
     return values instanceof Promise ? values.then(keep) : keep(values);
   }
 
-  #mayWait(command: Command | null = this): boolean {
-    if (!command) return true;
-    const refuses = #parsesSynchronously in command && command.#parsesSynchronously;
-    return !refuses && this.#mayWait(command.parent);
+  /** Unknown if the program was parsed through a plain command. */
+  #modeOf(command: Command | null): ParseMode | undefined {
+    if (!command) return undefined;
+    return (#mode in command ? command.#mode : undefined) ?? this.#modeOf(command.parent);
   }
 
   /** With no action no hook runs, yet the program may go on to read `opts()`. */
@@ -125,7 +125,7 @@ export class ExtendedCommand extends Command {
 
   override parse(argv?: readonly string[], options?: ParseOptions): this {
     this.#forgetUnchecked();
-    this.#parsesSynchronously = true;
+    this.#mode = 'parse';
     super.parse(argv, options);
     for (const check of this.#unchecked()) void check();
     return this;
@@ -133,7 +133,7 @@ export class ExtendedCommand extends Command {
 
   override async parseAsync(argv?: readonly string[], options?: ParseOptions): Promise<this> {
     this.#forgetUnchecked();
-    this.#parsesSynchronously = false;
+    this.#mode = 'parseAsync';
     await super.parseAsync(argv, options);
     for (const check of this.#unchecked()) await check();
     return this;

@@ -1,12 +1,11 @@
 // Standard Schema has no word for a default or for choices, so these ask around.
-import { run } from '../schema/run.js';
+import { runNow } from '../schema/run.js';
 import type { Schema } from '../schema/standard.js';
 
 interface Exposed {
   /** Zod 4 */
   _zod?: { optin?: string };
   /** Valibot */
-  async?: boolean;
   default?: unknown;
   wrapped?: Exposed;
   literal?: unknown;
@@ -25,16 +24,15 @@ interface JsonSchema {
 
 /** What the schema makes of no input, unless that is only a coercion of it. */
 export function defaultOf(schema: Schema, usage: string): unknown {
-  const { _zod: zod, async, default: declared } = schema as Exposed;
+  const { _zod: zod, default: declared } = schema as Exposed;
   if (zod && zod.optin === undefined) return undefined;
-  const result = run(schema, undefined);
+  const result = runNow(schema, undefined);
   const hasDefault = zod ? zod.optin === 'defaulted' : schema['~standard'].vendor === 'valibot' && declared !== undefined;
-  if (async === true || (hasDefault && result instanceof Promise)) {
+  if (result === 'asynchronous') {
     throw new Error(
       `The schema of '${usage}' is asynchronous, but Commander parses each value synchronously: check it with .validate() and parseAsync()`,
     );
   }
-  if (result instanceof Promise) return undefined;
   if (!result.issues) return result.value === 'undefined' && !hasDefault ? undefined : result.value;
   if (!hasDefault) return undefined;
   throw new Error(`The schema of '${usage}' refuses its own default: ${result.issues[0]?.message}`);

@@ -1,6 +1,6 @@
 // Checks a command's whole options object.
 import type { Command, OptionValues } from 'commander';
-import { describeIssue, run } from '../schema/run.js';
+import { describeIssue, runAsync, runNow } from '../schema/run.js';
 import { pathOf, type Schema, type SchemaIssue, type SchemaResult } from '../schema/standard.js';
 
 function show(value: unknown): string {
@@ -25,6 +25,8 @@ function describe(issue: SchemaIssue, command: Command, values: OptionValues): s
   return `error: option '${option.flags}' ${state}. ${describeIssue(issue, 1)}`;
 }
 
+export type ParseMode = 'parse' | 'parseAsync';
+
 /** One call of `.validate()`. */
 export class Validation {
   readonly #earlierKeys: Set<string>;
@@ -37,11 +39,13 @@ export class Validation {
   }
 
   /** Returns the output, or ends in Commander's error path. */
-  check(mayWait: boolean): OptionValues | Promise<OptionValues> {
+  check(mode: ParseMode | undefined): OptionValues | Promise<OptionValues> {
     const values = { ...this.command.opts() };
-    const result = run(this.schema, { ...values });
-    if (!(result instanceof Promise)) return this.#accept(result, values);
-    if (mayWait) return result.then((settled) => this.#accept(settled, values));
+    const result = mode === 'parseAsync' ? 'asynchronous' : runNow(this.schema, { ...values });
+    if (result !== 'asynchronous') return this.#accept(result, values);
+    if (mode !== 'parse') {
+      return runAsync(this.schema, { ...values }).then((settled) => this.#accept(settled, values));
+    }
     return this.command.error(
       'error: the schema given to .validate() is asynchronous, so the program must call parseAsync() instead of parse()',
       { code: 'commander.asyncSchema' },

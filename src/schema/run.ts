@@ -6,33 +6,40 @@ export function failure(thrown: unknown): SchemaResult<never> {
   return { issues: [{ message }] };
 }
 
-const isPending = <Result>(result: Result | Promise<Result>): result is Promise<Result> =>
-  typeof (result as Partial<Promise<Result>>).then === 'function';
+// Zod's standard `validate` runs an asynchronous check twice, and answers with a
+// promise when a synchronous transform throws. Its own methods do neither.
+interface Zod<Output> {
+  safeParse(input: unknown): ZodResult<Output>;
+  safeParseAsync(input: unknown): Promise<ZodResult<Output>>;
+}
 
-/** Validates. What a transform throws becomes an issue, so nothing throws or rejects. */
-export function run<Output>(
-  schema: Schema<unknown, Output>,
-  input: unknown,
-): SchemaResult<Output> | Promise<SchemaResult<Output>> {
+type ZodResult<Output> = { success: true; data: Output } | { success: false; error: { issues: SchemaIssue[] } };
+
+const isZod = <Output>(schema: Schema<unknown, Output>): schema is typeof schema & Zod<Output> =>
+  schema['~standard'].vendor === 'zod' && 'safeParseAsync' in schema;
+
+const fromZod = <Output>(result: ZodResult<Output>): SchemaResult<Output> =>
+  result.success ? { value: result.data } : { issues: result.error.issues };
+
+/** Validates without waiting. What a transform throws becomes an issue. */
+export function runNow<Output>(schema: Schema<unknown, Output>, input: unknown): SchemaResult<Output> | 'asynchronous' {
   try {
+    if (isZod(schema)) return fromZod(schema.safeParse(input));
     const result = schema['~standard'].validate(input);
-    if (!isPending(result)) return result;
-    const settled = Promise.resolve(result).catch(failure);
-    return thrownByZod(schema, input) ?? settled;
+    if (!('then' in result)) return result;
+    // Nobody waits for it, so it must not reject unhandled.
+    result.then(undefined, failure);
+    return 'asynchronous';
   } catch (thrown) {
-    return failure(thrown);
+    return isZod(schema) && /synchronous parse/.test(String(thrown)) ? 'asynchronous' : failure(thrown);
   }
 }
 
-/** Zod answers with a promise when a transform throws, even a synchronous one. */
-function thrownByZod(schema: Schema, input: unknown): SchemaResult<never> | undefined {
-  if (!('_zod' in schema) || !('safeParse' in schema)) return undefined;
+export async function runAsync<Output>(schema: Schema<unknown, Output>, input: unknown): Promise<SchemaResult<Output>> {
   try {
-    (schema.safeParse as (input: unknown) => unknown)(input);
-    return undefined;
+    return isZod(schema) ? fromZod(await schema.safeParseAsync(input)) : await schema['~standard'].validate(input);
   } catch (thrown) {
-    const isAsync = (thrown as object | undefined)?.constructor.name.includes('Async');
-    return isAsync ? undefined : failure(thrown);
+    return failure(thrown);
   }
 }
 
@@ -44,8 +51,8 @@ export function describeIssue(issue: SchemaIssue, skippedSteps = 0): string {
 
 /** The schema's output, or the error that Commander reports as bad input. */
 export function parseWith<Output>(schema: Schema<unknown, Output>, input: unknown): Output {
-  const result = run(schema, input);
-  if (result instanceof Promise) {
+  const result = runNow(schema, input);
+  if (result === 'asynchronous') {
     throw new InvalidArgumentError(
       'Its schema is asynchronous, but Commander parses each value synchronously: check it with .validate() and parseAsync().',
     );

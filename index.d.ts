@@ -21,7 +21,7 @@ export type {
 // Not meant to be written by hand. The declaration files of users' helpers name
 // these types, which the compiler would otherwise spell out in full, and
 // `commander-exact/extended` is built from them.
-export type { DescribeArgument, OptionLike, WithAddedArgument, WithAddedOption, WithDescribedOption } from './types/added.js';
+export type { DescribeArgument, WithAddedArgument, WithAddedOption, WithDescribedOption } from './types/added.js';
 export type { ArgumentSettings, ArgumentValue, CommandWords, GivenValue, SplitArguments } from './types/argument-list.js';
 export type { ConfigureArgument } from './types/argument.js';
 export type { Advance, AfterCommand, Declare, Subcommand, With, WithVersion } from './types/chain.js';

@@ -2,15 +2,10 @@
 import type { ArgumentSettings } from './argument-list.js';
 import type { Declare, With } from './chain.js';
 import type { PossibleValue, ValuesFrom } from './declare-option.js';
+import type { NotAnOption } from './messages.js';
 import type { AnyOptionSettings, OptionSettings } from './option-value.js';
 import type { ArgumentState, OptionState } from './state.js';
 import type { WithOption } from './with-option.js';
-
-/** Enough to tell an `Option`, at a fraction of the cost of the whole class. */
-export interface OptionLike {
-  flags: string;
-  attributeName(): string;
-}
 
 /** Enough to tell an `Argument`. */
 export interface ArgumentLike {
@@ -24,12 +19,13 @@ export type WithAddedOption<
   Added,
   AllAdded = Added,
 > = Added extends unknown
-  ? // It is only `OptionLike` while the compiler has yet to infer it.
-    'negate' extends keyof Added
+  ? // One member tells an `Option`, at a fraction of the cost of the whole class.
+    'attributeName' extends keyof AllAdded
     ? AllAdded[] extends Added[]
       ? WithOneOption<Self, Added>
       : Declare<Self, 'values', ValuesFrom<PossiblePairs<AllAdded>>>
-    : Self
+    : // It is `unknown` while the compiler has yet to infer it.
+      unknown extends Added ? Self : Self & NotAnOption
   : never;
 
 /** A bare or plain `Option` could have any flags. */

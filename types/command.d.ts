@@ -9,7 +9,6 @@ import {
 import type {
   ArgumentLike,
   DescribeArgument,
-  OptionLike,
   WithAddedArgument,
   WithAddedOption,
 } from './added.js';
@@ -302,9 +301,9 @@ export declare class Command<
    * Declares an option from an `Option`, which can have choices, a preset or an
    * environment variable.
    */
-  addOption<const Self extends object, Added extends OptionLike>(
+  addOption<const Self extends object, Added>(
     this: Self,
-    option: CheckedValue<Added, WithAddedOption<Self, Added>, OptionLike>,
+    option: CheckedValue<Added, WithAddedOption<Self, Added>>,
   ): WithAddedOption<Self, Added>;
   /** Commander's own signature, which keeps overrides of it compatible. */
   addOption<Explicit = never>(...args: OnlyIf<Explicit, [option: Option]>): any;
@@ -492,10 +491,12 @@ export declare class Command<
   /** Returns the option values of this command and its ancestors, who win. */
   optsWithGlobals<Erased>(): OptionsWithGlobalsOf<this> & Erased;
 
-  /** Returns one option's value, or `unknown` for a key that is not declared. */
-  getOptionValue<Key extends KeyOf<OptionsOf<this>>>(
+  /** Returns one option's value. */
+  getOptionValue<Key extends keyof OptionsOf<this>>(
     key: Key,
   ): ValueOf<OptionsOf<this>, Key>;
+  /** Returns the value of a key that is not known to be declared. */
+  getOptionValue(key: string): unknown;
   /** Commander's own signature, which keeps overrides of it compatible. */
   getOptionValue<Explicit = never>(
     ...args: OnlyIf<Explicit, [key: string]>

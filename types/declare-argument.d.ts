@@ -88,7 +88,8 @@ export type DeclareArguments<
 > = Words extends []
   ? List
   : Words extends [infer Word extends string, ...infer Rest]
-    ? DeclareArguments<DeclareArgument<List, Word, ArgumentSettings, KeepNames>, Rest, KeepNames>
+    ? // Inferring works each step out at once, where it would otherwise nest.
+ DeclareArgument<List, Word, ArgumentSettings, KeepNames> extends ArgumentList<infer Args, infer Marks> ? DeclareArguments<ArgumentList<Args, Marks>, Rest, KeepNames> : never
     : ArgumentList<
         [...List['args'], ...unknown[]],
         | List['marks']

@@ -11,7 +11,7 @@ import type {
 } from './argument-list.js';
 import type { IsSet } from './defaults.js';
 import type {
-  CommonLead,
+  ShortFlagIn,
   CommonTail,
   NamesOf,
   ParseFlags,
@@ -28,7 +28,7 @@ export type Checked<Given, Result> =
   (Given extends never ? Given : never) | RefusalIn<Result>['~usage'];
 
 /** As `Checked`, for a value. This form infers a union of objects whole. */
-export type CheckedValue<Given, Result, Expected> = ([Given] extends [
+export type CheckedValue<Given, Result, Expected = unknown> = ([Given] extends [
   never,
 ]
   ? Given
@@ -70,11 +70,11 @@ export type CheckSpelling<Flags extends string> = Flags extends unknown
   ? string extends Flags
     ? Accepted
     : `${Flags} ` extends `${infer Lead}--${infer Name} ${infer _ extends CommonTail}`
-      ? Lead extends CommonLead
-        ? Name extends UncommonName
+      ? '?' extends ShortFlagIn<Lead>
+        ? ParseFlags<Flags>
+        : Name extends UncommonName
           ? ParseFlags<Flags>
           : Accepted
-        : ParseFlags<Flags>
       : ParseFlags<Flags>
   : never;
 

@@ -54,15 +54,16 @@ export type NegatedOrUncommonName = `no-${string}` | UncommonName;
 
 export type CommonTail = '' | `<${string}` | `[${string}`;
 
-// prettier-ignore
-type Letter =
-  | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l' | 'm'
-  | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't' | 'u' | 'v' | 'w' | 'x' | 'y' | 'z';
-
-/** What usually stands before the long flag. */
-export type CommonLead = '' | `-${Letter | Uppercase<Letter>}, `;
-
-export type ShortFlagIn<Lead> = Lead extends `${infer Short}, ` ? Short : never;
+/** The short flag in what precedes the long one: `'?'` if that is not so simple. */
+export type ShortFlagIn<Lead> = Lead extends ''
+  ? never
+  : Lead extends `-${infer Character}${infer Gap}`
+    ? Gap extends ', ' | Separator | ' | '
+      ? Character extends Separator | '-' | '<' | '['
+        ? '?'
+        : `-${Character}`
+      : '?'
+    : '?';
 
 /** Reads a flags string as Commander's `Option` constructor does. */
 export type ParseFlags<Flags extends string> = Flags extends unknown

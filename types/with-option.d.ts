@@ -8,7 +8,6 @@ import type { PossibleValue, ValuesFrom } from './declare-option.js';
 import type { RefuseUsed } from './diagnostics.js';
 import type {
   AliasedFlag,
-  CommonLead,
   Flag,
   CommonTail,
   NegatedOrUncommonName,
@@ -33,8 +32,8 @@ export type WithOption<
   ? Flags & NoLiteral extends never
     ? `${AllFlags}` extends Flags
       ? `${Flags} ` extends `${infer Lead}--${infer Name} ${infer Tail extends CommonTail}`
-        ? `${Lead}` extends CommonLead
-          ? Name extends NegatedOrUncommonName
+        ? '?' extends ShortFlagIn<Lead>
+ ? WithAnySpelling<Self, Flags, Settings> : Name extends NegatedOrUncommonName
             ? Name extends `no-${infer Rest}`
               ? Rest extends UncommonName
                 ? WithAnySpelling<Self, Flags, Settings>
@@ -52,7 +51,6 @@ export type WithOption<
                 CamelCase<Name>,
                 SlotAfter<Tail, Settings>
               >
-          : WithAnySpelling<Self, Flags, Settings>
         : WithAnySpelling<Self, Flags, Settings>
       : Declare<Self, 'values', ValuesFrom<PossibleValue<AllFlags, Settings>>>
     : Declare<Self, 'values', Record<string, unknown>>

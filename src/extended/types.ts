@@ -11,7 +11,6 @@ import type {
   InferArgument,
   InferOptions,
   OnlyIf,
-  OptionLike,
   OptionSettings,
   OptionState,
   OptionValues,
@@ -101,9 +100,9 @@ export interface Extensions {
   ): WithRuledOption<Self, Flags, Third, Default, true>;
 
   /** Declares an `Option`, such as one with `.env()`, with a value type, a Standard Schema or a list of choices. */
-  addOption<const Self extends object, Added extends OptionLike, const Third extends Rule>(
+  addOption<const Self extends object, Added extends { attributeName(): string }, const Third extends Rule>(
     this: Self,
-    option: CheckedValue<Added, WithAddedRule<Self, Added, Third>, OptionLike>,
+    option: CheckedValue<Added, WithAddedRule<Self, Added, Third>, { flags: string }>,
     rule: Third,
   ): WithAddedRule<Self, Added, Third>;
 

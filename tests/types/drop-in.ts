@@ -44,6 +44,9 @@ let growing = new Command();
 growing = growing.option('-a').argument('<a>');
 setUp(growing);
 
+// @ts-expect-error The index may be out of range.
+typed.addOption(options.at(9));
+
 // A specific one refuses a wrong instance.
 export const right: Command<[string], { n: number }> = typed;
 // @ts-expect-error The argument is a string.

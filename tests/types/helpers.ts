@@ -15,6 +15,7 @@ function overParameters<Args extends unknown[], Opts extends OptionValues, Globa
 function overCommand<Cmd extends Command>(command: Cmd) {
   const result = command.option('-v, --verbose').option('--jobs <n>', 'd', num, 1).option('--no-color').addOption(new Option('--log <l>').choices(['a', 'b']));
   expectTypeOf(result.opts().jobs).toEqualTypeOf<number>();
+  expectTypeOf(result.getOptionValue('jobs').toFixed()).toBeString();
   result.action((options) => {
     expectTypeOf(options.verbose).toEqualTypeOf<true | undefined>();
   });

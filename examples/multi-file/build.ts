@@ -1,0 +1,7 @@
+import { Command } from 'commander-exact';
+import type { Globals } from './root.js';
+import { withOutput } from './shared.js';
+
+export const build = withOutput(new Command<[], {}, Globals>('build'))
+  .argument('[pages...]', 'Pages to build', ['index'])
+  .option('--no-minify', 'Keep the output readable');

@@ -25,13 +25,13 @@ export type WithAddedOption<
       ? WithOneOption<Self, Added>
       : Declare<Self, 'values', ValuesFrom<PossiblePairs<AllAdded>>>
     : // It is `unknown` while the compiler has yet to infer it.
-      unknown extends Added ? Self : Self & NotAnOption
+      unknown extends AllAdded ? Self : Self & NotAnOption
   : never;
 
 /** A bare or plain `Option` could have any flags. */
 type WithOneOption<Self, Added> = Added extends {
   '~state'?: OptionState<infer Usage extends string, infer Settings extends AnyOptionSettings, infer Implied>;
-  name: unknown;
+  required: unknown;
 }
   ? WithDescribedOption<Self, Usage, Settings, Implied>
   : WithOption<Self, string, OptionSettings>;
@@ -45,7 +45,7 @@ export type WithDescribedOption<Self, Usage extends string, Settings extends Any
 
 type PossiblePairs<Added> = Added extends {
   '~state'?: OptionState<infer Usage extends string, infer Settings extends AnyOptionSettings, infer Implied>;
-  name: unknown;
+  required: unknown;
 }
   ? '' extends Usage
     ? [string, unknown]
@@ -68,7 +68,7 @@ export interface Described<Usage extends string, Settings> {
 /** A bare or plain `Argument` could have any parser. */
 export type DescribeArgument<Added> = Added extends {
   '~state'?: ArgumentState<infer Usage extends string, infer Settings>;
-  name: unknown;
+  required: unknown;
 }
   ? Usage extends ''
     ? Described<string, ArgumentSettings<undefined, unknown>>

@@ -97,7 +97,7 @@ export declare function createArgument<Usage extends string>(
 /** `Self` with one setting changed. While generic, it passes for `Self`. */
 export type ConfigureArgument<Self, What, Value> = Self extends {
   '~state'?: ArgumentState<infer Usage extends string, ArgumentSettings<infer Default, infer Parsed, infer Required, infer Choices>>;
-  name: unknown;
+  required: unknown;
 }
   ? ([unknown, unknown] extends [Parsed, Choices]
     ? any

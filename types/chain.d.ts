@@ -24,7 +24,7 @@ import type { CommandState, Extras, KeepSubclass, Receiver } from './state.js';
  */
 type Rebuild<Self, Plain> = Plain extends {
   '~state'?: CommandState<infer Args extends any[], infer Opts extends {}, infer Globals extends {}, infer Declared>;
-  name: unknown;
+  args: unknown;
 }
   ? NonNullable<Self['~rebuild' & keyof Self]> & { state: [Args, Opts, Globals, Declared] } extends { command(): infer Rebuilt }
     ? Rebuilt & Extras<Plain, Command<Args, Opts, Globals, Declared>>
@@ -67,7 +67,7 @@ export type Declare<Self, What, Usage, Settings = never> = Self extends {
     infer Globals extends OptionValues,
     infer Declared
   >;
-  name: unknown;
+  args: unknown;
 }
   ? (unknown extends Declared
       ? any
@@ -127,7 +127,7 @@ export type Subcommand<Self, Usage extends string> = Self extends {
     infer Globals extends OptionValues,
     infer Declared
   >;
-  name: unknown;
+  args: unknown;
 }
   ? (unknown extends Extras<Self, Command<Args, Opts, Globals, Declared>>
     ? PlainChild<CommandWords<Usage>, WithGlobals<Opts, Globals>>

@@ -25,7 +25,7 @@ import type { CommandState } from './state.js';
  * reads a generic verdict by its constraint, so generic code passes.
  */
 export type Checked<Given, Result> =
-  (Given extends never ? Given : never) | RefusalIn<Result>['~usage'];
+  ('\0' extends Given ? Given : never) | RefusalIn<Result>['~usage'];
 
 /** As `Checked`, for a value. This form infers a union of objects whole. */
 export type CheckedValue<Given, Result, Expected = unknown> = ([Given] extends [
@@ -48,7 +48,7 @@ type ClashIn<Result, Expected, Refused = Result> =
 
 export type DeclaredOn<Self> = Self extends {
   '~state'?: CommandState<any, any, any, infer Declared>;
-  name: unknown;
+  args: unknown;
 }
   ? unknown extends Declared
     ? never

@@ -13,7 +13,7 @@ import type { CommandState } from './state.js';
  */
 export type OptionsOf<Cmd> = Cmd extends {
   '~state'?: CommandState<any, infer Opts extends OptionValues, any, any>;
-  name: unknown;
+  args: unknown;
 }
   ? Flatten<Opts>
   : never;
@@ -31,7 +31,7 @@ export type OptionsOf<Cmd> = Cmd extends {
  */
 export type OptionsWithGlobalsOf<Cmd> = Cmd extends {
   '~state'?: CommandState<any, infer Opts extends OptionValues, infer Globals extends OptionValues, any>;
-  name: unknown;
+  args: unknown;
 }
   ? WithGlobals<Opts, Globals>
   : never;
@@ -47,7 +47,7 @@ export type OptionsWithGlobalsOf<Cmd> = Cmd extends {
  */
 export type ArgumentsOf<Cmd> = Cmd extends {
   '~state'?: CommandState<infer Args extends unknown[], any, any, any>;
-  name: unknown;
+  args: unknown;
 }
   ? Args
   : never;
@@ -70,7 +70,7 @@ export type ActionOf<Cmd> = Action<Cmd>['handler'];
 // lets one be passed while `Cmd` or `Args` is generic.
 export type Action<Cmd> = Cmd extends {
   '~state'?: CommandState<infer Args extends unknown[], infer Opts extends OptionValues, any, any>;
-  name: unknown;
+  args: unknown;
 }
   ? Handler<Cmd, Args, Flatten<Opts>>
   : never;

@@ -137,7 +137,7 @@ export declare function createOption<Flags extends string>(
 /** `Self` with one setting changed. While generic, it passes for `Self`. */
 export type ConfigureOption<Self, What, Value> = Self extends {
   '~state'?: OptionState<infer Usage extends string, OptionSettings<infer Default, infer Parsed, infer Mandatory, infer Preset, infer Choices>, infer Implied>;
-  name: unknown;
+  required: unknown;
 }
   ? (unknown extends Implied
     ? any

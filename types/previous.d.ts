@@ -2,8 +2,8 @@ import type { Accumulator, Widen } from './defaults.js';
 
 /** The type of `previous` in an unannotated `argParser`: an earlier default's. */
 export type PreviousOf<Self> = Self extends {
-  '~state'?: () => [any, infer Settings, ...any[]] | {};
-  name: unknown;
+  '~state'?: () => { settings: infer Settings } | {};
+  required: unknown;
 }
   ? Settings extends { default: infer Default } ? StartingFrom<Default> : unknown
   : unknown;

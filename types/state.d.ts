@@ -6,17 +6,17 @@
  * The `{}` keeps it from having a say in assignability.
  */
 export interface CommandState<Args, Opts, GlobalOpts, Declared> {
-  (): [Args, Opts, GlobalOpts, Declared] | {};
+  (): { args: Args; opts: Opts; globals: GlobalOpts; declared: Declared } | {};
 }
 
 /** As `CommandState`, for an option. */
 export interface OptionState<Usage, Settings, Implied> {
-  (): [Usage, Settings, Implied] | {};
+  (): { usage: Usage; settings: Settings; implied: Implied } | {};
 }
 
 /** As `CommandState`, for an argument. */
 export interface ArgumentState<Usage, Settings> {
-  (): [Usage, Settings] | {};
+  (): { usage: Usage; settings: Settings } | {};
 }
 
 /**

@@ -94,7 +94,7 @@ export type WithSlot<
     infer Globals extends OptionValues,
     infer Declared
   >;
-  name: unknown;
+  args: unknown;
 }
   ? (unknown extends Declared
     ? any

@@ -19,7 +19,7 @@ interface State {
 
 type StateOf<Cmd> = Cmd extends {
   '~state'?: CommandState<infer Args extends unknown[], infer Opts extends {}, infer Globals extends {}, infer Declared>;
-  name: unknown;
+  args: unknown;
 }
   ? { args: Args; opts: Opts; globals: Globals; declared: Declared }
   : never;

@@ -42,7 +42,7 @@ export type WithRuledOption<Self, Flags extends string, Third, Default, Mandator
 /** `Self` after `.addOption()` with a value type, a schema or choices. */
 export type WithAddedRule<Self, Added, Third> = Added extends {
   '~state'?: OptionState<infer Flags extends string, OptionSettings<infer Default, unknown, infer Mandatory, infer Preset, unknown>, infer Implied>;
-  name: unknown;
+  required: unknown;
 }
   ? WithDescribedOption<Self, Flags, RuleOptionSettings<Third, Default, Mandatory, ShapeOfFlags<Flags>, Preset>, Implied>
   : Self;

@@ -17,7 +17,7 @@ for (const entry of ['commander-exact', 'commander-exact/extended']) {
       assert.equal(hover('cmd.action((file, ‸options) => {});').type, `(parameter) options: ${flat}`);
       assert.equal(hover('const ‸o = cmd.opts();').type, `const o: ${flat}`);
       assert.equal(hover("const ‸o = cmd.command('x').option('--no-a').option('--a <v>').option('--no-b').optsWithGlobals();").type,
-        'const o: { dryRun?: true | undefined; out: string; b: boolean; a?: string | false | undefined; }');
+        'const o: { dryRun?: true | undefined; out: string; a?: string | false | undefined; b: boolean; }');
     });
 
     test('a command hovers as its state', () => {

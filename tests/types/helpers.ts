@@ -66,7 +66,7 @@ export function annotated<Args extends unknown[], Opts extends OptionValues, Glo
 function generic<Flags extends string, Name extends string, Value>(flags: Flags, name: Name, parse: (text: string) => Value, value: Value) {
   new Command().option('-a').addOption(new Option(flags)).argument(name);
   new Command().arguments(name).command(name).option('-b');
-  return new Command().option(flags).option(`--${name} <x>` as const, 'd', parse, value).argument('<v>', 'd', parse).option('-z').argument('[w]');
+  return new Command().option(flags).option(`--${name} <x>`, 'd', parse, value).argument('<v>', 'd', parse).option('-z').argument('[w]');
 }
 expectTypeOf(generic('-a', 'b-c', num, 1).opts()).toEqualTypeOf<{ a?: true; bC: number; z?: true }>();
 

@@ -1,0 +1,57 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { baseOptions, repository, temporaryDirectory, writeFiles } from '../support/compilers.js';
+
+// Without the settings that `npm test` passes down, such as its own prefix.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?:package|lifecycle|config_local_prefix)|^NODE_TEST/.test(name)),
+);
+
+export const run = (cwd, program, ...words) =>
+  execFileSync(program, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+export const emptyDirectory = () => temporaryDirectory(tmpdir());
+
+/** The files that git would commit, with nothing built or installed. */
+export function copyOfSource() {
+  const directory = emptyDirectory();
+  const files = run(repository, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  const deleted = run(repository, 'git', 'ls-files', '-z', '--deleted').split('\0');
+  for (const file of files.filter((each) => each && !deleted.includes(each))) {
+    cpSync(join(repository, file), join(directory, file));
+  }
+  return directory;
+}
+
+/** Packs a copy, since packing rebuilds the `dist` that other tests are reading. */
+export function pack() {
+  const source = copyOfSource();
+  symlinkSync(join(repository, 'node_modules'), join(source, 'node_modules'));
+  return join(source, run(source, 'npm', 'pack', '--silent').trim().split('\n').at(-1));
+}
+
+/** A new project outside the checkout, with this package and a Commander installed. */
+export function install(specifier, commander = 'commander') {
+  const project = emptyDirectory();
+  writeFiles(project, { 'package.json': { type: 'module' } });
+  const peer = run(project, 'npm', 'pack', '--silent', '--ignore-scripts', join(repository, 'node_modules', commander)).trim();
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', `./${peer}`, specifier);
+  return project;
+}
+
+/** Lends the project a development tool from the checkout. */
+export function lend(project, name, as = name) {
+  const link = join(project, 'node_modules', as);
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(join(repository, 'node_modules', name), link);
+}
+
+/** A folder of the project with its own sources and compiler options. */
+export function folder(project, files, options = {}) {
+  const directory = temporaryDirectory(project);
+  const compilerOptions = { ...baseOptions, skipLibCheck: false, ...options };
+  writeFiles(directory, { 'tsconfig.json': { compilerOptions }, ...files });
+  return directory;
+}

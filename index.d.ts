@@ -21,18 +21,75 @@ export type {
 // Not meant to be written by hand. The declaration files of users' helpers name
 // these types, which the compiler would otherwise spell out in full, and
 // `commander-exact/extended` is built from them.
-export type { DescribeArgument, WithAddedArgument, WithAddedOption, WithDescribedOption } from './types/added.js';
-export type { ArgumentSettings, ArgumentValue, CommandWords, GivenValue, SplitArguments } from './types/argument-list.js';
+export type {
+  DescribeArgument,
+  Described,
+  WithAddedArgument,
+  WithAddedOption,
+  WithDescribedOption,
+} from './types/added.js';
+export type {
+  ArgumentSettings,
+  ArgumentValue,
+  CommandWords,
+  GivenValue,
+  SplitArguments,
+} from './types/argument-list.js';
 export type { ConfigureArgument } from './types/argument.js';
-export type { Advance, AfterCommand, Declare, Subcommand, With, WithVersion } from './types/chain.js';
-export type { NamedArgument } from './types/declare-argument.js';
-export type { AnyValue, ExtraDefault, IsSet, ParserResult } from './types/defaults.js';
-export type { OptionSettings, Slot, SlotOf, StoredValue } from './types/option-value.js';
+export type {
+  Advance,
+  AfterCommand,
+  Declare,
+  Subcommand,
+  With,
+  WithVersion,
+} from './types/chain.js';
+export type { ArgumentList, NamedArgument } from './types/declare-argument.js';
+export type {
+  AnyValue,
+  ExtraDefault,
+  IsSet,
+  ParserResult,
+} from './types/defaults.js';
+export type {
+  OptionSettings,
+  Slot,
+  SlotOf,
+  StoredValue,
+} from './types/option-value.js';
 export type { ConfigureOption } from './types/option.js';
-export type { AddAlias, AddNegation, AddOption, AddValues, Defaults, Flatten, OtherOptions, TrueUnless, WithGlobals } from './types/options-object.js';
-export type { ParseFlags } from './types/flags.js';
+export type {
+  AddAlias,
+  AddNegation,
+  AddOption,
+  AddValues,
+  Defaults,
+  Flatten,
+  OtherOptions,
+  TrueUnless,
+  WithGlobals,
+} from './types/options-object.js';
+export type {
+  AliasedFlag,
+  Flag,
+  ParseFlags,
+  UnknownFlags,
+} from './types/flags.js';
 export type { CamelCase } from './types/text.js';
-export type { Checked, CheckedValue, CheckArgument } from './types/diagnostics.js';
-export type { CommandState, OnlyIf, OptionState, Uninferred } from './types/state.js';
-export type { ArgumentThird, OptionThird, ParserMayBeMissing } from './types/third-parameter.js';
+export type {
+  Checked,
+  CheckedValue,
+  CheckArgument,
+} from './types/diagnostics.js';
+export type {
+  CommandState,
+  OnlyIf,
+  OptionState,
+  Uninferred,
+} from './types/state.js';
+export type {
+  ArgumentThird,
+  OptionThird,
+  ParserMayBeMissing,
+} from './types/third-parameter.js';
 export type { WithOption, WithSlot } from './types/with-option.js';

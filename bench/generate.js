@@ -48,7 +48,8 @@ export function generateCli(
   ];
   for (let command = 0; command < commands; command++) {
     const links = chain(command, options);
-    if (errors) links.splice(1, 0, `.option('-x${command}, --bad', 'Misspelt')`);
+    if (errors)
+      links.splice(1, 0, `.option('-x${command}, --bad', 'Misspelt')`);
     lines.push(`program.command('cmd${command}')\n  ${links.join('\n  ')};`);
   }
   return lines.join('\n');

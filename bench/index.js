@@ -7,7 +7,8 @@ import { startupRuns } from './startup.js';
 
 const rounds = Number(process.env.ROUNDS ?? 5);
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+const median = (numbers) =>
+  numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** Takes turns, so that a slow moment of the machine falls on all alike. */
 function sample(runs, count) {
@@ -17,27 +18,47 @@ function sample(runs, count) {
 
 function printTable(title, header, rows) {
   console.log(`\n${title}\n`);
-  for (const cells of [header, header.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`);
+  for (const cells of [header, header.map(() => '---'), ...rows])
+    console.log(`| ${cells.join(' | ')} |`);
 }
 
 const whole = (number) => Math.round(number).toLocaleString('en');
-const sideBySide = ([exact, peer, plain]) => `${[exact, peer, plain].map(whole).join(' / ')} (${(exact / peer).toFixed(2)}×)`;
+const sideBySide = ([exact, peer, plain]) =>
+  `${[exact, peer, plain].map(whole).join(' / ')} (${(exact / peer).toFixed(2)}×)`;
 
 function checkerRow(name, shape, version) {
-  const projects = Object.values(libraries).map((library) => createCliProject(library, shape));
-  const samples = sample(projects.map((project) => () => measureCheck(project, version)), rounds);
-  const column = (field) => sideBySide(samples.map((runs) => median(runs.map((run) => run[field]))));
-  const errors = samples.map(([{ errors }]) => (errors.some(({ code }) => code === 2589) ? 'TS2589' : errors.length));
-  return [name, column('instantiations'), column('milliseconds'), column('megabytes'), errors.join(' / ')];
+  const projects = Object.values(libraries).map((library) =>
+    createCliProject(library, shape),
+  );
+  const samples = sample(
+    projects.map((project) => () => measureCheck(project, version)),
+    rounds,
+  );
+  const column = (field) =>
+    sideBySide(samples.map((runs) => median(runs.map((run) => run[field]))));
+  const errors = samples.map(([{ errors }]) =>
+    errors.some(({ code }) => code === 2589) ? 'TS2589' : errors.length,
+  );
+  return [
+    name,
+    column('instantiations'),
+    column('milliseconds'),
+    column('megabytes'),
+    errors.join(' / '),
+  ];
 }
 
-console.log('Each cell: commander-exact / peer / plain Commander (ours as a multiple of the peer)');
+console.log(
+  'Each cell: commander-exact / peer / plain Commander (ours as a multiple of the peer)',
+);
 
 for (const version of ['5.9', '7']) {
   printTable(
     `TypeScript ${version}, median of ${rounds}`,
     ['Shape', 'Instantiations', 'Check time, ms', 'Memory, MB', 'Errors'],
-    Object.entries(shapes).map(([name, shape]) => checkerRow(name, shape, version)),
+    Object.entries(shapes).map(([name, shape]) =>
+      checkerRow(name, shape, version),
+    ),
   );
 }
 
@@ -45,17 +66,25 @@ printTable(
   'From an edit to completions, TypeScript 5.9',
   ['Shape', 'ms'],
   ['1×8', '1×60', '400×12'].map((name) => {
-    const runs = Object.values(libraries).map((library) => editRun(library, shapes[name]));
+    const runs = Object.values(libraries).map((library) =>
+      editRun(library, shapes[name]),
+    );
     return [name, sideBySide(sample(runs, 5 * rounds).map(median))];
   }),
 );
 
 const startups = startupRuns();
-const times = sample(startups.map(([, run]) => run), 20 * rounds).map(median);
+const times = sample(
+  startups.map(([, run]) => run),
+  20 * rounds,
+).map(median);
 printTable(
   'Start-up',
   ['Program', 'ms'],
-  startups.map(([name], index) => [name, `${times[index].toFixed(1)} (${(times[index] / times[0]).toFixed(2)}×)`]),
+  startups.map(([name], index) => [
+    name,
+    `${times[index].toFixed(1)} (${(times[index] / times[0]).toFixed(2)}×)`,
+  ]),
 );
 
 printTable(
@@ -63,6 +92,8 @@ printTable(
   ['Import', 'Bytes'],
   ['commander', 'commander-exact', 'commander-exact/extended'].map((entry) => [
     entry,
-    whole(bundleSize(`import { Command } from '${entry}'; new Command().parse();`)),
+    whole(
+      bundleSize(`import { Command } from '${entry}'; new Command().parse();`),
+    ),
   ]),
 );

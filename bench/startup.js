@@ -7,8 +7,14 @@ const cli = (imports, parser) => `${imports}
 
 const programs = {
   commander: cli("import { Command } from 'commander';", 'Number'),
-  'commander-exact': cli("import { Command } from 'commander-exact';", 'Number'),
-  'extended with values': cli("import { Command } from 'commander-exact/extended'; import { port } from 'commander-exact/values';", 'port'),
+  'commander-exact': cli(
+    "import { Command } from 'commander-exact';",
+    'Number',
+  ),
+  'extended with values': cli(
+    "import { Command } from 'commander-exact/extended'; import { port } from 'commander-exact/values';",
+    'port',
+  ),
 };
 
 /** For each program, a function that runs it once and returns the milliseconds. */
@@ -17,7 +23,11 @@ export const startupRuns = () =>
     const file = join(createProject({ 'cli.js': source }), 'cli.js');
     const run = () => {
       const started = performance.now();
-      const { status, stderr } = spawnSync(process.execPath, [file, '-p', '81']);
+      const { status, stderr } = spawnSync(process.execPath, [
+        file,
+        '-p',
+        '81',
+      ]);
       if (status !== 0) throw new Error(String(stderr));
       return performance.now() - started;
     };

@@ -24,7 +24,10 @@ function buildRootTypes() {
   write('dist/index.d.ts', types);
   // `node10` resolution does not read `imports`. Like `#commander`, the deep path
   // is out of reach of a user's `declare module 'commander'`.
-  const node10 = types.replace(/(['"])#commander\1/g, "'commander/typings/index.js'");
+  const node10 = types.replace(
+    /(['"])#commander\1/g,
+    "'commander/typings/index.js'",
+  );
   write('dist/node10/index.d.ts', node10);
   return types;
 }
@@ -55,7 +58,9 @@ rmSync('dist', { recursive: true, force: true });
 const rootTypes = buildRootTypes();
 buildEntryTypes(rootTypes);
 buildSync({
-  entryPoints: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}/index.ts`])),
+  entryPoints: Object.fromEntries(
+    entries.map((entry) => [entry, `src/${entry}/index.ts`]),
+  ),
   outdir: 'dist',
   bundle: true,
   format: 'esm',

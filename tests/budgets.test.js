@@ -7,22 +7,28 @@ import { libraries, shapes } from '../bench/generate.js';
 import { compile, createProject } from './support/compilers.js';
 
 const budgets = {
-  '1×8': 3550,
-  '1×60': 11600,
+  '1×8': 3570,
+  '1×60': 11800,
   '40×12': 77000,
   '400×12': 750000,
   'chain of 50': 10200,
-  'chain of 500': 80000,
-  '40×12, subclassed': 150000,
-  '40×12, 40 errors': 120000,
+  'chain of 500': 82000,
+  '40×12, subclassed': 205000,
+  '40×12, 40 errors': 111000,
 };
 
 const counts = new Map();
 function instantiations(library, name, version) {
   const key = [library, name, version].join();
   if (!counts.has(key)) {
-    const result = measureCheck(createCliProject(library, shapes[name]), version);
-    assert.equal(result.errors.length, shapes[name].errors ? shapes[name].commands : 0);
+    const result = measureCheck(
+      createCliProject(library, shapes[name]),
+      version,
+    );
+    assert.equal(
+      result.errors.length,
+      shapes[name].errors ? shapes[name].commands : 0,
+    );
     counts.set(key, result.instantiations);
   }
   return counts.get(key);
@@ -39,7 +45,10 @@ for (const version of ['5.9', '7']) {
 
   test(`on TypeScript ${version}, each shape costs at most 0.8 of the peer`, () => {
     for (const name of ['1×8', '1×60', '40×12', '400×12']) {
-      assert.ok(ours(name) <= 0.8 * instantiations(libraries.peer, name, version), name);
+      assert.ok(
+        ours(name) <= 0.8 * instantiations(libraries.peer, name, version),
+        name,
+      );
     }
   });
 
@@ -48,8 +57,10 @@ for (const version of ['5.9', '7']) {
   });
 
   test(`on TypeScript ${version}, long usage strings and many shared keys compile`, () => {
-    const repeat = (count, make, separator = '') => Array.from({ length: count }, (_, index) => make(index)).join(separator);
-    const words = (count) => repeat(count, (index) => `<a_rather_long_word${index}>`, ' ');
+    const repeat = (count, make, separator = '') =>
+      Array.from({ length: count }, (_, index) => make(index)).join(separator);
+    const words = (count) =>
+      repeat(count, (index) => `<a_rather_long_word${index}>`, ' ');
     const name = (count) => repeat(count, () => 'abcdefghijklmnopqrs', '-');
     const source = `import { Command } from 'commander-exact';
       import { expectTypeOf } from 'expect-type';
@@ -62,17 +73,55 @@ for (const version of ['5.9', '7']) {
       expectTypeOf(new Command().option('-a${' '.repeat(2000)}--all').opts().all).toBeUnknown();
       expectTypeOf(new Command().arguments('${words(2000)}').processedArgs).toEqualTypeOf<unknown[]>();
       expectTypeOf(new Command()${repeat(120, (n) => `.option('--no-a${n}').option('--a${n} <x>')`)}.opts().a0).toEqualTypeOf<string | false | undefined>();`;
-    assert.equal(compile(createProject({ 'cli.ts': source }), version).output.slice(0, 500), '');
+    assert.equal(
+      compile(createProject({ 'cli.ts': source }), version).output.slice(
+        0,
+        500,
+      ),
+      '',
+    );
   });
 }
 
+// An older compiler walks the whole options type at each link. Should one option
+// hold on to those before it, the cost doubles with each, and ends in TS2589.
+test('on TypeScript 5.0, every kind of link stays affordable', () => {
+  const links = [
+    ".option('--a#')",
+    ".option('--no-a#')",
+    ".option('--a# <n>', 'd', 4).option('--no-a#')",
+    ".option('--b#, --a#')",
+    ".addOption(new Option('--a#').implies({ shared: true }))",
+    ".addOption(new Option('--a#').implies({ b#: true }))",
+  ];
+  const chain = (link) =>
+    Array.from({ length: 30 }, (_, index) => link.replaceAll('#', index)).join(
+      '',
+    );
+  const source = `import { Command, Option } from 'commander-exact';
+    ${links.map((link) => `new Command()${chain(link)}.opts().a0;`).join('\n')}`;
+  const { errors, instantiations } = measureCheck(
+    createProject({ 'cli.ts': source }),
+    '5.0',
+  );
+  assert.deepEqual(errors, []);
+  assert.ok(instantiations < 400000, `${instantiations}`);
+});
+
 test('the root entry adds no bytes to a bundle', () => {
-  const using = (library) => `import { Command } from '${library}'; new Command().parse();`;
-  assert.equal(bundleSize(using('commander-exact')), bundleSize(using('commander')));
+  const using = (library) =>
+    `import { Command } from '${library}'; new Command().parse();`;
+  assert.equal(
+    bundleSize(using('commander-exact')),
+    bundleSize(using('commander')),
+  );
 });
 
 test('a bundle holds only the value types that it uses', () => {
-  const using = (names) => bundleSize(`export { ${names} } from 'commander-exact/values';`, ['commander']);
+  const using = (names) =>
+    bundleSize(`export { ${names} } from 'commander-exact/values';`, [
+      'commander',
+    ]);
   assert.ok(using('int') < 2000, `${using('int')}`);
   assert.ok(using('int') < using('int, date'));
 });

@@ -13,10 +13,22 @@ for (const version of ['5.0', '5.9', '6', '7']) {
 }
 
 test('the type tests pass with exactOptionalPropertyTypes and noUncheckedIndexedAccess', () => {
-  assert.equal(compile(directory, '7', '--exactOptionalPropertyTypes', '--noUncheckedIndexedAccess').output, '');
+  assert.equal(
+    compile(
+      directory,
+      '7',
+      '--exactOptionalPropertyTypes',
+      '--noUncheckedIndexedAccess',
+    ).output,
+    '',
+  );
 });
 
 test('the tsd tests pass', async () => {
-  const diagnostics = await tsd.default({ cwd: repository, typingsFile: 'dist/index.d.ts', testFiles: ['tests/types/*.test-d.ts'] });
+  const diagnostics = await tsd.default({
+    cwd: repository,
+    typingsFile: 'dist/index.d.ts',
+    testFiles: ['tests/types/*.test-d.ts'],
+  });
   assert.deepEqual(diagnostics, []);
 });

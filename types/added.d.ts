@@ -25,35 +25,46 @@ export type WithAddedOption<
       ? WithOneOption<Self, Added>
       : Declare<Self, 'values', ValuesFrom<PossiblePairs<AllAdded>>>
     : // It is `unknown` while the compiler has yet to infer it.
-      unknown extends AllAdded ? Self : Self & NotAnOption
+      unknown extends AllAdded
+      ? Self
+      : Self & NotAnOption
   : never;
 
 /** A bare or plain `Option` could have any flags. */
 type WithOneOption<Self, Added> = Added extends {
-  '~state'?: OptionState<infer Usage extends string, infer Settings extends AnyOptionSettings, infer Implied>;
+  '~state'?: OptionState<
+    infer Usage extends string,
+    infer Settings extends AnyOptionSettings,
+    infer Implied
+  >;
   required: unknown;
 }
   ? WithDescribedOption<Self, Usage, Settings, Implied>
   : WithOption<Self, string, OptionSettings>;
 
 // Implied values go first, since a later declaration would drop a clash.
-export type WithDescribedOption<Self, Usage extends string, Settings extends AnyOptionSettings, Implied> = '' extends Usage
+export type WithDescribedOption<
+  Self,
+  Usage extends string,
+  Settings extends AnyOptionSettings,
+  Implied,
+> = '' extends Usage
   ? WithOption<Self, string, OptionSettings>
   : keyof Implied extends never
     ? WithOption<Self, Usage, Settings>
     : WithOption<With<Self, 'values', Implied>, Usage, Settings>;
 
 type PossiblePairs<Added> = Added extends {
-  '~state'?: OptionState<infer Usage extends string, infer Settings extends AnyOptionSettings, infer Implied>;
+  '~state'?: OptionState<
+    infer Usage extends string,
+    infer Settings extends AnyOptionSettings,
+    infer Implied
+  >;
   required: unknown;
 }
   ? '' extends Usage
     ? [string, unknown]
-    : | PossibleValue<
-          Usage,
-          Settings
-        >
-      | Pairs<Implied>
+    : PossibleValue<Usage, Settings> | Pairs<Implied>
   : [string, unknown];
 
 type Pairs<Values> = {

@@ -32,7 +32,10 @@ export declare class Argument<
     SubclassGuard<keyof this>,
   ];
   /** Types only: never set. */
-  readonly '~state'?: ArgumentState<Usage, ArgumentSettings<DefaultT, CoerceT, ArgRequired, ChoicesT>>;
+  readonly '~state'?: ArgumentState<
+    Usage,
+    ArgumentSettings<DefaultT, CoerceT, ArgRequired, ChoicesT>
+  >;
   /** Types only: never set. */
   readonly '~self'?: this;
 
@@ -40,7 +43,10 @@ export declare class Argument<
    * Makes an argument to pass to `addArgument`: `<required>`, `[optional]` or
    * `<variadic...>`.
    */
-  constructor(name: Usage | OpenIfDefault<Usage, '', string, never>, description?: string);
+  constructor(
+    name: Usage | OpenIfDefault<Usage, '', string, never>,
+    description?: string,
+  );
 
   /** Sets the value for when the argument is absent, and how help describes it. */
   default<const Self extends object, Value extends AnyValue>(
@@ -60,7 +66,15 @@ export declare class Argument<
   ): ConfigureArgument<Self, 'parser', ParserResult<Parsed>>;
   /** Sets a parser whose result type is given as a type argument. */
   argParser<Value = never, Erased = unknown>(
-    ...args: OnlyIf<Value, [parser: (value: string, previous: Uninferred<Value>) => Uninferred<Value>]>
+    ...args: OnlyIf<
+      Value,
+      [
+        parser: (
+          value: string,
+          previous: Uninferred<Value>,
+        ) => Uninferred<Value>,
+      ]
+    >
   ): ConfigureArgument<this, 'parser', Value> & Erased;
 
   /** Allows only these values. It replaces a parser. */
@@ -96,26 +110,29 @@ export declare function createArgument<Usage extends string>(
 
 /** `Self` with one setting changed. While generic, it passes for `Self`. */
 export type ConfigureArgument<Self, What, Value> = Self extends {
-  '~state'?: ArgumentState<infer Usage extends string, ArgumentSettings<infer Default, infer Parsed, infer Required, infer Choices>>;
+  '~state'?: ArgumentState<
+    infer Usage extends string,
+    ArgumentSettings<infer Default, infer Parsed, infer Required, infer Choices>
+  >;
   required: unknown;
 }
   ? ([unknown, unknown] extends [Parsed, Choices]
-    ? any
-    : Argument<Usage, Default, Parsed, Required, Choices> extends Self
-      ? What extends 'default'
-        ? Argument<Usage, Value, Parsed, Required, Choices>
-        : What extends 'choices'
-          ? Argument<Usage, Default, undefined, Required, Value>
-          : What extends 'parser'
-            ? Argument<Usage, Default, Value, Required, undefined>
-            : Argument<Usage, Default, Parsed, Value & boolean, Choices>
-      : KeepSubclass<
-          Self,
-          Argument<Usage, Default, Parsed, Required, Choices>,
-          ConfigureArgument<
+      ? any
+      : Argument<Usage, Default, Parsed, Required, Choices> extends Self
+        ? What extends 'default'
+          ? Argument<Usage, Value, Parsed, Required, Choices>
+          : What extends 'choices'
+            ? Argument<Usage, Default, undefined, Required, Value>
+            : What extends 'parser'
+              ? Argument<Usage, Default, Value, Required, undefined>
+              : Argument<Usage, Default, Parsed, Value & boolean, Choices>
+        : KeepSubclass<
+            Self,
             Argument<Usage, Default, Parsed, Required, Choices>,
-            What,
-            Value
-          >
-        >) & {}
+            ConfigureArgument<
+              Argument<Usage, Default, Parsed, Required, Choices>,
+              What,
+              Value
+            >
+          >) & {}
   : Self;

@@ -15,7 +15,7 @@ import type {
 import type { NamesOf } from './flags.js';
 import type { Clash, Refusal } from './messages.js';
 import type { AddAlias, AddValues, WithGlobals } from './options-object.js';
-import type { CommandState, Extras, KeepSubclass, Receiver } from './state.js';
+import type { CommandState, Extras, KeepSubclass } from './state.js';
 
 /**
  * A subclass with the type parameters of `Command` may hold, as `~rebuild`, an interface
@@ -23,10 +23,17 @@ import type { CommandState, Extras, KeepSubclass, Receiver } from './state.js';
  * The chain then returns the subclass itself, and records the names of arguments.
  */
 type Rebuild<Self, Plain> = Plain extends {
-  '~state'?: CommandState<infer Args extends any[], infer Opts extends {}, infer Globals extends {}, infer Declared>;
+  '~state'?: CommandState<
+    infer Args extends any[],
+    infer Opts extends {},
+    infer Globals extends {},
+    infer Declared
+  >;
   args: unknown;
 }
-  ? NonNullable<Self['~rebuild' & keyof Self]> & { state: [Args, Opts, Globals, Declared] } extends { command(): infer Rebuilt }
+  ? NonNullable<Self['~rebuild' & keyof Self]> & {
+      state: [Args, Opts, Globals, Declared];
+    } extends { command(): infer Rebuilt }
     ? Rebuilt & Extras<Plain, Command<Args, Opts, Globals, Declared>>
     : never
   : never;
@@ -47,11 +54,7 @@ export type Advance<Self, Before, After> =
 
 type Rewrap<Self, Before, After> =
   IsRebuildable<Self> extends true
-    ? KeepSubclass<
-        Self,
-        Rebuild<Self, Before>,
-        Rebuild<Self, After>
-      >
+    ? KeepSubclass<Self, Rebuild<Self, Before>, Rebuild<Self, After>>
     : KeepSubclass<Self, Before, After>;
 
 /**
@@ -82,15 +85,28 @@ export type Declare<Self, What, Usage, Settings = never> = Self extends {
                 ? Command<Args, Opts, Globals, Declared | Usage>
                 : WithArgumentList<
                     What extends 'argument'
-                      ? DeclareArgument<ArgumentList<Args, Declared>, Usage & string, Settings & AnyArgumentSettings, IsRebuildable<Self>>
-                      : DeclareArguments<ArgumentList<Args, Declared>, Usage, IsRebuildable<Self>>,
+                      ? DeclareArgument<
+                          ArgumentList<Args, Declared>,
+                          Usage & string,
+                          Settings & AnyArgumentSettings,
+                          IsRebuildable<Self>
+                        >
+                      : DeclareArguments<
+                          ArgumentList<Args, Declared>,
+                          Usage,
+                          IsRebuildable<Self>
+                        >,
                     Opts,
                     What extends 'subcommand' ? Settings & {} : Globals
                   >
         >) & {}
   : Self;
 
-type WithArgumentList<List extends AnyArgumentList, Opts extends OptionValues, Globals extends OptionValues> = List extends unknown
+type WithArgumentList<
+  List extends AnyArgumentList,
+  Opts extends OptionValues,
+  Globals extends OptionValues,
+> = List extends unknown
   ? Command<List['args'], Opts, Globals, List['marks']>
   : never;
 
@@ -130,12 +146,12 @@ export type Subcommand<Self, Usage extends string> = Self extends {
   args: unknown;
 }
   ? (unknown extends Extras<Self, Command<Args, Opts, Globals, Declared>>
-    ? PlainChild<CommandWords<Usage>, WithGlobals<Opts, Globals>>
-    : Child<
-        Created<Extras<Self, Command<Args, Opts, Globals, Declared>>>,
-        CommandWords<Usage>,
-        WithGlobals<Opts, Globals>
-      >) & {}
+      ? PlainChild<CommandWords<Usage>, WithGlobals<Opts, Globals>>
+      : Child<
+          Created<Extras<Self, Command<Args, Opts, Globals, Declared>>>,
+          CommandWords<Usage>,
+          WithGlobals<Opts, Globals>
+        >) & {}
   : never;
 
 type Child<Made, Words, Globals extends OptionValues> = Declare<

@@ -144,11 +144,7 @@ export declare class Command<
    *
    * @deprecated Use a parser, or `choices` on an `Option`.
    */
-  option<
-    const Self extends object,
-    Flags extends string,
-    Pattern,
-  >(
+  option<const Self extends object, Flags extends string, Pattern>(
     this: Self,
     flags: Checked<
       Flags,
@@ -246,11 +242,7 @@ export declare class Command<
    *
    * @deprecated Use a parser, or `choices` on an `Option`.
    */
-  requiredOption<
-    const Self extends object,
-    Flags extends string,
-    Pattern,
-  >(
+  requiredOption<const Self extends object, Flags extends string, Pattern>(
     this: Self,
     flags: Checked<
       Flags,
@@ -282,7 +274,11 @@ export declare class Command<
     ...none: OnlyIfRegExp<Pattern>
   ): WithOption<Self, Flags, PatternSettings<Default, true>>;
   /** Declares a mandatory option whose default is of unknown type. */
-  requiredOption<const Self extends object, Flags extends string, Third = never>(
+  requiredOption<
+    const Self extends object,
+    Flags extends string,
+    Third = never,
+  >(
     this: Self,
     flags: Checked<
       Flags,
@@ -301,7 +297,9 @@ export declare class Command<
    * Declares an option from an `Option`, which can have choices, a preset or an
    * environment variable.
    */
-  addOption<const Self extends object, Added>(
+  // Stating the constraint spares the compiler from working one out.
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-constraint
+  addOption<const Self extends object, Added extends unknown>(
     this: Self,
     option: CheckedValue<Added, WithAddedOption<Self, Added>>,
   ): WithAddedOption<Self, Added>;
@@ -385,7 +383,8 @@ export declare class Command<
     this: Self,
     argument: CheckedValue<
       Added,
-      CheckAddedArgument<Self, DescribeArgument<Added>>, ArgumentLike
+      CheckAddedArgument<Self, DescribeArgument<Added>>,
+      ArgumentLike
     >,
   ): WithAddedArgument<Self, DescribeArgument<Added>>;
   /** Commander's own signature, which keeps overrides of it compatible. */

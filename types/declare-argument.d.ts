@@ -55,9 +55,12 @@ type Earlier<List extends AnyArgumentList, Required> = [Required] extends [true]
     : List['args']
   : List['args'];
 
-type AllGiven<Args extends unknown[]> = {
-  [Index in keyof Args]: Exclude<Args[Index], undefined>;
-};
+type AllGiven<Args extends unknown[]> = Extract<
+  {
+    [Index in keyof Args]: Exclude<Args[Index], undefined>;
+  },
+  unknown[]
+>;
 
 type MarksOf<Usage extends string, Settings extends AnyArgumentSettings> =
   | ([IsVariadic<Usage>] extends [true]
@@ -89,7 +92,14 @@ export type DeclareArguments<
   ? List
   : Words extends [infer Word extends string, ...infer Rest]
     ? // Inferring works each step out at once, where it would otherwise nest.
- DeclareArgument<List, Word, ArgumentSettings, KeepNames> extends ArgumentList<infer Args, infer Marks> ? DeclareArguments<ArgumentList<Args, Marks>, Rest, KeepNames> : never
+      DeclareArgument<
+        List,
+        Word,
+        ArgumentSettings,
+        KeepNames
+      > extends ArgumentList<infer Args, infer Marks>
+      ? DeclareArguments<ArgumentList<Args, Marks>, Rest, KeepNames>
+      : never
     : ArgumentList<
         [...List['args'], ...unknown[]],
         | List['marks']

@@ -5,10 +5,7 @@ import type {
   ParseFlags,
   UnknownFlags,
 } from './flags.js';
-import type {
-  AnyOptionSettings,
-  SlotOf,
-} from './option-value.js';
+import type { AnyOptionSettings, SlotOf } from './option-value.js';
 import type { SlotValue } from './options-object.js';
 
 type AnyFlag = Flag<string, string, OptionKind, string>;

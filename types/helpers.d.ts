@@ -30,7 +30,12 @@ export type OptionsOf<Cmd> = Cmd extends {
  * const verbose: true | undefined = build.optsWithGlobals().verbose;
  */
 export type OptionsWithGlobalsOf<Cmd> = Cmd extends {
-  '~state'?: CommandState<any, infer Opts extends OptionValues, infer Globals extends OptionValues, any>;
+  '~state'?: CommandState<
+    any,
+    infer Opts extends OptionValues,
+    infer Globals extends OptionValues,
+    any
+  >;
   args: unknown;
 }
   ? WithGlobals<Opts, Globals>
@@ -69,7 +74,12 @@ export type ActionOf<Cmd> = Action<Cmd>['handler'];
 // The compiler reads a generic object by its constraint, so wrapping the handler
 // lets one be passed while `Cmd` or `Args` is generic.
 export type Action<Cmd> = Cmd extends {
-  '~state'?: CommandState<infer Args extends unknown[], infer Opts extends OptionValues, any, any>;
+  '~state'?: CommandState<
+    infer Args extends unknown[],
+    infer Opts extends OptionValues,
+    any,
+    any
+  >;
   args: unknown;
 }
   ? Handler<Cmd, Args, Flatten<Opts>>
@@ -77,11 +87,14 @@ export type Action<Cmd> = Cmd extends {
 
 type Handler<Cmd, Args extends unknown[], Opts> = Args extends unknown
   ? (number extends Args['length']
-    ? // A method's parameters are bivariant, so unknown ones may be annotated.
-      { handler(this: Cmd, ...args: Args): unknown }
-    : {
-        handler: (this: Cmd, ...args: [...args: Args, options: Opts, command: Cmd]) => unknown;
-      }) & {}
+      ? // A method's parameters are bivariant, so unknown ones may be annotated.
+        { handler(this: Cmd, ...args: Args): unknown }
+      : {
+          handler: (
+            this: Cmd,
+            ...args: [...args: Args, options: Opts, command: Cmd]
+          ) => unknown;
+        }) & {}
   : never;
 
 /** Suggests a command's keys, and allows any other, as Commander does. */

@@ -44,7 +44,8 @@ export type EmptyWord<Word extends string> =
 export type FlagInUse<Name extends string> =
   Clash<`"${Name}" is already used on this command: choose another flag`>;
 
-export type NotAnOption = Clash<'This is not an Option: make one with new Option(flags), or pass the flags to option()'>;
+export type NotAnOption =
+  Clash<'This is not an Option: make one with new Option(flags), or pass the flags to option()'>;
 
 export type AfterVariadic<
   Usage extends string,

@@ -60,7 +60,10 @@ export type SlotOf<
     >
   : never;
 
-export type StoredValue<Kind extends OptionKind, Settings extends AnyOptionSettings> =
+export type StoredValue<
+  Kind extends OptionKind,
+  Settings extends AnyOptionSettings,
+> =
   IsSet<Settings['parsed']> extends true
     ? | FillIn<Settings['parsed'], Kind>
       | ('switch' extends Kind ? never : BareValue<Kind, Settings['preset']>)

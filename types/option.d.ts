@@ -36,7 +36,11 @@ export interface Option<
     SubclassGuard<keyof this>,
   ];
   /** Types only: never set. */
-  readonly '~state'?: OptionState<Usage, OptionSettings<DefaultT, CoerceT, Mandatory, PresetT, ChoicesT>, Implied>;
+  readonly '~state'?: OptionState<
+    Usage,
+    OptionSettings<DefaultT, CoerceT, Mandatory, PresetT, ChoicesT>,
+    Implied
+  >;
   /** Types only: never set. */
   readonly '~self'?: this;
 }
@@ -70,7 +74,15 @@ export interface OptionMethods extends PlainOption {
   ): ConfigureOption<Self, 'parser', ParserResult<Parsed>>;
   /** Sets a parser whose result type is given as a type argument. */
   argParser<Value = never, Erased = unknown>(
-    ...args: OnlyIf<Value, [parser: (value: string, previous: Uninferred<Value>) => Uninferred<Value>]>
+    ...args: OnlyIf<
+      Value,
+      [
+        parser: (
+          value: string,
+          previous: Uninferred<Value>,
+        ) => Uninferred<Value>,
+      ]
+    >
   ): ConfigureOption<this, 'parser', Value> & Erased;
 
   /** Allows only these values. It replaces a parser. */
@@ -136,72 +148,98 @@ export declare function createOption<Flags extends string>(
 
 /** `Self` with one setting changed. While generic, it passes for `Self`. */
 export type ConfigureOption<Self, What, Value> = Self extends {
-  '~state'?: OptionState<infer Usage extends string, OptionSettings<infer Default, infer Parsed, infer Mandatory, infer Preset, infer Choices>, infer Implied>;
+  '~state'?: OptionState<
+    infer Usage extends string,
+    OptionSettings<
+      infer Default,
+      infer Parsed,
+      infer Mandatory,
+      infer Preset,
+      infer Choices
+    >,
+    infer Implied
+  >;
   required: unknown;
 }
   ? (unknown extends Implied
-    ? any
-    : Option<
-          Usage,
-          Preset,
-          Default,
-          Parsed,
-          Mandatory,
-          Choices,
-          Implied
-        > extends Self
-      ? What extends 'default'
-        ? Option<Usage, Preset, Value, Parsed, Mandatory, Choices, Implied>
-        : What extends 'choices'
-          ? Option<Usage, Preset, Default, undefined, Mandatory, Value, Implied>
-          : What extends 'parser'
+      ? any
+      : Option<
+            Usage,
+            Preset,
+            Default,
+            Parsed,
+            Mandatory,
+            Choices,
+            Implied
+          > extends Self
+        ? What extends 'default'
+          ? Option<Usage, Preset, Value, Parsed, Mandatory, Choices, Implied>
+          : What extends 'choices'
             ? Option<
                 Usage,
                 Preset,
                 Default,
-                Value,
-                Mandatory,
                 undefined,
+                Mandatory,
+                Value,
                 Implied
               >
-            : What extends 'preset'
+            : What extends 'parser'
               ? Option<
                   Usage,
-                  Value,
+                  Preset,
                   Default,
-                  Parsed,
+                  Value,
                   Mandatory,
-                  Choices,
+                  undefined,
                   Implied
                 >
-              : What extends 'mandatory'
+              : What extends 'preset'
                 ? Option<
                     Usage,
-                    Preset,
-                    Default,
-                    Parsed,
-                    Value & boolean,
-                    Choices,
-                    Implied
-                  >
-                : Option<
-                    Usage,
-                    Preset,
+                    Value,
                     Default,
                     Parsed,
                     Mandatory,
                     Choices,
-                    AlsoImplied<Implied, Value>
+                    Implied
                   >
-      : KeepSubclass<
-          Self,
-          Option<Usage, Preset, Default, Parsed, Mandatory, Choices, Implied>,
-          ConfigureOption<
+                : What extends 'mandatory'
+                  ? Option<
+                      Usage,
+                      Preset,
+                      Default,
+                      Parsed,
+                      Value & boolean,
+                      Choices,
+                      Implied
+                    >
+                  : Option<
+                      Usage,
+                      Preset,
+                      Default,
+                      Parsed,
+                      Mandatory,
+                      Choices,
+                      AlsoImplied<Implied, Value>
+                    >
+        : KeepSubclass<
+            Self,
             Option<Usage, Preset, Default, Parsed, Mandatory, Choices, Implied>,
-            What,
-            Value
-          >
-        >) & {}
+            ConfigureOption<
+              Option<
+                Usage,
+                Preset,
+                Default,
+                Parsed,
+                Mandatory,
+                Choices,
+                Implied
+              >,
+              What,
+              Value
+            >
+          >) & {}
   : Self;
 
 type AlsoImplied<Implied, Values> = Flatten<

@@ -1,3 +1,4 @@
+import type { OptionValues } from '#commander';
 import type { AnySlot, Slot } from './option-value.js';
 import type { CamelCase, IsOneCharacter } from './text.js';
 
@@ -37,13 +38,9 @@ export type AddOption<
   Flags,
 > = Opts extends unknown
   ? // The template stops the compiler from narrowing `Key`, which recurses deeply.
- `${Key}` extends keyof Opts
+    `${Key}` extends keyof Opts
     ? MergeOnceKnown<Opts, Key, Added, Flags>
-    : Added['form'] extends 'optional'
-      ? Opts & { [_ in Key]?: Added['value'] }
-      : Added['form'] extends 'present'
-        ? Opts & { [_ in Key]: Added['value'] }
-        : Opts & Entry<Key, Added>
+    : Opts & Entry<Key, Added>
   : never;
 
 /** As `AddOption`, for `--no-x`, where `Positive` is `--x`. */
@@ -58,10 +55,13 @@ export type AddNegation<
     ? AddOption<Opts, Key, Added, Flags>
     : `${Key}` extends keyof Opts
       ? MergeOnceKnown<Opts, Key, StartTrue<Added, Positive>, Flags>
-      : IsBareNegation<Added> extends true
-        ? Opts & { [_ in Key]: boolean } & TrueUnless<Key, Positive>
-        : Opts & Entry<Key, StartTrue<Added, Positive>>
+      : Opts & NegationEntry<Key, Added, Positive>
   : never;
+
+type NegationEntry<Key extends string, Source extends AnySlot, Positive> =
+  IsBareNegation<Source> extends true
+    ? { [_ in Key]: boolean } & TrueUnless<Key, Positive>
+    : Entry<Key, StartTrue<Source, Positive>>;
 
 type StartTrue<Source extends AnySlot, Positive> = Slot<
   Source['value'],
@@ -80,6 +80,8 @@ type IsBareNegation<Source extends AnySlot> = [
   ? true
   : false;
 
+// Written where `Opts` is in scope, each property would hold on to all before it,
+// and older compilers would take exponential time.
 type Entry<
   Key extends string,
   Source extends AnySlot,
@@ -113,14 +115,16 @@ type Property<Key extends string, Source extends AnySlot> =
     ? { [_ in Key]: SlotValue<Source> }
     : { [_ in Key]?: SlotValue<Source> };
 
-type Note<Key extends string, Source extends AnySlot> = IsBareNegation<Source> extends true
-  ? TrueUnless<Key, Source['positive']>
-  : Defaults<{ [_ in Key]: Source }>;
+type Note<Key extends string, Source extends AnySlot> =
+  IsBareNegation<Source> extends true
+    ? TrueUnless<Key, Source['positive']>
+    : Defaults<{ [_ in Key]: Source }>;
 
 /**
  * While `Opts` is generic, `Known` is not inferred, and the compiler leaves an
  * `any` branch out of a conditional type's constraint. So inside a generic
  * helper the result passes for `Opts & Entry`, and it merges at each call site.
+ * `Opts` is `any` where a JavaScript file leaves out the type arguments.
  */
 type MergeOnceKnown<
   Opts,
@@ -128,19 +132,23 @@ type MergeOnceKnown<
   Added extends AnySlot,
   Flags,
 > = Opts extends infer Known
-  ? (unknown extends Known
-    ? any
-    : Key extends DeclaredKeys<Known, Key>
-      ? Without<Known, Key> &
-          Entry<
-            Key,
-            MergeSlots<
-              SlotIn<Known, Key>,
-              SharesListener<Known, Key, Flags> extends true ? Slot<unknown, Added['initial'], Added['mandatory']> : Confirm<Added, Key, Flags, SlotsIn<Known>>,
-              Flags
-            >
-          >
-      : Known & Entry<Key, Added>) & {}
+  ? (0 extends 1 & Known
+      ? OptionValues & Entry<Key, Added>
+      : unknown extends Known
+        ? any
+        : Key extends DeclaredKeys<Known, Key>
+          ? Without<Known, Key> &
+              Entry<
+                Key,
+                MergeSlots<
+                  SlotIn<Known, Key>,
+                  SharesListener<Known, Key, Flags> extends true
+                    ? Slot<unknown, Added['initial'], Added['mandatory']>
+                    : Confirm<Added, Key, Flags, SlotsIn<Known>>,
+                  Flags
+                >
+              >
+          : Known & Entry<Key, Added>) & {}
   : Opts & Entry<Key, Added>;
 
 /**
@@ -178,13 +186,30 @@ type SlotIn<Opts, Key extends string> =
       ? Slot<Value, never, false>
       : Slot<Exclude<Opts[Key & keyof Opts], undefined>, undefined, false>;
 
-type MergeSlots<Earlier extends AnySlot, Later extends AnySlot, Flags> = Slot<
-  Earlier['value'] | Later['value'],
-  undefined extends Later['initial']
-    ? Earlier['initial'] | Exclude<Later['initial'], undefined>
-    : Later['initial'],
-  true extends Earlier['mandatory'] | Later['mandatory'] ? true : false,
-  Exclude<Earlier['positive'], Flags> | Later['positive']
+/** A slot that no longer refers to the options that it was worked out from. */
+type Detached<Source> =
+  Source extends Slot<
+    infer Value,
+    infer Initial,
+    infer Mandatory,
+    infer Positive
+  >
+    ? Slot<Value, Initial, Mandatory, Positive>
+    : never;
+
+type MergeSlots<
+  Earlier extends AnySlot,
+  Later extends AnySlot,
+  Flags,
+> = Detached<
+  Slot<
+    Earlier['value'] | Later['value'],
+    undefined extends Later['initial']
+      ? Earlier['initial'] | Exclude<Later['initial'], undefined>
+      : Later['initial'],
+    true extends Earlier['mandatory'] | Later['mandatory'] ? true : false,
+    Exclude<Earlier['positive'], Flags> | Later['positive']
+  >
 >;
 
 /**
@@ -236,9 +261,11 @@ type OmitKey<Source, Omitted> = Source extends unknown
 
 /** Lets each key of `Values` hold its value too, without making it present. */
 export type AddValues<Opts, Values> = Opts extends infer Known
-  ? (unknown extends Known ? any : string extends keyof Values
-    ? Known & OtherOptions
-    : AddEachValue<Known, Values, keyof Values & string>) & {}
+  ? (unknown extends Known
+      ? any
+      : string extends keyof Values
+        ? Known & OtherOptions
+        : AddEachValue<Known, Values, keyof Values & string>) & {}
   : Opts;
 
 type AddEachValue<
@@ -246,17 +273,23 @@ type AddEachValue<
   Values,
   Keys extends keyof Values & string,
   Key extends keyof Values & string = Extract<OneMember<Keys>, Keys>,
-  Added extends AnySlot = Slot<Values[Key], undefined, false>,
+  Added extends AnySlot = Detached<Slot<Values[Key], undefined, false>>,
 > = [Keys] extends [never]
   ? Opts
   : AddEachValue<
       Key extends DeclaredKeys<Opts, Key>
         ? AddOption<Opts, Key, Added, never>
-        : // The note tells a later `--no-x` that no flag is behind this key.
-          Opts & Entry<Key, Added> & Defaults<{ [_ in Key]: Added }>,
+        : Opts & ImpliedEntry<Key, Added>,
       Values,
       Exclude<Keys, Key>
     >;
+
+/** The note tells a later `--no-x` that no flag is behind this key. */
+type ImpliedEntry<Key extends string, Source extends AnySlot> = Entry<
+  Key,
+  Source
+> &
+  Defaults<{ [_ in Key]: Source }>;
 
 type OneMember<Union> = (
   Union extends unknown ? (pick: () => Union) => void : never
@@ -268,20 +301,24 @@ type OneMember<Union> = (
 
 /** `--x, --long` has the key `long`, yet ends the `true` of a lone `--no-x`. */
 export type AddAlias<Opts, Alias extends string> = Opts extends infer Known
-  ? (unknown extends Known ? any : KeyOfFlag<Alias> extends infer Key extends keyof SlotsIn<Known> & string
-    ? AddOption<Known, Key, Slot<never, undefined, false>, Alias>
-    : Known) & {}
+  ? (unknown extends Known
+      ? any
+      : KeyOfFlag<Alias> extends infer Key extends keyof SlotsIn<Known> & string
+        ? AddOption<Known, Key, Slot<never, undefined, false>, Alias>
+        : Known) & {}
   : Opts;
 
 /** As `optsWithGlobals()` combines them: a global that is set wins. */
 export type WithGlobals<Opts, Globals> = Opts extends unknown
-  ? Globals extends unknown
-    ? Flatten<
-        [keyof Opts & keyof Globals] extends [never]
-          ? Globals & Opts
-          : Overlay<Opts, Globals, SharedKeys<Opts, Globals>>
-      >
-    : never
+  ? 0 extends 1 & Globals
+    ? WithGlobals<Opts, OptionValues>
+    : Globals extends unknown
+      ? Flatten<
+          [keyof Opts & keyof Globals] extends [never]
+            ? Globals & Opts
+            : Overlay<Opts, Globals, SharedKeys<Opts, Globals>>
+        >
+      : never
   : never;
 
 type NamedKeys<Opts> = keyof {

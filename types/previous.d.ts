@@ -5,7 +5,9 @@ export type PreviousOf<Self> = Self extends {
   '~state'?: () => { settings: infer Settings } | {};
   required: unknown;
 }
-  ? Settings extends { default: infer Default } ? StartingFrom<Default> : unknown
+  ? Settings extends { default: infer Default }
+    ? StartingFrom<Default>
+    : unknown
   : unknown;
 
 type StartingFrom<Default> = [Default] extends [undefined]

@@ -33,7 +33,8 @@ export type WithOption<
     ? `${AllFlags}` extends Flags
       ? `${Flags} ` extends `${infer Lead}--${infer Name} ${infer Tail extends CommonTail}`
         ? '?' extends ShortFlagIn<Lead>
- ? WithAnySpelling<Self, Flags, Settings> : Name extends NegatedOrUncommonName
+          ? WithAnySpelling<Self, Flags, Settings>
+          : Name extends NegatedOrUncommonName
             ? Name extends `no-${infer Rest}`
               ? Rest extends UncommonName
                 ? WithAnySpelling<Self, Flags, Settings>
@@ -80,7 +81,10 @@ type WithParsedOption<Self, Parsed, Settings extends AnyOptionSettings> =
         Declare<Self, 'values', Record<string, unknown>> &
           (Parsed extends Refusal<string> ? Parsed : unknown);
 
-/** As `Declare`, for an option whose flags are read. */
+/**
+ * As `Declare`, for an option whose flags are read. Through `eager`, the compiler
+ * makes the new command type at once, instead of resolving its members twice.
+ */
 export type WithSlot<
   Self,
   Names extends string,
@@ -97,42 +101,42 @@ export type WithSlot<
   args: unknown;
 }
   ? (unknown extends Declared
-    ? any
-    : Command<Args, Opts, Globals, Declared> extends Self
-      ? Names & Declared extends never
-        ? Positive extends ''
-          ? {
-              eager: Command<
-                Args,
-                AddOption<Opts, Key, Added, Names>,
-                Globals,
-                Declared | Names
-              >;
-            }['eager']
-          : {
-              eager: Command<
-                Args,
-                AddNegation<Opts, Key, Added, Positive, Declared | Names>,
-                Globals,
-                Declared | Names
-              >;
-            }['eager']
-        : Command<
-            Args,
-            AddOption<Opts, Key, Added, Names>,
-            Globals,
-            Declared | Names
-          > &
-            RefuseUsed<Names, Declared>
-      : Advance<
-          Self,
-          Command<Args, Opts, Globals, Declared>,
-          WithSlot<
+      ? any
+      : Command<Args, Opts, Globals, Declared> extends Self
+        ? Names & Declared extends never
+          ? Positive extends ''
+            ? {
+                eager: Command<
+                  Args,
+                  AddOption<Opts, Key, Added, Names>,
+                  Globals,
+                  Declared | Names
+                >;
+              }['eager']
+            : {
+                eager: Command<
+                  Args,
+                  AddNegation<Opts, Key, Added, Positive, Declared | Names>,
+                  Globals,
+                  Declared | Names
+                >;
+              }['eager']
+          : Command<
+              Args,
+              AddOption<Opts, Key, Added, Names>,
+              Globals,
+              Declared | Names
+            > &
+              RefuseUsed<Names, Declared>
+        : Advance<
+            Self,
             Command<Args, Opts, Globals, Declared>,
-            Names,
-            Key,
-            Added,
-            Positive
-          >
-        >) & {}
+            WithSlot<
+              Command<Args, Opts, Globals, Declared>,
+              Names,
+              Key,
+              Added,
+              Positive
+            >
+          >) & {}
   : Self;

@@ -18,7 +18,11 @@ function print(titles: string[], format: 'text' | 'json'): void {
 
 const program = new Command('notes')
   .version('1.0.0')
-  .addOption(new Option('-f, --format <format>', 'Output format').choices(['text', 'json']).default('text'));
+  .addOption(
+    new Option('-f, --format <format>', 'Output format')
+      .choices(['text', 'json'])
+      .default('text'),
+  );
 
 program
   .command('list')
@@ -39,8 +43,11 @@ program
   .description('Find notes by a word in the title')
   .option('--no-ignore-case', 'Tell capitals apart')
   .action((word, { ignoreCase }) => {
-    const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
-    const titles = notes.map((note) => note.title).filter((title) => fold(title).includes(fold(word)));
+    const fold = (text: string): string =>
+      ignoreCase ? text.toLowerCase() : text;
+    const titles = notes
+      .map((note) => note.title)
+      .filter((title) => fold(title).includes(fold(word)));
     print(titles, program.opts().format);
   });
 

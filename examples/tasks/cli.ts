@@ -9,7 +9,9 @@ const scripts = {
   fail: 'process.exit(3)',
 };
 
-const program = new Command('tasks').enablePositionalOptions().option('-v, --verbose', 'Say more', count, 0);
+const program = new Command('tasks')
+  .enablePositionalOptions()
+  .option('-v, --verbose', 'Say more', count, 0);
 
 program
   .command('run', { isDefault: true })
@@ -22,7 +24,8 @@ program
     for (let round = 1; round <= times && !process.exitCode; round++) {
       if (verbose > 0) console.log(`${task}, round ${round}`);
       const words = ['-e', scripts[task], '--', ...args];
-      process.exitCode = spawnSync(process.execPath, words, { stdio: 'inherit' }).status ?? 1;
+      process.exitCode =
+        spawnSync(process.execPath, words, { stdio: 'inherit' }).status ?? 1;
     }
   });
 

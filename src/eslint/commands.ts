@@ -31,9 +31,16 @@ export interface CommandModel {
 const newCommand = (escapes: boolean): CommandModel => ({ links: [], escapes });
 
 function isThisOfSubclass(node: Node, source: SourceCode): boolean {
-  const owner = ancestorsOf(node).find(({ type }) => type === 'FunctionExpression' || type === 'FunctionDeclaration');
+  const owner = ancestorsOf(node).find(
+    ({ type }) =>
+      type === 'FunctionExpression' || type === 'FunctionDeclaration',
+  );
   const method = owner && parentOf(owner);
-  return method?.type === 'MethodDefinition' && !method.static && extendsCommand(parentOf(parentOf(method)), source);
+  return (
+    method?.type === 'MethodDefinition' &&
+    !method.static &&
+    extendsCommand(parentOf(parentOf(method)), source)
+  );
 }
 
 export class Commands {
@@ -45,15 +52,20 @@ export class Commands {
   constructor(source: SourceCode) {
     this.#source = source;
     const mentions = source.scopeManager.scopes.flatMap((scope) =>
-      scope.references.filter((reference) => reference.isRead()).map(({ identifier }) => identifier as Node),
+      scope.references
+        .filter((reference) => reference.isRead())
+        .map(({ identifier }) => identifier as Node),
     );
-    for (const node of [...mentions, ...this.#expressions()]) this.#record(node);
+    for (const node of [...mentions, ...this.#expressions()])
+      this.#record(node);
   }
 
   #expressions(): Node[] {
     const kinds = /^(?:Call|New|Member|This|Await)Expression$/;
     // Innermost first, so that a long chain is followed without deep recursion.
-    return descendantsOf(this.#source.ast, this.#source).filter(({ type }) => kinds.test(type)).reverse();
+    return descendantsOf(this.#source.ast, this.#source)
+      .filter(({ type }) => kinds.test(type))
+      .reverse();
   }
 
   /** The command that an expression stands for, if it certainly is one. */
@@ -79,9 +91,13 @@ export class Commands {
         return isThisOfSubclass(node, source) ? newCommand(true) : undefined;
       case 'NewExpression':
         if (extendsCommand(node.callee, source)) return newCommand(true);
-        return exportOf(node.callee, source) === 'Command' ? newCommand(false) : undefined;
+        return exportOf(node.callee, source) === 'Command'
+          ? newCommand(false)
+          : undefined;
       case 'CallExpression':
-        return exportOf(node.callee, source) === 'createCommand' ? newCommand(false) : this.#identifyResult(asLink(node));
+        return exportOf(node.callee, source) === 'createCommand'
+          ? newCommand(false)
+          : this.#identifyResult(asLink(node));
       default:
         return undefined;
     }
@@ -91,7 +107,9 @@ export class Commands {
     const definition = definitionOf(variableOf(node, this.#source));
     if (definition?.type === 'Parameter') {
       if (definition.name !== node) return this.of(definition.name);
-      return isAnnotatedAsCommand(node, this.#source) ? newCommand(true) : undefined;
+      return isAnnotatedAsCommand(node, this.#source)
+        ? newCommand(true)
+        : undefined;
     }
     const value = resolve(node, this.#source);
     return value === node ? undefined : this.of(value);
@@ -100,13 +118,16 @@ export class Commands {
   #identifyResult(link: Link | undefined): CommandModel | undefined {
     const receiver = link && this.of(link.receiver);
     if (!receiver) return undefined;
-    if (link.method !== 'command') return returnsReceiver(link) ? receiver : undefined;
+    if (link.method !== 'command')
+      return returnsReceiver(link) ? receiver : undefined;
     const second = link.args[1] && resolve(link.args[1], this.#source);
     if (!second || second.type === 'ObjectExpression') {
       return { ...newCommand(false), parent: receiver, origin: link };
     }
     // With a description, the subcommand is an executable and the parent is returned.
-    const isDescription = second.type === 'TemplateLiteral' || (second.type === 'Literal' && !!second.value);
+    const isDescription =
+      second.type === 'TemplateLiteral' ||
+      (second.type === 'Literal' && !!second.value);
     if (isDescription) return receiver;
     receiver.escapes = true;
     return undefined;
@@ -124,12 +145,18 @@ export class Commands {
   #staysInSight(node: Node): boolean {
     const parent = parentOf(node);
     if (parent.type === 'MemberExpression') {
-      return parent.object === node && ['args', 'processedArgs'].includes(keyOf(parent) ?? '');
+      return (
+        parent.object === node &&
+        ['args', 'processedArgs'].includes(keyOf(parent) ?? '')
+      );
     }
     if (parent.type !== 'VariableDeclarator') {
-      return /^(?:ExpressionStatement|AwaitExpression|UnaryExpression|TSTypeQuery)$/.test(parent.type);
+      return /^(?:ExpressionStatement|AwaitExpression|UnaryExpression|TSTypeQuery)$/.test(
+        parent.type,
+      );
     }
-    const isExported = parentOf(parentOf(parent)).type === 'ExportNamedDeclaration';
+    const isExported =
+      parentOf(parentOf(parent)).type === 'ExportNamedDeclaration';
     return !isExported && !!definitionOf(variableOf(parent.id, this.#source));
   }
 }

@@ -5,7 +5,10 @@ import { safeParser } from './safe-parser.js';
 
 export interface Plugin {
   meta: { name: string };
-  rules: Record<'chain-declarations' | 'no-unused-option' | 'safe-parser', Rule.RuleModule>;
+  rules: Record<
+    'chain-declarations' | 'no-unused-option' | 'safe-parser',
+    Rule.RuleModule
+  >;
   configs: { recommended: Linter.Config };
 }
 
@@ -24,7 +27,9 @@ const plugin: Plugin = {
 plugin.configs.recommended = {
   name: `${name}/recommended`,
   plugins: { [name]: plugin },
-  rules: Object.fromEntries(Object.keys(plugin.rules).map((rule) => [`${name}/${rule}`, 'error'])),
+  rules: Object.fromEntries(
+    Object.keys(plugin.rules).map((rule) => [`${name}/${rule}`, 'error']),
+  ),
 };
 
 export default plugin;

@@ -27,9 +27,13 @@ function keysOfPattern(pattern: ES.Pattern, source: SourceCode): Keys {
     case 'AssignmentPattern':
       return keysOfPattern(pattern.left, source);
     case 'ObjectPattern':
-      return pattern.properties.map((property) => (property.type === 'Property' ? keyOf(property) : undefined));
+      return pattern.properties.map((property) =>
+        property.type === 'Property' ? keyOf(property) : undefined,
+      );
     case 'Identifier':
-      return readsOf(variableOf(pattern, source)).flatMap((name) => keysOfUse(name, source));
+      return readsOf(variableOf(pattern, source)).flatMap((name) =>
+        keysOfUse(name, source),
+      );
     default:
       return anyKey;
   }
@@ -42,10 +46,16 @@ function keysOfUse(name: Node, source: SourceCode): Keys {
     // A method, such as `hasOwnProperty`, gets the whole object.
     return linkAfter(node) ? anyKey : [keyOf(parent)];
   }
-  if (parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern') {
+  if (
+    parent.type === 'VariableDeclarator' &&
+    parent.id.type === 'ObjectPattern'
+  ) {
     return keysOfPattern(parent.id, source);
   }
-  const isLookup = parent.type === 'BinaryExpression' && parent.operator === 'in' && parent.right === node;
+  const isLookup =
+    parent.type === 'BinaryExpression' &&
+    parent.operator === 'in' &&
+    parent.right === node;
   return isLookup ? [literalText(parent.left)] : anyKey;
 }
 
@@ -58,14 +68,19 @@ function mayReadThrough(command: ES.Pattern, source: SourceCode): boolean {
 }
 
 /** The keys that the handler reads, or `undefined` if it may read any. */
-export function keysRead(handler: Node | undefined, position: number, source: SourceCode): Set<string> | undefined {
+export function keysRead(
+  handler: Node | undefined,
+  position: number,
+  source: SourceCode,
+): Set<string> | undefined {
   const fn = handler && resolve(handler, source);
   if (!fn || !isFunction(fn)) return undefined;
   const parameters = parametersOf(fn);
   const [options, command] = parameters.slice(position);
   const reachesAll = (node: Node): boolean =>
     node.type === 'Identifier'
-      ? node.name === 'eval' || (node.name === 'arguments' && fn.type !== 'ArrowFunctionExpression')
+      ? node.name === 'eval' ||
+        (node.name === 'arguments' && fn.type !== 'ArrowFunctionExpression')
       : node.type === 'ThisExpression' && fn.type !== 'ArrowFunctionExpression';
   if (
     parameters.some(({ type }) => type === 'RestElement') ||

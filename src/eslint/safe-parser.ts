@@ -1,6 +1,11 @@
 import type { Rule, SourceCode } from 'eslint';
 import { commandsIn, type CommandModel } from './commands.js';
-import { optionKey, readDeclaration, readObject, type Declaration } from './declarations.js';
+import {
+  optionKey,
+  readDeclaration,
+  readObject,
+  type Declaration,
+} from './declarations.js';
 import {
   ancestorsOf,
   asLink,
@@ -20,9 +25,12 @@ import {
 function isParseInt(parser: Node, source: SourceCode): boolean {
   const node = resolve(parser, source);
   const isGlobal = (name: Node, ...names: string[]): boolean =>
-    name.type === 'Identifier' && names.includes(name.name) && !variableOf(name, source);
+    name.type === 'Identifier' &&
+    names.includes(name.name) &&
+    !variableOf(name, source);
   return node.type === 'MemberExpression'
-    ? keyOf(node) === 'parseInt' && isGlobal(node.object, 'Number', 'globalThis')
+    ? keyOf(node) === 'parseInt' &&
+        isGlobal(node.object, 'Number', 'globalThis')
     : isGlobal(node, 'parseInt');
 }
 
@@ -33,7 +41,13 @@ function checkRadix(parser: Node | undefined, context: Rule.RuleContext): void {
   context.report({
     node: parser,
     messageId: 'radix',
-    suggest: [{ messageId: 'passRadix', fix: (fixer) => fixer.replaceText(parser, `(${text}) => ${name}(${text}, 10)`) }],
+    suggest: [
+      {
+        messageId: 'passRadix',
+        fix: (fixer) =>
+          fixer.replaceText(parser, `(${text}) => ${name}(${text}, 10)`),
+      },
+    ],
   });
 }
 
@@ -55,40 +69,80 @@ function throwsOnUndefined(name: Node): boolean {
 /** The use of `previous` that throws, unless anything else might guard it. */
 function unguardedUse(fn: FunctionNode, source: SourceCode): Node | undefined {
   const previous = parametersOf(fn)[1];
-  if (previous?.type === 'ArrayPattern' || previous?.type === 'ObjectPattern') return previous;
-  const uses = (previous && variableOf(previous, source)?.references.map(({ identifier }) => identifier as Node)) ?? [];
-  const isResult = (use: Node): boolean => /^(?:ReturnStatement|SequenceExpression)$/.test(parentOf(withWrappers(use)).type);
-  if (!uses.every((use) => throwsOnUndefined(use) || isResult(use))) return undefined;
+  if (previous?.type === 'ArrayPattern' || previous?.type === 'ObjectPattern')
+    return previous;
+  const uses =
+    (previous &&
+      variableOf(previous, source)?.references.map(
+        ({ identifier }) => identifier as Node,
+      )) ??
+    [];
+  const isResult = (use: Node): boolean =>
+    /^(?:ReturnStatement|SequenceExpression)$/.test(
+      parentOf(withWrappers(use)).type,
+    );
+  if (!uses.every((use) => throwsOnUndefined(use) || isResult(use)))
+    return undefined;
   // Under a condition or a `try`, some other state may stand guard.
   const alwaysRuns = (use: Node): boolean => {
     const ancestors = ancestorsOf(use);
     const inside = ancestors.slice(0, ancestors.indexOf(fn));
     return inside.every((node, index) => {
       const child = inside[index - 1] ?? use;
-      if (node.type === 'IfStatement' || node.type === 'ConditionalExpression') return node.test === child;
+      if (node.type === 'IfStatement' || node.type === 'ConditionalExpression')
+        return node.test === child;
       if (node.type === 'LogicalExpression') return node.left === child;
-      return node.type !== 'TryStatement' && node.type !== 'SwitchCase' && !isFunction(node);
+      return (
+        node.type !== 'TryStatement' &&
+        node.type !== 'SwitchCase' &&
+        !isFunction(node)
+      );
     });
   };
   return uses.find((use) => throwsOnUndefined(use) && alwaysRuns(use));
 }
 
 /** A value may also come from `setOptionValue`, or from an option with the same key. */
-function mayBeSetOtherwise(link: Link, declaration: Declaration, command: CommandModel, source: SourceCode): boolean {
+function mayBeSetOtherwise(
+  link: Link,
+  declaration: Declaration,
+  command: CommandModel,
+  source: SourceCode,
+): boolean {
   const key = optionKey(declaration, source);
   return command.links.some((other) => {
     if (other.method.startsWith('setOptionValue')) return true;
-    const rival = other.call !== link.call && key !== undefined && readDeclaration(other, source);
-    return rival && optionKey(rival, source) === key && (rival.mayHaveDefault || rival.parser !== undefined);
+    const rival =
+      other.call !== link.call &&
+      key !== undefined &&
+      readDeclaration(other, source);
+    return (
+      rival &&
+      optionKey(rival, source) === key &&
+      (rival.mayHaveDefault || rival.parser !== undefined)
+    );
   });
 }
 
-function checkCollector(link: Link, command: CommandModel, context: Rule.RuleContext): void {
+function checkCollector(
+  link: Link,
+  command: CommandModel,
+  context: Rule.RuleContext,
+): void {
   const source = context.sourceCode;
   const declaration = readDeclaration(link, source);
-  if (!declaration?.parser || !declaration.isComplete || declaration.mayHaveDefault) return;
+  if (
+    !declaration?.parser ||
+    !declaration.isComplete ||
+    declaration.mayHaveDefault
+  )
+    return;
   const fn = resolve(declaration.parser, source);
-  if (isFunction(fn) && unguardedUse(fn, source) && !mayBeSetOtherwise(link, declaration, command, source)) {
+  if (
+    isFunction(fn) &&
+    unguardedUse(fn, source) &&
+    !mayBeSetOtherwise(link, declaration, command, source)
+  ) {
     context.report({ node: declaration.parser, messageId: 'unguarded' });
   }
 }
@@ -96,23 +150,30 @@ function checkCollector(link: Link, command: CommandModel, context: Rule.RuleCon
 export const safeParser: Rule.RuleModule = {
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow parsers that misuse their second parameter, the previous value' },
+    docs: {
+      description:
+        'Disallow parsers that misuse their second parameter, the previous value',
+    },
     hasSuggestions: true,
     schema: [],
     messages: {
-      radix: 'parseInt takes the default or the previous value as its radix, so "7" can become NaN: call it with a radix of 10.',
+      radix:
+        'parseInt takes the default or the previous value as its radix, so "7" can become NaN: call it with a radix of 10.',
       passRadix: 'Call parseInt with a radix of 10.',
-      unguarded: 'This parser throws on first use, when the previous value is undefined: give a default, such as [].',
+      unguarded:
+        'This parser throws on first use, when the previous value is undefined: give a default, such as [].',
     },
   },
   create: (context) => ({
     CallExpression(call) {
       const source = context.sourceCode;
       const link = asLink(call);
-      if (link?.method === 'argParser' && readObject(call, source)) checkRadix(link.args[0], context);
+      if (link?.method === 'argParser' && readObject(call, source))
+        checkRadix(link.args[0], context);
       const command = link && commandsIn(source).of(link.receiver);
       if (!command) return;
-      if (!link.method.startsWith('add')) checkRadix(readDeclaration(link, source)?.parser, context);
+      if (!link.method.startsWith('add'))
+        checkRadix(readDeclaration(link, source)?.parser, context);
       checkCollector(link, command, context);
     },
   }),

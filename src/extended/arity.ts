@@ -11,7 +11,10 @@ export function spreadOverWords(option: Option, arity: number): void {
 const isValue = (word: string): boolean => !/^-[^\d.]/.test(word);
 
 /** The option that `word` ends in, and whether its first value is attached. */
-function optionIn(word: string, options: readonly Option[]): [Option | undefined, boolean] {
+function optionIn(
+  word: string,
+  options: readonly Option[],
+): [Option | undefined, boolean] {
   const find = (flag: string): Option | undefined =>
     options.find((option) => option.long === flag || option.short === flag);
   if (word.startsWith('--')) {
@@ -20,21 +23,29 @@ function optionIn(word: string, options: readonly Option[]): [Option | undefined
   }
   for (let index = 1; word.startsWith('-') && index < word.length; index++) {
     const option = find(`-${word[index]}`);
-    if (!option || option.required || option.optional) return [option, index + 1 < word.length];
+    if (!option || option.required || option.optional)
+      return [option, index + 1 < word.length];
   }
   return [undefined, false];
 }
 
-function takeValues(words: readonly string[], from: number, most: number): string[] {
+function takeValues(
+  words: readonly string[],
+  from: number,
+  most: number,
+): string[] {
   const next = words.slice(from, from + most);
   const stop = next.findIndex((word) => !isValue(word));
   return stop === -1 ? next : next.slice(0, stop);
 }
 
-export function joinTuples(words: string[], options: readonly Option[]): string[] {
+export function joinTuples(
+  words: string[],
+  options: readonly Option[],
+): string[] {
   if (!options.some((option) => arities.has(option))) return words;
   const joined: string[] = [];
-  for (let index = 0; index < words.length; ) {
+  for (let index = 0; index < words.length;) {
     const word = words[index++] ?? '';
     const [option, attached] = optionIn(word, options);
     const arity = (option && arities.get(option)) ?? 0;
@@ -43,16 +54,25 @@ export function joinTuples(words: string[], options: readonly Option[]): string[
       joined.push(word, ...words.slice(index, ++index));
       continue;
     }
-    const values = takeValues(words, index, Math.max(0, arity - Number(attached)));
+    const values = takeValues(
+      words,
+      index,
+      Math.max(0, arity - Number(attached)),
+    );
     index += values.length;
-    if (attached || values.length === 0) joined.push([word, ...values].join(wordSeparator));
+    if (attached || values.length === 0)
+      joined.push([word, ...values].join(wordSeparator));
     else joined.push(word, values.join(wordSeparator));
   }
   return joined;
 }
 
 /** Restores the words that turned out not to be an option's, as after `--`. */
-export function splitTuples({ operands, unknown }: ParseOptionsResult): ParseOptionsResult {
-  const split = (words: string[]): string[] => words.flatMap((word) => word.split(wordSeparator));
+export function splitTuples({
+  operands,
+  unknown,
+}: ParseOptionsResult): ParseOptionsResult {
+  const split = (words: string[]): string[] =>
+    words.flatMap((word) => word.split(wordSeparator));
   return { operands: split(operands), unknown: split(unknown) };
 }

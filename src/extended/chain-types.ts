@@ -18,27 +18,46 @@ interface State {
 }
 
 type StateOf<Cmd> = Cmd extends {
-  '~state'?: CommandState<infer Args extends unknown[], infer Opts extends {}, infer Globals extends {}, infer Declared>;
+  '~state'?: CommandState<
+    infer Args extends unknown[],
+    infer Opts extends {},
+    infer Globals extends {},
+    infer Declared
+  >;
   args: unknown;
 }
   ? { args: Args; opts: Opts; globals: Globals; declared: Declared }
   : never;
 
-type Plain<Of extends State> = RootCommand<Of['args'], Of['opts'], Of['globals'], Of['declared']>;
+type Plain<Of extends State> = RootCommand<
+  Of['args'],
+  Of['opts'],
+  Of['globals'],
+  Of['declared']
+>;
 
 /** `Self` with `Output` as its options. */
 export type Validated<Self, Output> = Self extends unknown
   ? Advance<
       Self,
       Plain<StateOf<Self>>,
-      RootCommand<StateOf<Self>['args'], Output & {}, StateOf<Self>['globals'], StateOf<Self>['declared']>
+      RootCommand<
+        StateOf<Self>['args'],
+        Output & {},
+        StateOf<Self>['globals'],
+        StateOf<Self>['declared']
+      >
     >
   : never;
 
 /** A helper that takes a bare `Command` returns only what it added. */
 type Combine<Before extends State, After extends State> = RootCommand<
-  After['args'] extends [...Before['args'], ...unknown[]] ? After['args'] : [...Before['args'], ...After['args']],
-  keyof Before['opts'] extends keyof After['opts'] ? After['opts'] : Before['opts'] & After['opts'],
+  After['args'] extends [...Before['args'], ...unknown[]]
+    ? After['args']
+    : [...Before['args'], ...After['args']],
+  keyof Before['opts'] extends keyof After['opts']
+    ? After['opts']
+    : Before['opts'] & After['opts'],
   Before['globals'],
   Before['declared'] | After['declared']
 >;
@@ -46,14 +65,21 @@ type Combine<Before extends State, After extends State> = RootCommand<
 /** `Self` after a helper that returned `Result`. */
 export type Used<Self, Result> = Result extends unknown
   ? '~state' extends keyof Result
-    ? Advance<Self, Plain<StateOf<Self>>, Combine<StateOf<Self>, StateOf<Result>>>
+    ? Advance<
+        Self,
+        Plain<StateOf<Self>>,
+        Combine<StateOf<Self>, StateOf<Result>>
+      >
     : Self
   : never;
 
-type KeyOf<Named> = Named extends NamedArgument<infer Name, unknown> ? CamelCase<Name> : never;
+type KeyOf<Named> =
+  Named extends NamedArgument<infer Name, unknown> ? CamelCase<Name> : never;
 
 type ArgumentsByName<Declared> = {
-  [Named in Extract<Declared, NamedArgument<string, unknown>> as KeyOf<Named>]: Named['value'];
+  [
+    Named in Extract<Declared, NamedArgument<string, unknown>> as KeyOf<Named>
+  ]: Named['value'];
 };
 
 /**
@@ -65,16 +91,29 @@ type ArgumentsByName<Declared> = {
  * const greet = new Command().argument('<first-name>').option('--loud');
  * const params: ParamsOf<typeof greet> = { firstName: 'World', loud: true };
  */
-export type ParamsOf<Cmd> = Flatten<ArgumentsByName<StateOf<Cmd>['declared']> & OptionsWithGlobalsOf<Cmd>>;
+export type ParamsOf<Cmd> = Flatten<
+  ArgumentsByName<StateOf<Cmd>['declared']> & OptionsWithGlobalsOf<Cmd>
+>;
 
-type LiteralKeys<Values> = keyof { [Key in keyof Values as string extends Key ? never : Key]: 0 };
+type LiteralKeys<Values> = keyof {
+  [Key in keyof Values as string extends Key ? never : Key]: 0;
+};
 
-type SharedName<Cmd> = LiteralKeys<ArgumentsByName<StateOf<Cmd>['declared']>> & LiteralKeys<OptionsWithGlobalsOf<Cmd>> & string;
+type SharedName<Cmd> = LiteralKeys<ArgumentsByName<StateOf<Cmd>['declared']>> &
+  LiteralKeys<OptionsWithGlobalsOf<Cmd>> &
+  string;
 
 /** The handler, which a name that two values share turns into an error. */
-export type MergedAction<Cmd> = ((this: Cmd, params: ParamsOf<Cmd>, command: Cmd) => unknown) & Clashing<Cmd>['verdict'];
+export type MergedAction<Cmd> = ((
+  this: Cmd,
+  params: ParamsOf<Cmd>,
+  command: Cmd,
+) => unknown) &
+  Clashing<Cmd>['verdict'];
 
 // Wrapped, so that the compiler reads it by its constraint while `Cmd` is generic.
 type Clashing<Cmd> = [SharedName<Cmd>] extends [never]
   ? { verdict: {} }
-  : { verdict: `"${SharedName<Cmd>}" names both an argument and an option: rename one, or use action()` };
+  : {
+      verdict: `"${SharedName<Cmd>}" names both an argument and an option: rename one, or use action()`;
+    };

@@ -37,27 +37,63 @@ export class ExtendedCommand extends Command {
     return Object.assign(super.createHelp(), colours, this.configureHelp());
   }
 
-  override option(flags: string, description?: string, rule?: unknown, fallback?: unknown): this {
-    return this.#addWithRule(false, flags, description, rule, fallback) ?? super.option(flags, description as string, rule as Parser, fallback);
+  override option(
+    flags: string,
+    description?: string,
+    rule?: unknown,
+    fallback?: unknown,
+  ): this {
+    return (
+      this.#addWithRule(false, flags, description, rule, fallback) ??
+      super.option(flags, description as string, rule as Parser, fallback)
+    );
   }
 
-  override requiredOption(flags: string, description?: string, rule?: unknown, fallback?: unknown): this {
-    return this.#addWithRule(true, flags, description, rule, fallback) ?? super.requiredOption(flags, description as string, rule as Parser, fallback);
+  override requiredOption(
+    flags: string,
+    description?: string,
+    rule?: unknown,
+    fallback?: unknown,
+  ): this {
+    return (
+      this.#addWithRule(true, flags, description, rule, fallback) ??
+      super.requiredOption(
+        flags,
+        description as string,
+        rule as Parser,
+        fallback,
+      )
+    );
   }
 
-  #addWithRule(mandatory: boolean, flags: string, description: string | undefined, rule: unknown, fallback: unknown): this | undefined {
+  #addWithRule(
+    mandatory: boolean,
+    flags: string,
+    description: string | undefined,
+    rule: unknown,
+    fallback: unknown,
+  ): this | undefined {
     if (!isSchema(rule) && !Array.isArray(rule)) return undefined;
     const option = this.createOption(flags, description);
     if (!isRuleFor(option, rule)) return undefined;
-    return this.addOption(attach(option.makeOptionMandatory(mandatory).default(fallback), rule));
+    return this.addOption(
+      attach(option.makeOptionMandatory(mandatory).default(fallback), rule),
+    );
   }
 
   override addOption(option: Option, rule?: unknown): this {
     return super.addOption(rule === undefined ? option : attach(option, rule));
   }
 
-  override argument(name: string, description?: string, rule?: unknown, fallback?: unknown): this {
-    return this.addArgument(this.#makeArgument(name, description, rule, fallback));
+  override argument(
+    name: string,
+    description?: string,
+    rule?: unknown,
+    fallback?: unknown,
+  ): this {
+    return this.addArgument(
+      this.#makeArgument(name, description, rule, fallback),
+    );
   }
 
   trailingArgument(name: string, description?: string, rule?: unknown): this {
@@ -66,16 +102,24 @@ export class ExtendedCommand extends Command {
     return this;
   }
 
-  #makeArgument(name: string, description: string | undefined, rule: unknown, fallback?: unknown): Argument {
+  #makeArgument(
+    name: string,
+    description: string | undefined,
+    rule: unknown,
+    fallback?: unknown,
+  ): Argument {
     const argument = this.createArgument(name, description);
-    if (isRuleFor(argument, rule)) return attach(argument.default(fallback), rule);
+    if (isRuleFor(argument, rule))
+      return attach(argument.default(fallback), rule);
     if (typeof rule !== 'function') return argument.default(rule);
     return argument.default(fallback).argParser(rule as Parser);
   }
 
   override addArgument(argument: Argument): this {
     if (this.#hasTrailingArgument) {
-      throw new Error(`argument '${argument.name()}' cannot follow a trailing argument`);
+      throw new Error(
+        `argument '${argument.name()}' cannot follow a trailing argument`,
+      );
     }
     return super.addArgument(argument);
   }
@@ -85,13 +129,20 @@ export class ExtendedCommand extends Command {
     return result instanceof Command ? result : this;
   }
 
-  actionMerged(handler: (this: this, params: OptionValues, command: this) => void | Promise<void>): this {
+  actionMerged(
+    handler: (
+      this: this,
+      params: OptionValues,
+      command: this,
+    ) => void | Promise<void>,
+  ): this {
     refuseSharedNames(this);
     return this.action(() => handler.call(this, mergeParameters(this), this));
   }
 
   validate(schema: Schema): this {
-    if (!isSchema(schema)) throw new TypeError('.validate() needs a Standard Schema');
+    if (!isSchema(schema))
+      throw new TypeError('.validate() needs a Standard Schema');
     const validation = new Validation(this, schema);
     this.#validations.push(validation);
     return this.hook('preAction', () => this.#check(validation));
@@ -109,13 +160,22 @@ export class ExtendedCommand extends Command {
   /** Unknown if the program was parsed through a plain command. */
   #modeOf(command: Command | null): ParseMode | undefined {
     if (!command) return undefined;
-    return (#mode in command ? command.#mode : undefined) ?? this.#modeOf(command.parent);
+    return (
+      (#mode in command ? command.#mode : undefined) ??
+      this.#modeOf(command.parent)
+    );
   }
 
   /** With no action no hook runs, yet the program may go on to read `opts()`. */
   #unchecked(command: Command = this): (() => void | Promise<void>)[] {
-    const own = #pending in command ? command.#pending.map((each) => () => command.#check(each)) : [];
-    return [...own, ...command.commands.flatMap((child) => this.#unchecked(child))];
+    const own =
+      #pending in command
+        ? command.#pending.map((each) => () => command.#check(each))
+        : [];
+    return [
+      ...own,
+      ...command.commands.flatMap((child) => this.#unchecked(child)),
+    ];
   }
 
   #forgetUnchecked(command: Command = this): void {
@@ -131,7 +191,10 @@ export class ExtendedCommand extends Command {
     return this;
   }
 
-  override async parseAsync(argv?: readonly string[], options?: ParseOptions): Promise<this> {
+  override async parseAsync(
+    argv?: readonly string[],
+    options?: ParseOptions,
+  ): Promise<this> {
     this.#forgetUnchecked();
     this.#mode = 'parseAsync';
     await super.parseAsync(argv, options);
@@ -163,7 +226,11 @@ export class ExtendedCommand extends Command {
     return this.#validated ? this.#validated[key] : super.getOptionValue(key);
   }
 
-  override setOptionValueWithSource(key: string, given: unknown, source: OptionValueSource): this {
+  override setOptionValueWithSource(
+    key: string,
+    given: unknown,
+    source: OptionValueSource,
+  ): this {
     const value = given instanceof EmptyOutput ? given.value : given;
     if (this.#validated) this.#validated[key] = value;
     return super.setOptionValueWithSource(key, value, source);

@@ -27,19 +27,30 @@ export function defaultOf(schema: Schema, usage: string): unknown {
   const { _zod: zod, default: declared } = schema as Exposed;
   if (zod && zod.optin === undefined) return undefined;
   const result = runNow(schema, undefined);
-  const hasDefault = zod ? zod.optin === 'defaulted' : schema['~standard'].vendor === 'valibot' && declared !== undefined;
+  const hasDefault = zod
+    ? zod.optin === 'defaulted'
+    : schema['~standard'].vendor === 'valibot' && declared !== undefined;
   if (result === 'asynchronous') {
     throw new Error(
       `The schema of '${usage}' is asynchronous, but Commander parses each value synchronously: check it with .validate() and parseAsync()`,
     );
   }
-  if (!result.issues) return result.value === 'undefined' && !hasDefault ? undefined : result.value;
+  if (!result.issues)
+    return result.value === 'undefined' && !hasDefault
+      ? undefined
+      : result.value;
   if (!hasDefault) return undefined;
-  throw new Error(`The schema of '${usage}' refuses its own default: ${result.issues[0]?.message}`);
+  throw new Error(
+    `The schema of '${usage}' refuses its own default: ${result.issues[0]?.message}`,
+  );
 }
 
-export const isChoiceList = (list: unknown): list is readonly (string | number)[] =>
-  Array.isArray(list) && list.length > 0 && list.every((item) => typeof item === 'string' || typeof item === 'number');
+export const isChoiceList = (
+  list: unknown,
+): list is readonly (string | number)[] =>
+  Array.isArray(list) &&
+  list.length > 0 &&
+  list.every((item) => typeof item === 'string' || typeof item === 'number');
 
 function listedInJsonSchema(node: JsonSchema): unknown[] {
   if (node.anyOf) return node.anyOf.flatMap(listedInJsonSchema);
@@ -51,7 +62,9 @@ function listedAsJsonSchema(schema: Schema): unknown {
     jsonSchema?: { input(options: { target: string }): JsonSchema };
   };
   try {
-    return jsonSchema && listedInJsonSchema(jsonSchema.input({ target: 'draft-07' }));
+    return (
+      jsonSchema && listedInJsonSchema(jsonSchema.input({ target: 'draft-07' }))
+    );
   } catch {
     // The schema has no JSON form.
     return undefined;

@@ -13,7 +13,11 @@ function optionKeys(command: Command | null): string[] {
     .map((option) => option.attributeName())
     // `--version` stores nothing.
     .filter((key) => key !== 'version' || command.version() === undefined);
-  return [...declared, ...Object.keys(command.opts()), ...optionKeys(command.parent)];
+  return [
+    ...declared,
+    ...Object.keys(command.opts()),
+    ...optionKeys(command.parent),
+  ];
 }
 
 export function refuseSharedNames(command: Command): void {
@@ -21,8 +25,12 @@ export function refuseSharedNames(command: Command): void {
   const seen = new Set<string>();
   for (const key of argumentKeys(command)) {
     if (options.has(key) || seen.has(key)) {
-      const owners = seen.has(key) ? 'two arguments' : 'both an argument and an option';
-      throw new Error(`"${key}" names ${owners}: rename one, or use action() instead of actionMerged()`);
+      const owners = seen.has(key)
+        ? 'two arguments'
+        : 'both an argument and an option';
+      throw new Error(
+        `"${key}" names ${owners}: rename one, or use action() instead of actionMerged()`,
+      );
     }
     seen.add(key);
   }
@@ -31,6 +39,9 @@ export function refuseSharedNames(command: Command): void {
 export function mergeParameters(command: Command): Record<string, unknown> {
   // Declarations and parents may have been added since `actionMerged`.
   refuseSharedNames(command);
-  const values = argumentKeys(command).map((key, index): [string, unknown] => [key, command.processedArgs[index]]);
+  const values = argumentKeys(command).map((key, index): [string, unknown] => [
+    key,
+    command.processedArgs[index],
+  ]);
   return { ...Object.fromEntries(values), ...command.optsWithGlobals() };
 }

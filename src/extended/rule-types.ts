@@ -7,10 +7,16 @@ type ArkDefault = readonly [Schema, '=', unknown];
 
 export type Rule = Schema | ArkDefault | ChoiceList;
 
-type IsSwitch<Flags> = Flags extends `${string}${'<' | '['}${string}` ? false : string extends Flags ? boolean : true;
+type IsSwitch<Flags> = Flags extends `${string}${'<' | '['}${string}`
+  ? false
+  : string extends Flags
+    ? boolean
+    : true;
 
 /** Read off the type that the root gives the same usage string. */
-export type IsList<Value> = [Extract<Value, unknown[]>] extends [never] ? false : true;
+export type IsList<Value> = [Extract<Value, unknown[]>] extends [never]
+  ? false
+  : true;
 
 export interface Shape<Variadic = boolean, Switch = boolean> {
   variadic: Variadic;
@@ -69,16 +75,34 @@ type OwnDefault<Source, Of extends Shape> = Source extends unknown
       : undefined
   : never;
 
-type DefaultOf<Source, Given, Of extends Shape> = Given extends undefined ? OwnDefault<Source, Of> : Given;
+type DefaultOf<Source, Given, Of extends Shape> = Given extends undefined
+  ? OwnDefault<Source, Of>
+  : Given;
 
 /** To the root's inference, the output is the set of choices: one for each word. */
-export type RuleOptionSettings<Source, Given, Mandatory extends boolean, Of extends Shape, Preset = undefined> = Of['switch'] extends true
+export type RuleOptionSettings<
+  Source,
+  Given,
+  Mandatory extends boolean,
+  Of extends Shape,
+  Preset = undefined,
+> = Of['switch'] extends true
   ? OptionSettings<DefaultOf<Source, Given, Of>, ValueOf<Source>, Mandatory>
   : Source extends { accumulates: true }
     ? OptionSettings<Given, ValueOf<Source>, Mandatory, Preset>
-    : OptionSettings<DefaultOf<Source, Given, Of>, undefined, Mandatory, Preset, ValueOf<Source>>;
+    : OptionSettings<
+        DefaultOf<Source, Given, Of>,
+        undefined,
+        Mandatory,
+        Preset,
+        ValueOf<Source>
+      >;
 
-export type RuleArgumentSettings<Source, Given, Of extends Shape> = ArgumentSettings<
+export type RuleArgumentSettings<
+  Source,
+  Given,
+  Of extends Shape,
+> = ArgumentSettings<
   DefaultOf<Source, Given, Of>,
   undefined,
   undefined,

@@ -29,14 +29,22 @@ function takeLastWord(command: Command, last: Argument): void {
     } catch (error) {
       if (!(error instanceof InvalidArgumentError)) throw error;
       // Commander would quote the word at this argument's position.
-      return command.error(`error: argument '${last.name()}' value '${word}' is invalid. ${error.message}`, error);
+      return command.error(
+        `error: argument '${last.name()}' value '${word}' is invalid. ${error.message}`,
+        error,
+      );
     }
   });
 }
 
 export function addTrailing(command: Command, last: Argument): void {
   const sources = command.registeredArguments.at(-1);
-  if (!sources?.variadic || !sources.required || last.variadic || !last.required) {
+  if (
+    !sources?.variadic ||
+    !sources.required ||
+    last.variadic ||
+    !last.required
+  ) {
     throw new Error(
       `trailing argument '${last.name()}' must be a single required argument, declared after a required variadic one such as '<sources...>'`,
     );

@@ -1,20 +1,38 @@
 // Checks a command's whole options object.
 import type { Command, OptionValues } from 'commander';
 import { describeIssue, runAsync, runNow } from '../schema/run.js';
-import { pathOf, type Schema, type SchemaIssue, type SchemaResult } from '../schema/standard.js';
+import {
+  pathOf,
+  type Schema,
+  type SchemaIssue,
+  type SchemaResult,
+} from '../schema/standard.js';
 
 function show(value: unknown): string {
   if (Array.isArray(value)) return value.map(show).join(' ');
   if (value instanceof Date) return value.toJSON();
-  const isRecord = Object(value) === value && Object.getPrototypeOf(value) === Object.prototype;
-  return isRecord ? JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item)) : String(value);
+  const isRecord =
+    Object(value) === value &&
+    Object.getPrototypeOf(value) === Object.prototype;
+  return isRecord
+    ? JSON.stringify(value, (_, item: unknown) =>
+        typeof item === 'bigint' ? String(item) : item,
+      )
+    : String(value);
 }
 
-function describe(issue: SchemaIssue, command: Command, values: OptionValues): string {
+function describe(
+  issue: SchemaIssue,
+  command: Command,
+  values: OptionValues,
+): string {
   const [key] = pathOf(issue);
-  const owners = command.options.filter((option) => option.attributeName() === key);
+  const owners = command.options.filter(
+    (option) => option.attributeName() === key,
+  );
   const value: unknown = key === undefined ? undefined : values[key];
-  const option = owners.find(({ negate }) => negate === (value === false)) ?? owners[0];
+  const option =
+    owners.find(({ negate }) => negate === (value === false)) ?? owners[0];
   if (!option) return `error: ${describeIssue(issue)}`;
   const state =
     value === undefined
@@ -35,16 +53,23 @@ export class Validation {
     private readonly command: Command,
     private readonly schema: Schema,
   ) {
-    this.#earlierKeys = new Set(command.options.map((option) => option.attributeName()));
+    this.#earlierKeys = new Set(
+      command.options.map((option) => option.attributeName()),
+    );
   }
 
   /** Returns the output, or ends in Commander's error path. */
   check(mode: ParseMode | undefined): OptionValues | Promise<OptionValues> {
     const values = { ...this.command.opts() };
-    const result = mode === 'parseAsync' ? 'asynchronous' : runNow(this.schema, { ...values });
+    const result =
+      mode === 'parseAsync'
+        ? 'asynchronous'
+        : runNow(this.schema, { ...values });
     if (result !== 'asynchronous') return this.#accept(result, values);
     if (mode !== 'parse') {
-      return runAsync(this.schema, { ...values }).then((settled) => this.#accept(settled, values));
+      return runAsync(this.schema, { ...values }).then((settled) =>
+        this.#accept(settled, values),
+      );
     }
     return this.command.error(
       'error: the schema given to .validate() is asynchronous, so the program must call parseAsync() instead of parse()',
@@ -54,8 +79,12 @@ export class Validation {
 
   #accept(result: SchemaResult<unknown>, values: OptionValues): OptionValues {
     if (result.issues) {
-      const lines = Array.from(result.issues, (issue) => describe(issue, this.command, values));
-      this.command.error(lines.join('\n'), { code: 'commander.invalidArgument' });
+      const lines = Array.from(result.issues, (issue) =>
+        describe(issue, this.command, values),
+      );
+      this.command.error(lines.join('\n'), {
+        code: 'commander.invalidArgument',
+      });
     }
     // The type has the options declared after `.validate()`, which a schema may strip.
     const later = this.command.options
@@ -63,6 +92,8 @@ export class Validation {
       .filter((key) => !this.#earlierKeys.has(key) && key in values)
       .map((key): [string, unknown] => [key, values[key]]);
     const output = result.value as OptionValues;
-    return later.length === 0 ? output : { ...Object.fromEntries(later), ...output };
+    return later.length === 0
+      ? output
+      : { ...Object.fromEntries(later), ...output };
   }
 }

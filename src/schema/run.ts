@@ -1,5 +1,10 @@
 import { InvalidArgumentError } from 'commander';
-import { pathOf, type Schema, type SchemaIssue, type SchemaResult } from './standard.js';
+import {
+  pathOf,
+  type Schema,
+  type SchemaIssue,
+  type SchemaResult,
+} from './standard.js';
 
 export function failure(thrown: unknown): SchemaResult<never> {
   const message = thrown instanceof Error ? thrown.message : String(thrown);
@@ -13,16 +18,23 @@ interface Zod<Output> {
   safeParseAsync(input: unknown): Promise<ZodResult<Output>>;
 }
 
-type ZodResult<Output> = { success: true; data: Output } | { success: false; error: { issues: SchemaIssue[] } };
+type ZodResult<Output> =
+  | { success: true; data: Output }
+  | { success: false; error: { issues: SchemaIssue[] } };
 
-const isZod = <Output>(schema: Schema<unknown, Output>): schema is typeof schema & Zod<Output> =>
+const isZod = <Output>(
+  schema: Schema<unknown, Output>,
+): schema is typeof schema & Zod<Output> =>
   schema['~standard'].vendor === 'zod' && 'safeParseAsync' in schema;
 
 const fromZod = <Output>(result: ZodResult<Output>): SchemaResult<Output> =>
   result.success ? { value: result.data } : { issues: result.error.issues };
 
 /** Validates without waiting. What a transform throws becomes an issue. */
-export function runNow<Output>(schema: Schema<unknown, Output>, input: unknown): SchemaResult<Output> | 'asynchronous' {
+export function runNow<Output>(
+  schema: Schema<unknown, Output>,
+  input: unknown,
+): SchemaResult<Output> | 'asynchronous' {
   try {
     if (isZod(schema)) return fromZod(schema.safeParse(input));
     const result = schema['~standard'].validate(input);
@@ -31,13 +43,20 @@ export function runNow<Output>(schema: Schema<unknown, Output>, input: unknown):
     result.then(undefined, failure);
     return 'asynchronous';
   } catch (thrown) {
-    return isZod(schema) && /synchronous parse/.test(String(thrown)) ? 'asynchronous' : failure(thrown);
+    return isZod(schema) && /synchronous parse/.test(String(thrown))
+      ? 'asynchronous'
+      : failure(thrown);
   }
 }
 
-export async function runAsync<Output>(schema: Schema<unknown, Output>, input: unknown): Promise<SchemaResult<Output>> {
+export async function runAsync<Output>(
+  schema: Schema<unknown, Output>,
+  input: unknown,
+): Promise<SchemaResult<Output>> {
   try {
-    return isZod(schema) ? fromZod(await schema.safeParseAsync(input)) : await schema['~standard'].validate(input);
+    return isZod(schema)
+      ? fromZod(await schema.safeParseAsync(input))
+      : await schema['~standard'].validate(input);
   } catch (thrown) {
     return failure(thrown);
   }
@@ -50,7 +69,10 @@ export function describeIssue(issue: SchemaIssue, skippedSteps = 0): string {
 }
 
 /** The schema's output, or the error that Commander reports as bad input. */
-export function parseWith<Output>(schema: Schema<unknown, Output>, input: unknown): Output {
+export function parseWith<Output>(
+  schema: Schema<unknown, Output>,
+  input: unknown,
+): Output {
   const result = runNow(schema, input);
   if (result === 'asynchronous') {
     throw new InvalidArgumentError(
@@ -58,7 +80,9 @@ export function parseWith<Output>(schema: Schema<unknown, Output>, input: unknow
     );
   }
   if (result.issues) {
-    throw new InvalidArgumentError(Array.from(result.issues, (issue) => describeIssue(issue)).join('; '));
+    throw new InvalidArgumentError(
+      Array.from(result.issues, (issue) => describeIssue(issue)).join('; '),
+    );
   }
   return result.value;
 }

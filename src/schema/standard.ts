@@ -2,7 +2,8 @@
 
 export interface SchemaIssue {
   readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+  readonly path?:
+    readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
 export type SchemaResult<Output> =
@@ -14,12 +15,16 @@ export interface Schema<Input = unknown, Output = Input> {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
-    readonly validate: (input: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
-    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+    readonly validate: (
+      input: unknown,
+    ) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
+    readonly types?:
+      { readonly input: Input; readonly output: Output } | undefined;
   };
 }
 
-export type OutputOf<Source> = Source extends Schema<unknown, infer Output> ? Output : never;
+export type OutputOf<Source> =
+  Source extends Schema<unknown, infer Output> ? Output : never;
 
 export function isSchema(value: unknown): value is Schema {
   // ArkType's schemas and the value types are functions.
@@ -28,5 +33,7 @@ export function isSchema(value: unknown): value is Schema {
 
 export function pathOf(issue: SchemaIssue): string[] {
   // Not `.map`, because ArkType's paths are a subclass of Array.
-  return Array.from(issue.path ?? [], (step) => String(typeof step === 'object' ? step.key : step));
+  return Array.from(issue.path ?? [], (step) =>
+    String(typeof step === 'object' ? step.key : step),
+  );
 }

@@ -2,12 +2,15 @@ import { homedir } from 'node:os';
 import { valueType, type ValueType } from './value-type.js';
 
 /** The global `URL`, which is declared only by the DOM's or Node's types. */
-export type Url = typeof globalThis extends { URL: { prototype: infer Instance } }
+export type Url = typeof globalThis extends {
+  URL: { prototype: infer Instance };
+}
   ? Instance
   : { href: string };
 
 // `URL` would take the host in `localhost:3000`, or the drive in `C:\dir`, for a scheme.
-const schemeless = /^(?!tel:|sms:|urn:)(?:[^:/]+:\d+(?:[/?#]|$)|[a-z]:|[^:]*$)/i;
+const schemeless =
+  /^(?!tel:|sms:|urn:)(?:[^:/]+:\d+(?:[/?#]|$)|[a-z]:|[^:]*$)/i;
 
 /** An absolute URL, as a `URL`. */
 export const url: ValueType<Url> = /* @__PURE__ */ valueType({
@@ -29,9 +32,12 @@ export const path: ValueType<string> = /* @__PURE__ */ valueType({
   },
 });
 
-const isMailbox = (word: string): boolean => /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u.test(word);
+const isMailbox = (word: string): boolean =>
+  /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u.test(word);
 const isLabel = (word: string): boolean =>
-  /^[\p{L}\p{M}\p{N}-]+$/u.test(word) && !word.startsWith('-') && !word.endsWith('-');
+  /^[\p{L}\p{M}\p{N}-]+$/u.test(word) &&
+  !word.startsWith('-') &&
+  !word.endsWith('-');
 
 /** An email address of the usual form, `name@example.com`. */
 export const email: ValueType<string> = /* @__PURE__ */ valueType({
@@ -40,7 +46,8 @@ export const email: ValueType<string> = /* @__PURE__ */ valueType({
     const [name = '', domain, extra] = text.split('@', 3);
     if (domain === undefined) return refuse('it has no @');
     if (extra !== undefined) refuse('it has more than one @');
-    if (!name.split('.').every(isMailbox)) refuse('the name before the @ is malformed');
+    if (!name.split('.').every(isMailbox))
+      refuse('the name before the @ is malformed');
     if (!domain.includes('.') || !domain.split('.').every(isLabel)) {
       refuse('the domain after the @ is malformed');
     }

@@ -9,10 +9,13 @@ function createBool(): ValueType<boolean> {
     expected: 'true or false',
     read: (text, refuse) =>
       yes.test(text) ||
-      (no.test(text) ? false : refuse('it is none of true, false, yes, no, y, n, on, off, 1 and 0')),
+      (no.test(text)
+        ? false
+        : refuse('it is none of true, false, yes, no, y, n, on, off, 1 and 0')),
   });
   // A switch has no text. Given nothing back, Commander stores the switch's own value.
-  const parser = (text: string): boolean => (text === undefined ? text : parse(text));
+  const parser = (text: string): boolean =>
+    text === undefined ? text : parse(text);
   return Object.assign(parser, validator(parse));
 }
 
@@ -24,9 +27,13 @@ export interface Choices<Choice> extends ValueType<Choice> {
 }
 
 /** One of the given strings or numbers. */
-export function oneOf<const Choice extends string | number>(choices: readonly Choice[]): Choices<Choice> {
-  if (choices.length === 0) throw new RangeError('oneOf needs at least one choice');
-  const find = (wanted: unknown): Choice | undefined => choices.find((choice) => choice === wanted);
+export function oneOf<const Choice extends string | number>(
+  choices: readonly Choice[],
+): Choices<Choice> {
+  if (choices.length === 0)
+    throw new RangeError('oneOf needs at least one choice');
+  const find = (wanted: unknown): Choice | undefined =>
+    choices.find((choice) => choice === wanted);
   const type = valueType({
     expected: `one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`,
     verbatim: true,

@@ -15,14 +15,17 @@ function readQuoted(text: string, opening: number, refuse: Refuse): Item {
   }
   if (closing === -1) refuse('a quote is never closed');
   const end = nextComma(text, closing);
-  if (text.slice(closing + 1, end).trim()) refuse('text follows a closing quote');
+  if (text.slice(closing + 1, end).trim())
+    refuse('text follows a closing quote');
   return [text.slice(opening + 1, closing).replaceAll('""', '"'), end];
 }
 
 function readItem(text: string, start: number, refuse: Refuse): Item {
   const end = nextComma(text, start);
   const value = text.slice(start, end).trim();
-  return value.startsWith('"') ? readQuoted(text, text.indexOf('"', start), refuse) : [value, end];
+  return value.startsWith('"')
+    ? readQuoted(text, text.indexOf('"', start), refuse)
+    : [value, end];
 }
 
 /** Items between commas, trimmed. Double quotes keep an item's commas and spaces. */
@@ -32,7 +35,7 @@ export const csv: ValueType<string[]> = /* @__PURE__ */ valueType({
   read(text, refuse) {
     const items: string[] = [];
     if (text.trim() === '') return items;
-    for (let start = 0; start <= text.length; ) {
+    for (let start = 0; start <= text.length;) {
       const [value, end] = readItem(text, start, refuse);
       items.push(value);
       start = end + 1;

@@ -6,7 +6,10 @@ const isoForm =
 /** `Date` rolls 30 February over into March, so the result is read back. */
 function exists(day: string, time: string): boolean {
   const moment = new Date(`${day}T${time}Z`);
-  return !Number.isNaN(moment.getTime()) && moment.toISOString().startsWith(`${day}T${time}`);
+  return (
+    !Number.isNaN(moment.getTime()) &&
+    moment.toISOString().startsWith(`${day}T${time}`)
+  );
 }
 
 function readOffset(zone: string, refuse: Refuse): string {
@@ -20,7 +23,14 @@ function readOffset(zone: string, refuse: Refuse): string {
 export const date: ValueType<Date> = /* @__PURE__ */ valueType({
   expected: 'a date such as 2026-03-04 or 2026-03-04T15:30:00Z',
   read(text, refuse) {
-    const [, day = '', minutes = '00:00', seconds = ':00', fraction = '', zone = 'Z'] =
+    const [
+      ,
+      day = '',
+      minutes = '00:00',
+      seconds = ':00',
+      fraction = '',
+      zone = 'Z',
+    ] =
       isoForm.exec(text) ??
       refuse(
         /^\d\d?[/.-]\d\d?[/.-]\d/.test(text)
@@ -31,6 +41,8 @@ export const date: ValueType<Date> = /* @__PURE__ */ valueType({
     if (!exists(day, '00:00')) refuse(`${day} is not a day in the calendar`);
     if (!exists(day, time)) refuse(`${time} is not a time of day`);
     const milliseconds = fraction.padEnd(3, '0').slice(0, 3);
-    return new Date(`${day}T${time}.${milliseconds}${readOffset(zone, refuse)}`);
+    return new Date(
+      `${day}T${time}.${milliseconds}${readOffset(zone, refuse)}`,
+    );
   },
 });

@@ -8,4 +8,9 @@ export { float, int, intRange, port, uint } from './numbers.js';
 export { collect, collectOf, count, type Accumulating } from './repeated.js';
 export { regex, text } from './text.js';
 export { tuple, type Tuple } from './tuple.js';
-export { fromSchema, type SafeParseResult, type Validator, type ValueType } from './value-type.js';
+export {
+  fromSchema,
+  type SafeParseResult,
+  type Validator,
+  type ValueType,
+} from './value-type.js';

@@ -1,8 +1,14 @@
 import { InvalidArgumentError } from 'commander';
 import { whyInexact } from './numbers.js';
-import { validator, valueType, type Refuse, type Validator } from './value-type.js';
+import {
+  validator,
+  valueType,
+  type Refuse,
+  type Validator,
+} from './value-type.js';
 
-export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+export type Json =
+  string | number | boolean | null | Json[] | { [key: string]: Json };
 
 /** As a parser it refuses a bare `null`, which Commander would turn into `''`. */
 export interface JsonType extends Validator<Json> {
@@ -23,7 +29,9 @@ function read(text: string, refuse: Refuse): Json {
   try {
     value = JSON.parse(text) as Json;
   } catch (error) {
-    return refuse(`it is malformed: ${(error as Error).message.replace(/\s+/g, ' ')}`);
+    return refuse(
+      `it is malformed: ${(error as Error).message.replace(/\s+/g, ' ')}`,
+    );
   }
   refuseInexactNumbers(text, refuse);
   return value;
@@ -34,7 +42,9 @@ function createJson(): JsonType {
   const parser = (text: string): Exclude<Json, null> => {
     const value = parse(text);
     if (value !== null) return value;
-    throw new InvalidArgumentError('Expected JSON, but it is a bare null, which Commander cannot store.');
+    throw new InvalidArgumentError(
+      'Expected JSON, but it is a bare null, which Commander cannot store.',
+    );
   };
   return Object.assign(parser, validator(parse));
 }

@@ -9,7 +9,9 @@ function whyNotANumber(text: string): string {
     return 'it has a comma: write decimals with a point, and no thousands separator';
   }
   if (/^[+-]?0[xob]/i.test(text)) return 'it is not in decimal digits';
-  return /^[+-]?\.?\d/.test(text) ? 'other characters follow the digits' : 'it is not a number';
+  return /^[+-]?\.?\d/.test(text)
+    ? 'other characters follow the digits'
+    : 'it is not a number';
 }
 
 /** Why `Number(text)` would be another number than the decimal `text`, if it would. */
@@ -19,7 +21,8 @@ export function whyInexact(text: string): string | undefined {
     return `is beyond the safe integers, ±${Number.MAX_SAFE_INTEGER}`;
   }
   if (!Number.isFinite(value)) return 'is too large to hold';
-  if (value === 0 && /^[+-]?[0.]*[1-9]/.test(text)) return 'is too close to zero to hold';
+  if (value === 0 && /^[+-]?[0.]*[1-9]/.test(text))
+    return 'is too close to zero to hold';
   return undefined;
 }
 
@@ -31,12 +34,17 @@ function readFloat(text: string, refuse: Refuse): number {
   return Number(text) + 0;
 }
 
-function integer(expected: string, min = -Infinity, max = Infinity): ValueType<number> {
+function integer(
+  expected: string,
+  min = -Infinity,
+  max = Infinity,
+): ValueType<number> {
   return valueType({
     expected,
     read(text, refuse) {
       const value = readFloat(text, refuse);
-      if (!integerForm.test(text)) refuse('it has a decimal point or an exponent');
+      if (!integerForm.test(text))
+        refuse('it has a decimal point or an exponent');
       if (value < min) refuse(min === 0 ? 'it is negative' : 'it is too small');
       if (value > max) refuse('it is too large');
       return value;
@@ -54,15 +62,24 @@ export const float: ValueType<number> = /* @__PURE__ */ valueType({
 export const int: ValueType<number> = /* @__PURE__ */ integer('an integer');
 
 /** A safe integer that is 0 or more. */
-export const uint: ValueType<number> = /* @__PURE__ */ integer('an integer of 0 or more', 0);
+export const uint: ValueType<number> = /* @__PURE__ */ integer(
+  'an integer of 0 or more',
+  0,
+);
 
 /** A port from 0 to 65535. Listening on 0 takes any free port. */
-export const port: ValueType<number> = /* @__PURE__ */ integer('a port from 0 to 65535', 0, 65535);
+export const port: ValueType<number> = /* @__PURE__ */ integer(
+  'a port from 0 to 65535',
+  0,
+  65535,
+);
 
 /** An integer from `min` to `max`, both included. */
 export function intRange(min: number, max: number): ValueType<number> {
   if (!(Math.ceil(min) <= max)) {
-    throw new RangeError(`intRange(${min}, ${max}) holds no integer: give the lower bound first`);
+    throw new RangeError(
+      `intRange(${min}, ${max}) holds no integer: give the lower bound first`,
+    );
   }
   return integer(`an integer from ${min} to ${max}`, min, max);
 }

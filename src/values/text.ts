@@ -14,11 +14,14 @@ export const regex: ValueType<RegExp> = /* @__PURE__ */ valueType({
   verbatim: true,
   read(input, refuse) {
     const line = input.replace(/\r?\n$|\r$/, '') || refuse('it is empty');
-    const [, source = line, flags] = /^\/(.+)\/([gimsuy]{1,6})$/s.exec(line) ?? [];
+    const [, source = line, flags] =
+      /^\/(.+)\/([gimsuy]{1,6})$/s.exec(line) ?? [];
     try {
       return new RegExp(source, flags);
     } catch (error) {
-      return refuse(`it is malformed: ${(error as Error).message.split(': ').at(-1)}`);
+      return refuse(
+        `it is malformed: ${(error as Error).message.split(': ').at(-1)}`,
+      );
     }
   },
 });

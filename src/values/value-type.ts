@@ -3,8 +3,7 @@ import { failure, parseWith } from '../schema/run.js';
 import type { OutputOf, Schema, SchemaResult } from '../schema/standard.js';
 
 export type SafeParseResult<Value> =
-  | { success: true; data: Value }
-  | { success: false; error: Error };
+  { success: true; data: Value } | { success: false; error: Error };
 
 /** A Standard Schema that is never asynchronous, and can be used alone. */
 export interface Validator<Value> {
@@ -25,7 +24,9 @@ export interface ValueType<Value> extends Validator<Value> {
   (text: string): Value;
 }
 
-export function validator<Value>(parse: (input: unknown) => Value): Validator<Value> {
+export function validator<Value>(
+  parse: (input: unknown) => Value,
+): Validator<Value> {
   const safeParse = (input: unknown): SafeParseResult<Value> => {
     try {
       return { success: true, data: parse(input) };
@@ -37,7 +38,11 @@ export function validator<Value>(parse: (input: unknown) => Value): Validator<Va
     const result = safeParse(input);
     return result.success ? { value: result.data } : failure(result.error);
   };
-  return { parse, safeParse, '~standard': { version: 1, vendor: 'commander-exact', validate } };
+  return {
+    parse,
+    safeParse,
+    '~standard': { version: 1, vendor: 'commander-exact', validate },
+  };
 }
 
 /** Ends the reading, with the cause as the end of "Expected …, but …". */
@@ -51,7 +56,11 @@ export interface Reader<Value> {
   read(text: string, refuse: Refuse): Value;
 }
 
-export function valueType<Value>({ expected, verbatim, read }: Reader<Value>): ValueType<Value> {
+export function valueType<Value>({
+  expected,
+  verbatim,
+  read,
+}: Reader<Value>): ValueType<Value> {
   const refuse: Refuse = (cause) => {
     throw new InvalidArgumentError(`Expected ${expected}, but ${cause}.`);
   };
@@ -75,7 +84,10 @@ export function valueType<Value>({ expected, verbatim, read }: Reader<Value>): V
  *
  * new Command().option('--id <uuid>', 'Record', fromSchema(z.uuid()));
  */
-export function fromSchema<Source extends Schema>(schema: Source): ValueType<OutputOf<Source>> {
-  const parse = (input: unknown): OutputOf<Source> => parseWith(schema, input) as OutputOf<Source>;
+export function fromSchema<Source extends Schema>(
+  schema: Source,
+): ValueType<OutputOf<Source>> {
+  const parse = (input: unknown): OutputOf<Source> =>
+    parseWith(schema, input) as OutputOf<Source>;
   return Object.assign((text: string) => parse(text), validator(parse));
 }

@@ -49,7 +49,9 @@ function assertions(received) {
         `fits<typeof ${name}>([${distinct(column(index).map(literal))}]);`,
     ),
     loose: [
-      ...names.slice(0, last).map((p, i) => admitsOnly(`typeof ${p}`, column(i))),
+      ...names
+        .slice(0, last)
+        .map((p, i) => admitsOnly(`typeof ${p}`, column(i))),
       `only<keyof typeof p${last}, ${union(keys)}>();`,
       ...keys.map((key) =>
         admitsOnly(

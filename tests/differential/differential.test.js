@@ -28,14 +28,19 @@ for (const [version, commander, differs] of versions) {
     test('random chains', () => {
       // A random chain may hold several mistakes.
       const misses = unexplained(randomChains(600));
-      assert.deepEqual(misses.filter(({ fault }) => fault !== 'repeated'), []);
+      assert.deepEqual(
+        misses.filter(({ fault }) => fault !== 'repeated'),
+        [],
+      );
     });
   });
 }
 
 test('the comparison catches each kind of wrong type', () => {
   const faults = (source, library) =>
-    compare([`new Command()${source}`], commander15, library).map((miss) => miss.fault);
+    compare([`new Command()${source}`], commander15, library).map(
+      (miss) => miss.fault,
+    );
   const peer = '@commander-js/extra-typings';
   assert.deepEqual(faults(".option('--out, -o <dir>')", peer), ['unsound']);
   assert.deepEqual(faults(".option('-a')", 'commander'), ['loose']);

@@ -1,6 +1,7 @@
 // Declarations that docs/limits.md and docs/compatibility.md single out.
 
-const eachOption = (source) => source.split(/(?=\.(?:add|required)?[oO]ption\()/);
+const eachOption = (source) =>
+  source.split(/(?=\.(?:add|required)?[oO]ption\()/);
 const anyOption = (test) => (source) => eachOption(source).some(test);
 const isSwitch = (option) => /^[^"]*"[^"<[]*"/.test(option);
 
@@ -10,13 +11,19 @@ const mayBeWider = {
     (option) => isSwitch(option) && option.includes('.choices('),
   ),
   'a pattern on a negation, or on a flag that takes no value': anyOption(
-    (option) => option.includes('/^') && (isSwitch(option) || option.includes('--no-')),
+    (option) =>
+      option.includes('/^') && (isSwitch(option) || option.includes('--no-')),
   ),
   'what a mandatory option implies': anyOption(
     (option) => option.includes('.implies(') && option.includes('Mandatory()'),
   ),
-  'what a negation implies, when another option has its key': (source) => negationSharesKey(source) && anyOption((option) => option.includes('--no-') && option.includes('.implies('))(source),
-  'a lone `-a` beside a lone `--a`': (source) => /"-a"/.test(source) && /"--a"/.test(source),
+  'what a negation implies, when another option has its key': (source) =>
+    negationSharesKey(source) &&
+    anyOption(
+      (option) => option.includes('--no-') && option.includes('.implies('),
+    )(source),
+  'a lone `-a` beside a lone `--a`': (source) =>
+    /"-a"/.test(source) && /"--a"/.test(source),
   'a default before a required argument': (source) =>
     /addArgument.*\.default\(.*addArgument/.test(source),
 };
@@ -24,13 +31,23 @@ const mayBeWider = {
 export const isKnownToBeWider = ({ source, fault }) =>
   fault === 'loose' && Object.values(mayBeWider).some((test) => test(source));
 
-const keyOf = (flags) => flags.trim().split(/[ ,|]+/).findLast((flag, index) => index === 0 || flag.startsWith("--")).replace(/^--no-|^--?/, "").replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+const keyOf = (flags) =>
+  flags
+    .trim()
+    .split(/[ ,|]+/)
+    .findLast((flag, index) => index === 0 || flag.startsWith('--'))
+    .replace(/^--no-|^--?/, '')
+    .replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 function negationSharesKey(source) {
-  const flags = eachOption(source).slice(1).map((option) => option.match(/["']([^"'<[]*)/)[1]);
+  const flags = eachOption(source)
+    .slice(1)
+    .map((option) => option.match(/["']([^"'<[]*)/)[1]);
   const keys = flags.map(keyOf);
   return flags.some(
-    (each, index) => each.includes('--no-') && keys.filter((key) => key === keys[index]).length > 1,
+    (each, index) =>
+      each.includes('--no-') &&
+      keys.filter((key) => key === keys[index]).length > 1,
   );
 }
 

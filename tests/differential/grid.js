@@ -65,7 +65,14 @@ const upToTwo = (calls) => ['', ...calls, ...cross(calls, calls)];
 
 const sharedKey = cross(
   ['.option('],
-  ['--a-b', '--a-b <v>', '--a-b [v...]', '--no-a-b', '--no-a-b <v>', '--aB'].map(quote),
+  [
+    '--a-b',
+    '--a-b <v>',
+    '--a-b [v...]',
+    '--no-a-b',
+    '--no-a-b <v>',
+    '--aB',
+  ].map(quote),
   [", 'd'"],
   ['', ", 'a'", ', true', ', num', ', maybeText'],
   [')'],
@@ -79,7 +86,16 @@ const malformed = [
   '--a--b, --c', '-a<v>', '-a=<v>', '-a -', '-a --', '--all - <v>', '--all <v> -db', '-😀', 'a, --all',
 ];
 
-const clashing = ['-a', '--all', '-a, --all', '-b, --all', '--a, --all', '--a', '--no-all', '-b'];
+const clashing = [
+  '-a',
+  '--all',
+  '-a, --all',
+  '-b, --all',
+  '--a, --all',
+  '--a',
+  '--no-all',
+  '-b',
+];
 
 // prettier-ignore
 const argumentLists = [
@@ -92,27 +108,90 @@ export const grid = {
     cross(['.option('], cross(spellings, placeholders).map(quote), [')']),
   ),
   'defaults and parsers': chains(
-    cross(['.option(', '.requiredOption('], flagShapes.map(quote), [", 'd'"], extraParameters, [')']),
+    cross(
+      ['.option(', '.requiredOption('],
+      flagShapes.map(quote),
+      [", 'd'"],
+      extraParameters,
+      [')'],
+    ),
   ),
   'Option methods': chains([
-    ...cross(['.addOption(new Option('], cross(['--x'], shapes).map(quote), [')'], upToTwo(optionCalls), [')']),
-    ...cross(['.addOption(createOption('], cross(['--no-x'], shapes).map(quote), [')'], ['', ...optionCalls], [')']),
+    ...cross(
+      ['.addOption(new Option('],
+      cross(['--x'], shapes).map(quote),
+      [')'],
+      upToTwo(optionCalls),
+      [')'],
+    ),
+    ...cross(
+      ['.addOption(createOption('],
+      cross(['--no-x'], shapes).map(quote),
+      [')'],
+      ['', ...optionCalls],
+      [')'],
+    ),
   ]),
-  'options that share a key': chains([...cross(sharedKey, sharedKey), ".option('-x').option('--no-x')", ".option('--no-x').option('-x <v>')", ".option('--no-x').option('--x, --long')", ".option('--x, --long').option('--no-x')"]),
+  'options that share a key': chains([
+    ...cross(sharedKey, sharedKey),
+    ".option('-x').option('--no-x')",
+    ".option('--no-x').option('-x <v>')",
+    ".option('--no-x').option('--x, --long')",
+    ".option('--x, --long').option('--no-x')",
+  ]),
   arguments: chains([
-    ...cross(['.argument('], usages.map(quote), [", 'd'"], extraParameters.filter((p) => !/\/|maybeText/.test(p)), [')']),
-    ...cross(['.addArgument(new Argument('], usages.slice(0, 4).map(quote), [')'], upToTwo(argumentCalls), [')']),
-    ...cross(['.argument('], usages.map(quote), [').addArgument(createArgument('], usages.map(quote), ['))']),
+    ...cross(
+      ['.argument('],
+      usages.map(quote),
+      [", 'd'"],
+      extraParameters.filter((p) => !/\/|maybeText/.test(p)),
+      [')'],
+    ),
+    ...cross(
+      ['.addArgument(new Argument('],
+      usages.slice(0, 4).map(quote),
+      [')'],
+      upToTwo(argumentCalls),
+      [')'],
+    ),
+    ...cross(
+      ['.argument('],
+      usages.map(quote),
+      [').addArgument(createArgument('],
+      usages.map(quote),
+      ['))'],
+    ),
     ...cross(['.arguments('], argumentLists.map(quote), [')']),
-    ...cross(['.command('], cross(['go ', ' go  '], argumentLists).map(quote), [')']),
+    ...cross(['.command('], cross(['go ', ' go  '], argumentLists).map(quote), [
+      ')',
+    ]),
   ]),
   'malformed flags': chains([
     ...cross(['.option(', '.requiredOption('], malformed.map(quote), [')']),
-    ...cross(['.option('], malformed.map(quote), [", 'd', 'a')", ", 'd', num, 4)"]),
-    ...cross(['.addOption(new Option(', '.addOption(createOption('], malformed.map(quote), ['))']),
+    ...cross(['.option('], malformed.map(quote), [
+      ", 'd', 'a')",
+      ", 'd', num, 4)",
+    ]),
+    ...cross(
+      ['.addOption(new Option(', '.addOption(createOption('],
+      malformed.map(quote),
+      ['))'],
+    ),
   ]),
   'flags in use': chains([
-    ...cross(['.option('], clashing.map(quote), [').option('], clashing.map(quote), [')']),
-    ...cross(['.addOption(new Option('], clashing.map(quote), [')).addOption(new Option('], clashing.map(quote), ['))']),
+    ...cross(
+      ['.option('],
+      clashing.map(quote),
+      [').option('],
+      clashing.map(quote),
+      [')'],
+    ),
+    ...cross(
+      ['.addOption(new Option('],
+      clashing.map(quote),
+      [')).addOption(new Option('],
+      clashing.map(quote),
+      ['))'],
+    ),
   ]),
 };

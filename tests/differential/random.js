@@ -24,15 +24,38 @@ const names = [
 ];
 const flags = pick(cross(names, shapes).map(quote));
 
-const impliedOne = pick(cross(['.option('], cross(['-o, --other', '--no-other'], shapes).map(quote), [')', ", 'd', 4)"]));
+const impliedOne = pick(
+  cross(['.option('], cross(['-o, --other', '--no-other'], shapes).map(quote), [
+    ')',
+    ", 'd', 4)",
+  ]),
+);
 
 const option = fc.oneof(
   impliedOne,
-  joined(pick(['.option(', '.option(', '.requiredOption(']), flags, ", 'd'", pick(extraParameters), ')'),
-  joined('.addOption(new Option(', flags, ')', some(pick(optionCalls), 0, 4), ')'),
+  joined(
+    pick(['.option(', '.option(', '.requiredOption(']),
+    flags,
+    ", 'd'",
+    pick(extraParameters),
+    ')',
+  ),
+  joined(
+    '.addOption(new Option(',
+    flags,
+    ')',
+    some(pick(optionCalls), 0, 4),
+    ')',
+  ),
 );
 
-const argument = joined('.addArgument(new Argument(', pick(usages.map(quote)), ')', some(pick(argumentCalls), 0, 3), ')');
+const argument = joined(
+  '.addArgument(new Argument(',
+  pick(usages.map(quote)),
+  ')',
+  some(pick(argumentCalls), 0, 3),
+  ')',
+);
 
 const chain = fc.oneof(
   { weight: 3, arbitrary: some(option, 2, 3) },

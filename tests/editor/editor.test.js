@@ -14,20 +14,35 @@ for (const entry of ['commander-exact', 'commander-exact/extended']) {
     const flat = '{ dryRun?: true | undefined; out: string; }';
 
     test('options hover as one flat object', () => {
-      assert.equal(hover('cmd.action((file, ‸options) => {});').type, `(parameter) options: ${flat}`);
+      assert.equal(
+        hover('cmd.action((file, ‸options) => {});').type,
+        `(parameter) options: ${flat}`,
+      );
       assert.equal(hover('const ‸o = cmd.opts();').type, `const o: ${flat}`);
-      assert.equal(hover("const ‸o = cmd.command('x').option('--no-a').option('--a <v>').option('--no-b').optsWithGlobals();").type,
-        'const o: { dryRun?: true | undefined; out: string; a?: string | false | undefined; b: boolean; }');
+      assert.equal(
+        hover(
+          "const ‸o = cmd.command('x').option('--no-a').option('--a <v>').option('--no-b').optsWithGlobals();",
+        ).type,
+        'const o: { dryRun?: true | undefined; out: string; a?: string | false | undefined; b: boolean; }',
+      );
     });
 
     test('a command hovers as its state', () => {
-      assert.equal(hover("const ‸c = new Command().option('--dry-run').option('-o, --out <dir>', 'd', '.');").type,
-        'const c: Command<[], { dryRun?: true | undefined; } & { out: string; }, {}, "--dry-run" | "-o" | "--out">');
+      assert.equal(
+        hover(
+          "const ‸c = new Command().option('--dry-run').option('-o, --out <dir>', 'd', '.');",
+        ).type,
+        'const c: Command<[], { dryRun?: true | undefined; } & { out: string; }, {}, "--dry-run" | "-o" | "--out">',
+      );
     });
 
     for (const line of [
-      'cmd.opts().‸', 'cmd.action((file, options) => options.‸);', "cmd.getOptionValue('‸');",
-      "cmd.setOptionValue('‸', 1);", "cmd.setOptionValue('‸", "cmd.getOptionValueSource('‸');",
+      'cmd.opts().‸',
+      'cmd.action((file, options) => options.‸);',
+      "cmd.getOptionValue('‸');",
+      "cmd.setOptionValue('‸', 1);",
+      "cmd.setOptionValue('‸",
+      "cmd.getOptionValueSource('‸');",
     ]) {
       test(`${line} completes the declared keys`, () => {
         assert.deepEqual(complete(line), ['dryRun', 'out']);
@@ -36,25 +51,73 @@ for (const entry of ['commander-exact', 'commander-exact/extended']) {
 
     test('each overridden method shows documentation', () => {
       const calls = {
-        cmd: ["option('-a')", "option('-a', 'd', 1)", "option('-a', 'd', Number, 1)", "requiredOption('-a')", "addOption(new Option('-a'))",
-          "createOption('-a')", "argument('[a]')", "argument('[a]', 'd', 1)", "arguments('[a]')", "addArgument(new Argument('a'))", "createArgument('a')",
-          "command('a')", 'createCommand()', 'addCommand(cmd)', "helpOption('-x')", "version('1')", 'action(() => {})', "hook('preAction', () => {})", 'opts()', 'optsWithGlobals()',
-          "getOptionValue('a')", "setOptionValue('a', 1)", "getOptionValueSource('a')"],
-        "new Option('-a')": ['default(1)', 'preset(1)', 'argParser(Number)', "choices(['a'])", 'makeOptionMandatory()', 'implies({})'],
-        "new Argument('a')": ['default(1)', 'argParser(Number)', "choices(['a'])", 'argRequired()', 'argOptional()'],
+        cmd: [
+          "option('-a')",
+          "option('-a', 'd', 1)",
+          "option('-a', 'd', Number, 1)",
+          "requiredOption('-a')",
+          "addOption(new Option('-a'))",
+          "createOption('-a')",
+          "argument('[a]')",
+          "argument('[a]', 'd', 1)",
+          "arguments('[a]')",
+          "addArgument(new Argument('a'))",
+          "createArgument('a')",
+          "command('a')",
+          'createCommand()',
+          'addCommand(cmd)',
+          "helpOption('-x')",
+          "version('1')",
+          'action(() => {})',
+          "hook('preAction', () => {})",
+          'opts()',
+          'optsWithGlobals()',
+          "getOptionValue('a')",
+          "setOptionValue('a', 1)",
+          "getOptionValueSource('a')",
+        ],
+        "new Option('-a')": [
+          'default(1)',
+          'preset(1)',
+          'argParser(Number)',
+          "choices(['a'])",
+          'makeOptionMandatory()',
+          'implies({})',
+        ],
+        "new Argument('a')": [
+          'default(1)',
+          'argParser(Number)',
+          "choices(['a'])",
+          'argRequired()',
+          'argOptional()',
+        ],
       };
       for (const [receiver, methods] of Object.entries(calls)) {
         for (const call of methods) {
           const { documentation, tags } = hover(`${receiver}.‸${call};`);
-          assert.match(documentation, /^(Declares|Makes|Sets|Returns|Runs|Stores|Tells|Allows|Attaches|Changes) /, call);
+          assert.match(
+            documentation,
+            /^(Declares|Makes|Sets|Returns|Runs|Stores|Tells|Allows|Attaches|Changes) /,
+            call,
+          );
           assert.ok(!tags.includes('deprecated'), call);
         }
       }
     });
 
     test('the RegExp form is marked as deprecated', () => {
-      assert.equal(editor.deprecations(`${start}cmd.option('-a <x>', 'd', /a/).requiredOption('-b <x>', 'd', /b/, 'b');`).length, 2);
-      assert.equal(editor.deprecations(`${start}cmd.option('-a <x>', 'd', 'a').option('-b <x>', 'd', Number, 1);`).length, 0);
+      assert.equal(
+        editor.deprecations(
+          `${start}cmd.option('-a <x>', 'd', /a/).requiredOption('-b <x>', 'd', /b/, 'b');`,
+        ).length,
+        2,
+      );
+      assert.equal(
+        editor.deprecations(
+          `${start}cmd.option('-a <x>', 'd', 'a').option('-b <x>', 'd', Number, 1);`,
+        ).length,
+        0,
+      );
     });
   });
 }

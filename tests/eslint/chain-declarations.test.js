@@ -1,7 +1,11 @@
 import { imports, testRule } from './support.js';
 
 const made = `${imports}const cli = new Command()`;
-const lost = (code, output = null, count = 1) => ({ code, output, errors: Array(count).fill({ messageId: 'lost' }) });
+const lost = (code, output = null, count = 1) => ({
+  code,
+  output,
+  errors: Array(count).fill({ messageId: 'lost' }),
+});
 
 testRule('chain-declarations', {
   valid: [
@@ -18,7 +22,10 @@ testRule('chain-declarations', {
     "import cli from 'other'; cli.option('-a'); cli.opts();",
     { code: `${made}; cli.option('-a'); cli.opts<Options>();`, ts: true },
     { code: `${made}; cli.option('-a'); cli.opts() as Options;`, ts: true },
-    { code: `${imports}const cli = new Command<[], Options>(); cli.option('-a'); cli.opts();`, ts: true },
+    {
+      code: `${imports}const cli = new Command<[], Options>(); cli.option('-a'); cli.opts();`,
+      ts: true,
+    },
   ],
   invalid: [
     lost(
@@ -30,23 +37,38 @@ testRule('chain-declarations', {
       `${made}; // one\n// two\ncli.argument('<a>');\ncli.action((a) => a);`,
       `${made} // one\n// two\n  .argument('<a>');\ncli.action((a) => a);`,
     ),
-    lost(`${made}\ncli.option('-a').parse()\ncli.opts()`, `${made}\n  .option('-a');\ncli.parse()\ncli.opts()`),
-    lost(`${imports}program.option('-a');\nprogram.action((o) => o.a);`, `${imports}program.option('-a')\n  .action((o) => o.a);`),
+    lost(
+      `${made}\ncli.option('-a').parse()\ncli.opts()`,
+      `${made}\n  .option('-a');\ncli.parse()\ncli.opts()`,
+    ),
+    lost(
+      `${imports}program.option('-a');\nprogram.action((o) => o.a);`,
+      `${imports}program.option('-a')\n  .action((o) => o.a);`,
+    ),
     lost(
       `${imports}program.option('-a');\nprogram.parse();\nconst { a } = program.opts();`,
       `${imports}const { a } = program.option('-a')\n  .parse()\n  .opts();`,
     ),
-    lost(`${made};\nlog();\ncli.option('-a');\ncli.action((o) => o.a);`, `${made};\nlog();\ncli.option('-a')\n  .action((o) => o.a);`),
+    lost(
+      `${made};\nlog();\ncli.option('-a');\ncli.action((o) => o.a);`,
+      `${made};\nlog();\ncli.option('-a')\n  .action((o) => o.a);`,
+    ),
     // Joining would change what runs, or when.
     lost(`${made}; log(); cli.option('-a'); log(); cli.opts();`),
     lost(`${made}; if (debug) cli.option('-a'); cli.opts();`),
     lost(`${made}; for (const flag of flags) cli.option(flag); cli.opts();`),
     lost(`${made}; cli.option('-a', cli.name()); log(cli.opts());`),
-    lost(`${made}; cli.option('-a', about()); log(cli.opts()); function about() { return cli.name(); }`),
+    lost(
+      `${made}; cli.option('-a', about()); log(cli.opts()); function about() { return cli.name(); }`,
+    ),
     lost(`${made}; cli.option('-a').action(() => cli.opts());`),
     lost(`${made}; cli.option('-a').command('x'); cli.opts();`),
-    lost(`${imports}const cli = new Command; cli.option('-a'); log(cli.opts());`),
-    lost(`${imports}program.option('-a'); program.parseAsync(); program.opts();`),
+    lost(
+      `${imports}const cli = new Command; cli.option('-a'); log(cli.opts());`,
+    ),
+    lost(
+      `${imports}program.option('-a'); program.parseAsync(); program.opts();`,
+    ),
     lost(`${imports}const show = () => program.opts(); program.option('-a');`),
   ],
 });

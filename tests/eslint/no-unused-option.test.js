@@ -5,25 +5,56 @@ import plugin from 'commander-exact/eslint';
 import { Linter } from 'eslint';
 import { imports, testRule } from './support.js';
 
-const withAction = (action, links = '') => `${imports}new Command().option('-n, --dry-run')${links}.action(${action});`;
-const unused = (code, count = 1, ts = false) => ({ code, ts, errors: Array(count).fill({ messageId: 'unused' }) });
+const withAction = (action, links = '') =>
+  `${imports}new Command().option('-n, --dry-run')${links}.action(${action});`;
+const unused = (code, count = 1, ts = false) => ({
+  code,
+  ts,
+  errors: Array(count).fill({ messageId: 'unused' }),
+});
 const idle = ".option('-a').action(() => {})";
 
 testRule('no-unused-option', {
   valid: [
     ...[
-      '(o) => o.dryRun', "(o) => o['dryRun']", '(o) => o?.dryRun', '({ dryRun }) => dryRun', '({ dryRun: d = 1 } = {}) => d',
-      '(o) => { const { dryRun } = o; }', "(o) => 'dryRun' in o", '(o) => () => o.dryRun',
+      '(o) => o.dryRun',
+      "(o) => o['dryRun']",
+      '(o) => o?.dryRun',
+      '({ dryRun }) => dryRun',
+      '({ dryRun: d = 1 } = {}) => d',
+      '(o) => { const { dryRun } = o; }',
+      "(o) => 'dryRun' in o",
+      '(o) => () => o.dryRun',
       // The options or the command escape.
-      '(o) => run(o)', '(o) => ({ ...o })', '({ a, ...rest }) => rest', '(...all) => all', '(o) => o[key]', '(o) => o',
-      '(o) => { const copy = o; }', "(o) => o.hasOwnProperty('x')", '(o, cmd) => cmd.opts()', '(o, cmd) => run(cmd)',
-      'function () { this.opts(); }', 'function () { run(arguments); }', 'imported', 'wrap(() => {})',
+      '(o) => run(o)',
+      '(o) => ({ ...o })',
+      '({ a, ...rest }) => rest',
+      '(...all) => all',
+      '(o) => o[key]',
+      '(o) => o',
+      '(o) => { const copy = o; }',
+      "(o) => o.hasOwnProperty('x')",
+      '(o, cmd) => cmd.opts()',
+      '(o, cmd) => run(cmd)',
+      'function () { this.opts(); }',
+      'function () { run(arguments); }',
+      'imported',
+      'wrap(() => {})',
     ].map((action) => withAction(action)),
     ...[
-      ".hook('preAction', listener)", ".on('option:dry-run', listener)", '.addCommand(other)', ".command('x', 'Executable')",
-      '.use(helper)', '.validate(schema)', '.unknownMethod()', '.arguments(names)',
+      ".hook('preAction', listener)",
+      ".on('option:dry-run', listener)",
+      '.addCommand(other)',
+      ".command('x', 'Executable')",
+      '.use(helper)',
+      '.validate(schema)',
+      '.unknownMethod()',
+      '.arguments(names)',
     ].map((links) => withAction('() => {}', links)),
-    withAction('(a, b, c, o) => o.dryRun', ".argument('<a>').arguments('<b> [c]')"),
+    withAction(
+      '(a, b, c, o) => o.dryRun',
+      ".argument('<a>').arguments('<b> [c]')",
+    ),
     `${imports}program.command('x <a> [b]').option('-c').action((a, b, { c }) => c);`,
     `${imports}program.option('--color <c>').option('--no-color').action((o) => o.color);`,
     `${imports}program.argument('<a>').option('-b').actionMerged(({ b }) => b);`,
@@ -47,32 +78,75 @@ testRule('no-unused-option', {
     `${imports}function f(program) { program${idle}; }`,
     `import { Command } from 'other'; new Command()${idle};`,
     `import yargs from 'yargs'; yargs()${idle};`,
-    { code: withAction('function (this: Command, o: Options) { return (o as Other).dryRun; }'), ts: true },
+    {
+      code: withAction(
+        'function (this: Command, o: Options) { return (o as Other).dryRun; }',
+      ),
+      ts: true,
+    },
   ],
   invalid: [
-    ...['() => {}', '(o) => o.dryrun', '({ n }) => n', "(o) => o['dry-run']", "(o, cmd) => cmd.error('x')", '(o) => { { const o = {}; o.dryRun; } }'].map((action) => unused(withAction(action))),
+    ...[
+      '() => {}',
+      '(o) => o.dryrun',
+      '({ n }) => n',
+      "(o) => o['dry-run']",
+      "(o, cmd) => cmd.error('x')",
+      '(o) => { { const o = {}; o.dryRun; } }',
+    ].map((action) => unused(withAction(action))),
     unused(withAction('(o) => o.dryRun', ".argument('<a>')")),
-    unused(`${imports}function run(o) { o.a; } program.option('-a').option('-b <n>', 'd', (t) => Number(t)).action(run);`),
-    unused(`${imports}const cmd = new Command(); cmd.requiredOption('-a <x>'); cmd.action(() => {}); await cmd.parseAsync();`),
-    unused(`${imports}program.option('--color').option('--no-color').action((o) => o.noColor);`, 2),
-    unused(`${imports}program.addOption(new Option('-a <x>').choices(['x'])).action(() => {}).parseAsync().catch(fail);`),
-    unused(`${imports}program.option('-g'); program.command('x <a>').option('-b').action((a) => program.opts());`),
-    unused(`import { Command as Cli } from '@commander-js/extra-typings'; new Cli()${idle};`),
+    unused(
+      `${imports}function run(o) { o.a; } program.option('-a').option('-b <n>', 'd', (t) => Number(t)).action(run);`,
+    ),
+    unused(
+      `${imports}const cmd = new Command(); cmd.requiredOption('-a <x>'); cmd.action(() => {}); await cmd.parseAsync();`,
+    ),
+    unused(
+      `${imports}program.option('--color').option('--no-color').action((o) => o.noColor);`,
+      2,
+    ),
+    unused(
+      `${imports}program.addOption(new Option('-a <x>').choices(['x'])).action(() => {}).parseAsync().catch(fail);`,
+    ),
+    unused(
+      `${imports}program.option('-g'); program.command('x <a>').option('-b').action((a) => program.opts());`,
+    ),
+    unused(
+      `import { Command as Cli } from '@commander-js/extra-typings'; new Cli()${idle};`,
+    ),
     unused(`import * as c from 'commander'; c.createCommand()${idle};`),
-    unused(`import { program as cli } from 'commander-exact/extended'; cli${idle};`),
+    unused(
+      `import { program as cli } from 'commander-exact/extended'; cli${idle};`,
+    ),
     unused(`const { program: cli } = require('commander'); cli${idle};`),
     unused(`const c = require('commander'); new c.Command()${idle};`),
-    unused(`const { Command } = await import('commander'); new Command()${idle};`),
+    unused(
+      `const { Command } = await import('commander'); new Command()${idle};`,
+    ),
     unused(`import c = require('commander'); c.program${idle};`, 1, true),
   ],
 });
 
 test("keys are Commander's attribute names", () => {
-  const lint = (code) => new Linter().verify(code, [plugin.configs.recommended]);
-  for (const flags of ['-x', '--a-b-c <v>', '--out, -o <dir>', '--ws, --work-space', '--no-dry-run', '--2-fa', '--a.b-c', '--größe-änderung']) {
-    const reading = (key) => `${imports}program.option('${flags}').action((o) => o[${JSON.stringify(key)}]);`;
+  const lint = (code) =>
+    new Linter().verify(code, [plugin.configs.recommended]);
+  for (const flags of [
+    '-x',
+    '--a-b-c <v>',
+    '--out, -o <dir>',
+    '--ws, --work-space',
+    '--no-dry-run',
+    '--2-fa',
+    '--a.b-c',
+    '--größe-änderung',
+  ]) {
+    const reading = (key) =>
+      `${imports}program.option('${flags}').action((o) => o[${JSON.stringify(key)}]);`;
     const key = new Option(flags).attributeName();
     assert.deepEqual(lint(reading(key)), []);
-    assert.match(lint(reading('other'))[0].message, new RegExp(`never reads "${key}"`));
+    assert.match(
+      lint(reading('other'))[0].message,
+      new RegExp(`never reads "${key}"`),
+    );
   }
 });

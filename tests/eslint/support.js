@@ -4,12 +4,17 @@ import { RuleTester as RuleTester10 } from 'eslint';
 import { RuleTester as RuleTester9 } from 'eslint-9';
 import typescript from 'typescript-eslint';
 
-export const imports = "import { Command, Option, Argument, program } from 'commander-exact';\n";
+export const imports =
+  "import { Command, Option, Argument, program } from 'commander-exact';\n";
 
 const testers = [
   ['ESLint 10', RuleTester10, {}],
   ['ESLint 9', RuleTester9, {}],
-  ['TypeScript', RuleTester10, { languageOptions: { parser: typescript.parser } }],
+  [
+    'TypeScript',
+    RuleTester10,
+    { languageOptions: { parser: typescript.parser } },
+  ],
 ];
 
 /** Runs the cases under both ESLints and both parsers; those marked `ts`, under TypeScript's only. */

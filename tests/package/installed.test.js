@@ -10,35 +10,59 @@ const tarball = pack();
 const project = install(tarball);
 const versions = ['5.0', '5.9', '6', '7'];
 
-const compiles = (directory, version) => assert.equal(compile(directory, version).output.slice(0, 1000), '');
+const compiles = (directory, version) =>
+  assert.equal(compile(directory, version).output.slice(0, 1000), '');
 
-function compilesAndRuns(where, files = { 'cli.ts': sources.cli('commander-exact') }) {
+function compilesAndRuns(
+  where,
+  files = { 'cli.ts': sources.cli('commander-exact') },
+) {
   const directory = folder(where, files, { noEmit: false });
   compiles(directory);
-  assert.equal(run(directory, 'node', 'cli.js', 'copy', 'a', 'b', '-j', '2'), '["a",["b"],{"jobs":2},true]\n');
+  assert.equal(
+    run(directory, 'node', 'cli.js', 'copy', 'a', 'b', '-j', '2'),
+    '["a",["b"],{"jobs":2},true]\n',
+  );
   return directory;
 }
 
-test('a CLI compiles and runs from the tarball', () => void compilesAndRuns(project));
+test('a CLI compiles and runs from the tarball', () =>
+  void compilesAndRuns(project));
 
 test('and from a git URL', () => {
   const source = copyOfSource();
   run(source, 'git', 'init');
   run(source, 'git', 'add', '.');
-  run(source, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Copy');
+  run(
+    source,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '-m',
+    'Copy',
+  );
   compilesAndRuns(install(`git+file://${source}`));
 });
 
 test('and with Commander 14', () => {
   const older = install(tarball, 'commander-14');
   compilesAndRuns(older);
-  compilesAndRuns(older, { 'cli.ts': sources.cli('commander-exact/extended'), 'more.ts': sources.optInEntries });
+  compilesAndRuns(older, {
+    'cli.ts': sources.cli('commander-exact/extended'),
+    'more.ts': sources.optInEntries,
+  });
 });
 
 test('the root is Commander itself, also through require()', () => {
   const script = `const [exact, plain] = [require('commander-exact'), require('commander')];
     console.log(Object.keys(plain).every((name) => exact[name] === plain[name]), require('commander-exact/values').int('7'));`;
-  assert.equal(run(project, 'node', '--input-type=commonjs', '-e', script), 'true 7\n');
+  assert.equal(
+    run(project, 'node', '--input-type=commonjs', '-e', script),
+    'true 7\n',
+  );
   compiles(folder(project, { 'cli.cts': sources.cli('commander-exact') }));
 });
 
@@ -47,25 +71,49 @@ for (const version of versions) {
     const resolutions = {
       nodenext: {},
       bundler: { module: 'esnext', moduleResolution: 'bundler' },
-      ...(version.startsWith('5') && { node10: { module: 'commonjs', moduleResolution: 'node10' } }),
+      ...(version.startsWith('5') && {
+        node10: { module: 'commonjs', moduleResolution: 'node10' },
+      }),
     };
     for (const [name, options] of Object.entries(resolutions)) {
       test(`${name}, with the strictest options`, () => {
-        const strictest = { ...options, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
-        compiles(folder(project, { 'cli.ts': sources.cli('commander-exact'), 'more.ts': sources.optInEntries }, strictest), version);
+        const strictest = {
+          ...options,
+          exactOptionalPropertyTypes: true,
+          noUncheckedIndexedAccess: true,
+        };
+        compiles(
+          folder(
+            project,
+            {
+              'cli.ts': sources.cli('commander-exact'),
+              'more.ts': sources.optInEntries,
+            },
+            strictest,
+          ),
+          version,
+        );
       });
 
       test(`${name}, types only`, () => {
         const files = {
           'cli.ts': sources.cli('commander'),
-          'commander.d.ts': "declare module 'commander' { export * from 'commander-exact'; }",
+          'commander.d.ts':
+            "declare module 'commander' { export * from 'commander-exact'; }",
         };
         compiles(folder(project, files, options), version);
       });
     }
 
     test('checkJs', () => {
-      compiles(folder(project, { 'cli.js': sources.checkedJs }, { allowJs: true, checkJs: true }), version);
+      compiles(
+        folder(
+          project,
+          { 'cli.js': sources.checkedJs },
+          { allowJs: true, checkJs: true },
+        ),
+        version,
+      );
     });
 
     test('module augmentation', () => {
@@ -74,26 +122,45 @@ for (const version of versions) {
         'Args extends any[] = [], Opts extends OptionValues = {}',
         'Args extends any[] = [], Opts extends OptionValues = {}, GlobalOpts extends OptionValues = {}',
       ]) {
-        compiles(folder(project, { 'cli.ts': sources.augmented(parameters) }), version);
+        compiles(
+          folder(project, { 'cli.ts': sources.augmented(parameters) }),
+          version,
+        );
       }
     });
 
     test('helpers emit a few kilobytes of declarations, which keep their types', () => {
-      const directory = folder(project, sources.helpers, { noEmit: false, declaration: true, emitDeclarationOnly: true });
+      const directory = folder(project, sources.helpers, {
+        noEmit: false,
+        declaration: true,
+        emitDeclarationOnly: true,
+      });
       compiles(directory, version);
       const emitted = Object.keys(sources.helpers)
         .map((name) => name.replace('.ts', '.d.ts'))
         .map((name) => [name, readFileSync(join(directory, name), 'utf8')]);
-      for (const [name, text] of emitted) assert.ok(text.length < 6000, `${name}: ${text.length}`);
-      compiles(folder(project, { ...Object.fromEntries(emitted), 'cli.ts': sources.usingHelpers }), version);
+      for (const [name, text] of emitted)
+        assert.ok(text.length < 6000, `${name}: ${text.length}`);
+      compiles(
+        folder(project, {
+          ...Object.fromEntries(emitted),
+          'cli.ts': sources.usingHelpers,
+        }),
+        version,
+      );
     });
   });
 }
 
 test('publint and Are the Types Wrong pass', () => {
   const tool = (name) => join(repository, 'node_modules/.bin', name);
-  assert.match(run(project, tool('publint'), 'run', tarball, '--strict'), /All good/);
-  assert.doesNotThrow(() => run(project, tool('attw'), tarball, '--profile', 'esm-only'));
+  assert.match(
+    run(project, tool('publint'), 'run', tarball, '--strict'),
+    /All good/,
+  );
+  assert.doesNotThrow(() =>
+    run(project, tool('attw'), tarball, '--profile', 'esm-only'),
+  );
 });
 
 for (const eslint of ['eslint', 'eslint-9']) {
@@ -108,20 +175,53 @@ program.argument('[file]');
 program.action((file, { all, jobs }) => console.log(file?.trim(), all, jobs.toFixed()));
 program.parse();
 `;
-    const options = { allowJs: true, checkJs: true, lib: ['es2022', 'dom'], skipLibCheck: true };
-    const directory = folder(linted, { 'cli.js': before, 'eslint.config.js': "import exact from 'commander-exact/eslint';\nexport default [exact.configs.recommended];" }, options);
-    const lint = (...words) => run(directory, 'node', join(linted, 'node_modules/eslint/bin/eslint.js'), ...words);
-    const output = () => run(directory, 'node', 'cli.js', 'f', '-a', '--jobs', '3');
+    const options = {
+      allowJs: true,
+      checkJs: true,
+      lib: ['es2022', 'dom'],
+      skipLibCheck: true,
+    };
+    const directory = folder(
+      linted,
+      {
+        'cli.js': before,
+        'eslint.config.js':
+          "import exact from 'commander-exact/eslint';\nexport default [exact.configs.recommended];",
+      },
+      options,
+    );
+    const lint = (...words) =>
+      run(
+        directory,
+        'node',
+        join(linted, 'node_modules/eslint/bin/eslint.js'),
+        ...words,
+      );
+    const output = () =>
+      run(directory, 'node', 'cli.js', 'f', '-a', '--jobs', '3');
 
     assert.notEqual(compile(directory).output, '');
     assert.equal(output(), 'f true 3\n');
-    assert.throws(lint, ({ stdout }) => stdout.match(/chain-declarations/g).length === 3);
+    assert.throws(
+      lint,
+      ({ stdout }) => stdout.match(/chain-declarations/g).length === 3,
+    );
     lint('--fix');
     compiles(directory);
     assert.equal(output(), 'f true 3\n');
-    assert.match(readFileSync(join(directory, 'cli.js'), 'utf8'), /\/\/ Everything/);
+    assert.match(
+      readFileSync(join(directory, 'cli.js'), 'utf8'),
+      /\/\/ Everything/,
+    );
 
-    writeFiles(directory, { 'cli.js': "import { program } from 'commander';\nprogram.option('-n <n>', 'N', parseInt).action(() => {});" });
-    assert.throws(lint, ({ stdout }) => /no-unused-option/.test(stdout) && /safe-parser/.test(stdout));
+    writeFiles(directory, {
+      'cli.js':
+        "import { program } from 'commander';\nprogram.option('-n <n>', 'N', parseInt).action(() => {});",
+    });
+    assert.throws(
+      lint,
+      ({ stdout }) =>
+        /no-unused-option/.test(stdout) && /safe-parser/.test(stdout),
+    );
   });
 }

@@ -43,7 +43,9 @@ new App().option('-a').note().action((options) => {
   options.a.trim();
 });`;
 
-export const augmented = (parameters) => `import { Command, type OptionValues } from 'commander-exact';
+export const augmented = (
+  parameters,
+) => `import { Command, type OptionValues } from 'commander-exact';
 import { Command as Extended } from 'commander-exact/extended';
 ${exactly}
 declare module 'commander-exact' {
@@ -63,9 +65,12 @@ const links = [
   (n) => `.option('--no-negated-${n}')`,
   (n) => `.option('--parsed-${n} <n>', 'd', Number, 1)`,
   (n) => `.requiredOption('--alias-${n}, --list-${n} <items...>')`,
-  (n) => `.addOption(new Option('--choice-${n} <c>').choices(['a', 'b']).implies({ quiet: true }))`,
+  (n) =>
+    `.addOption(new Option('--choice-${n} <c>').choices(['a', 'b']).implies({ quiet: true }))`,
 ];
-const twentyOptions = [1, 2, 3, 4].flatMap((n) => links.map((link) => link(n))).join('');
+const twentyOptions = [1, 2, 3, 4]
+  .flatMap((n) => links.map((link) => link(n)))
+  .join('');
 
 export const helpers = {
   'over-command.ts': `import { Command, Option } from 'commander-exact';

@@ -2,11 +2,19 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { baseOptions, repository, temporaryDirectory, writeFiles } from '../support/compilers.js';
+import {
+  baseOptions,
+  repository,
+  temporaryDirectory,
+  writeFiles,
+} from '../support/compilers.js';
 
 // Without the settings that `npm test` passes down, such as its own prefix.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(?:package|lifecycle|config_local_prefix)|^NODE_TEST/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^npm_(?:package|lifecycle|config_local_prefix)|^NODE_TEST/.test(name),
+  ),
 );
 
 export const run = (cwd, program, ...words) =>
@@ -17,8 +25,18 @@ export const emptyDirectory = () => temporaryDirectory(tmpdir());
 /** The files that git would commit, with nothing built or installed. */
 export function copyOfSource() {
   const directory = emptyDirectory();
-  const files = run(repository, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  const deleted = run(repository, 'git', 'ls-files', '-z', '--deleted').split('\0');
+  const files = run(
+    repository,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  ).split('\0');
+  const deleted = run(repository, 'git', 'ls-files', '-z', '--deleted').split(
+    '\0',
+  );
   for (const file of files.filter((each) => each && !deleted.includes(each))) {
     cpSync(join(repository, file), join(directory, file));
   }
@@ -29,15 +47,34 @@ export function copyOfSource() {
 export function pack() {
   const source = copyOfSource();
   symlinkSync(join(repository, 'node_modules'), join(source, 'node_modules'));
-  return join(source, run(source, 'npm', 'pack', '--silent').trim().split('\n').at(-1));
+  return join(
+    source,
+    run(source, 'npm', 'pack', '--silent').trim().split('\n').at(-1),
+  );
 }
 
 /** A new project outside the checkout, with this package and a Commander installed. */
 export function install(specifier, commander = 'commander') {
   const project = emptyDirectory();
   writeFiles(project, { 'package.json': { type: 'module' } });
-  const peer = run(project, 'npm', 'pack', '--silent', '--ignore-scripts', join(repository, 'node_modules', commander)).trim();
-  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', `./${peer}`, specifier);
+  const peer = run(
+    project,
+    'npm',
+    'pack',
+    '--silent',
+    '--ignore-scripts',
+    join(repository, 'node_modules', commander),
+  ).trim();
+  run(
+    project,
+    'npm',
+    'install',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    `./${peer}`,
+    specifier,
+  );
   return project;
 }
 

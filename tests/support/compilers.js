@@ -49,7 +49,9 @@ export function temporaryDirectory(parent) {
 export function createProject(files, compilerOptions = {}) {
   const directory = temporaryDirectory(join(repository, '.scratch'));
   writeFiles(directory, {
-    'tsconfig.json': { compilerOptions: { ...baseOptions, ...compilerOptions } },
+    'tsconfig.json': {
+      compilerOptions: { ...baseOptions, ...compilerOptions },
+    },
     ...files,
   });
   return directory;

@@ -4,7 +4,10 @@ import { baseOptions, repository } from './compilers.js';
 /** An editor with one file open, inside the checkout. */
 export function openEditor(ts, initialText) {
   const file = join(repository, 'edited.ts');
-  const { options } = ts.convertCompilerOptionsFromJson(baseOptions, repository);
+  const { options } = ts.convertCompilerOptionsFromJson(
+    baseOptions,
+    repository,
+  );
   let text = initialText;
   let version = 0;
   const service = ts.createLanguageService({
@@ -17,7 +20,9 @@ export function openEditor(ts, initialText) {
     getScriptVersion: (name) => String(name === file ? version : 0),
     getScriptSnapshot: (name) => {
       const content = name === file ? text : ts.sys.readFile(name);
-      return content === undefined ? undefined : ts.ScriptSnapshot.fromString(content);
+      return content === undefined
+        ? undefined
+        : ts.ScriptSnapshot.fromString(content);
     },
   });
 
@@ -38,10 +43,15 @@ export function openEditor(ts, initialText) {
       };
     },
     complete: (marked) =>
-      service.getCompletionsAtPosition(file, edit(marked), {})?.entries.map(({ name }) => name).sort() ?? [],
+      service
+        .getCompletionsAtPosition(file, edit(marked), {})
+        ?.entries.map(({ name }) => name)
+        .sort() ?? [],
     deprecations(source) {
       edit(source);
-      return service.getSuggestionDiagnostics(file).filter((each) => each.reportsDeprecated);
+      return service
+        .getSuggestionDiagnostics(file)
+        .filter((each) => each.reportsDeprecated);
     },
   };
 }

@@ -1,4 +1,9 @@
-import { Command, createCommand, program, type CommandUnknownOpts } from 'commander-exact';
+import {
+  Command,
+  createCommand,
+  program,
+  type CommandUnknownOpts,
+} from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
 import { num } from './support.js';
 
@@ -35,13 +40,23 @@ expectTypeOf(serve.getOptionValue('other')).toBeUnknown();
 expectTypeOf(serve.setOptionValue('other', 1).opts()).toEqualTypeOf<Options>();
 expectTypeOf(serve.version()).toEqualTypeOf<string | undefined>();
 expectTypeOf<ReturnType<typeof serve.opts>>().toEqualTypeOf<Options>();
-expectTypeOf(createCommand('a').option('-a').opts()).toEqualTypeOf<{ a?: true }>();
+expectTypeOf(createCommand('a').option('-a').opts()).toEqualTypeOf<{
+  a?: true;
+}>();
 
 // An executable subcommand returns the parent; any other, the child.
-expectTypeOf(serve.command('stop <pid>', 'Stops').opts()).toEqualTypeOf<Options>();
-expectTypeOf(serve.command('stop', 'Stops', { isDefault: true }).processedArgs).toEqualTypeOf<[string]>();
-expectTypeOf(serve.command('stop [pid]', { hidden: true }).processedArgs).toEqualTypeOf<[string | undefined]>();
-expectTypeOf(serve.command('stop', '').option('-f').opts()).toEqualTypeOf<{ f?: true }>();
+expectTypeOf(
+  serve.command('stop <pid>', 'Stops').opts(),
+).toEqualTypeOf<Options>();
+expectTypeOf(
+  serve.command('stop', 'Stops', { isDefault: true }).processedArgs,
+).toEqualTypeOf<[string]>();
+expectTypeOf(
+  serve.command('stop [pid]', { hidden: true }).processedArgs,
+).toEqualTypeOf<[string | undefined]>();
+expectTypeOf(serve.command('stop', '').option('-f').opts()).toEqualTypeOf<{
+  f?: true;
+}>();
 // @ts-expect-error A subcommand's own options leave out its parent's.
 void serve.command('stop').opts().port;
 // @ts-expect-error The setting is misspelt.

@@ -1,10 +1,18 @@
 import * as plain from 'commander';
 import * as exact from 'commander-exact';
-import { Argument, Command, Option, type CommandUnknownOpts, type OptionValues } from 'commander-exact';
+import {
+  Argument,
+  Command,
+  Option,
+  type CommandUnknownOpts,
+  type OptionValues,
+} from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
 import { num, someString } from './support.js';
 
-const typed = new Command('typed').argument('<a>').option('--n <n>', 'd', num, 1);
+const typed = new Command('typed')
+  .argument('<a>')
+  .option('--n <n>', 'd', num, 1);
 
 // Every export and every member is here.
 expectTypeOf<keyof typeof exact>().toEqualTypeOf<keyof typeof plain>();
@@ -15,31 +23,71 @@ expectTypeOf<exact.HelpConfiguration>().toEqualTypeOf<plain.HelpConfiguration>()
 expectTypeOf<OptionValues>().toEqualTypeOf<plain.OptionValues>();
 
 // Typed and plain mix both ways.
-new plain.Command().addCommand(typed).addOption(new Option('-a').default(1)).addArgument(new Argument('[a]').choices(['x']));
-typed.addCommand(new plain.Command('a')).addCommand(new Command('b').argument('<x>'));
-typed.copyInheritedSettings(new plain.Command()).addHelpOption(new Option('-h'));
-export const asPlain: [plain.Command, plain.Option, plain.Argument] = [typed, new Option('-a <x>').argParser(num), new Argument('[a]').default(1)];
-export const fromPlain: [Command, CommandUnknownOpts, Option, Argument] = [new plain.Command(), new plain.Command(), new plain.Option('-a'), new plain.Argument('a')];
-expectTypeOf(typed.addOption(new plain.Option('-a')).opts()).toEqualTypeOf<{ [key: string]: unknown; n: number }>();
-expectTypeOf(typed.addArgument(new plain.Argument('b')).processedArgs).toEqualTypeOf<[string, unknown]>();
+new plain.Command()
+  .addCommand(typed)
+  .addOption(new Option('-a').default(1))
+  .addArgument(new Argument('[a]').choices(['x']));
+typed
+  .addCommand(new plain.Command('a'))
+  .addCommand(new Command('b').argument('<x>'));
+typed
+  .copyInheritedSettings(new plain.Command())
+  .addHelpOption(new Option('-h'));
+export const asPlain: [plain.Command, plain.Option, plain.Argument] = [
+  typed,
+  new Option('-a <x>').argParser(num),
+  new Argument('[a]').default(1),
+];
+export const fromPlain: [Command, CommandUnknownOpts, Option, Argument] = [
+  new plain.Command(),
+  new plain.Command(),
+  new plain.Option('-a'),
+  new plain.Argument('a'),
+];
+expectTypeOf(typed.addOption(new plain.Option('-a')).opts()).toEqualTypeOf<{
+  [key: string]: unknown;
+  n: number;
+}>();
+expectTypeOf(
+  typed.addArgument(new plain.Argument('b')).processedArgs,
+).toEqualTypeOf<[string, unknown]>();
 new exact.Help().commandUsage(typed);
 typed.configureHelp({ subcommandTerm: (cmd: Command) => cmd.name() });
 
 // A bare annotation accepts any instance.
 export function make(): Command {
-  return new Command().argument('<a>').argument('[n]', 'd', num).requiredOption('-k <k>').action(() => {});
+  return new Command()
+    .argument('<a>')
+    .argument('[n]', 'd', num)
+    .requiredOption('-k <k>')
+    .action(() => {});
 }
 declare function setUp(cmd: Command): void;
 setUp(typed);
 setUp(typed.command('sub <x>').option('--no-y'));
 typed.commands.forEach(setUp);
 export const anyCommand: CommandUnknownOpts = typed;
-const options: Option[] = [new Option('-a'), new Option('-b <x>').choices(['x']).default('x').makeOptionMandatory(), new Option('-c').implies({ a: true })];
-export const args: Argument[] = [new Argument('<a>').argParser(num), new Argument('[b]').default(1).argOptional()];
-expectTypeOf(typed.addOption(options[0]!).opts()).toEqualTypeOf<{ [key: string]: unknown; n: number }>();
+const options: Option[] = [
+  new Option('-a'),
+  new Option('-b <x>').choices(['x']).default('x').makeOptionMandatory(),
+  new Option('-c').implies({ a: true }),
+];
+export const args: Argument[] = [
+  new Argument('<a>').argParser(num),
+  new Argument('[b]').default(1).argOptional(),
+];
+expectTypeOf(typed.addOption(options[0]!).opts()).toEqualTypeOf<{
+  [key: string]: unknown;
+  n: number;
+}>();
 const differing = [new Option('-a'), new Option('-b <x>').default('x')];
-expectTypeOf(new Command().addOption(differing[0]!).addOption(differing[1]!).opts()).toEqualTypeOf<{ a?: true; b?: string }>();
-export const reduced = options.reduce<Command>((cmd, each) => cmd.addOption(each), typed);
+expectTypeOf(
+  new Command().addOption(differing[0]!).addOption(differing[1]!).opts(),
+).toEqualTypeOf<{ a?: true; b?: string }>();
+export const reduced = options.reduce<Command>(
+  (cmd, each) => cmd.addOption(each),
+  typed,
+);
 let growing = new Command();
 growing = growing.option('-a').argument('<a>');
 setUp(growing);
@@ -72,5 +120,11 @@ typed.action((_a: string, values: OptionValues, cmd: Command) => [values, cmd]);
 typed.action((_a, _values, cmd: plain.Command) => cmd.name());
 typed.action(async (...all: unknown[]) => all.length);
 typed.hook('preAction', (a: Command, b: Command) => void [a, b]);
-typed.option<string[]>('-t <t>', 'd', (t, all) => [...all, t], []).argument<number>('<n>', 'd', num).parse();
-typed.version(someString, someString).option(someString).requiredOption(someString, 'd', num);
+typed
+  .option<string[]>('-t <t>', 'd', (t, all) => [...all, t], [])
+  .argument<number>('<n>', 'd', num)
+  .parse();
+typed
+  .version(someString, someString)
+  .option(someString)
+  .requiredOption(someString, 'd', num);

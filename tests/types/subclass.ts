@@ -1,4 +1,10 @@
-import { Argument, Command, Option, type ArgumentsOf, type CommandOptions } from 'commander-exact';
+import {
+  Argument,
+  Command,
+  Option,
+  type ArgumentsOf,
+  type CommandOptions,
+} from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
 import { num } from './support.js';
 
@@ -38,10 +44,24 @@ class App extends Command {
 }
 declare function takeApp(app: App): void;
 
-const sub = new App().option('-g').command('x <id>').option('-a').note().argument('[n]', 'd', num).option('--color <c>').shared().note();
-expectTypeOf(sub.opts()).toEqualTypeOf<{ a?: true; shared?: true; color?: string | false }>();
+const sub = new App()
+  .option('-g')
+  .command('x <id>')
+  .option('-a')
+  .note()
+  .argument('[n]', 'd', num)
+  .option('--color <c>')
+  .shared()
+  .note();
+expectTypeOf(sub.opts()).toEqualTypeOf<{
+  a?: true;
+  shared?: true;
+  color?: string | false;
+}>();
 expectTypeOf(sub.optsWithGlobals().g).toEqualTypeOf<true | undefined>();
-expectTypeOf<ArgumentsOf<typeof sub>>().toEqualTypeOf<[string, number | undefined]>();
+expectTypeOf<ArgumentsOf<typeof sub>>().toEqualTypeOf<
+  [string, number | undefined]
+>();
 expectTypeOf(sub.processedArgs[0]).toEqualTypeOf<string>();
 sub.action(function (_id, _n, options, command) {
   expectTypeOf(options.a).toEqualTypeOf<true | undefined>();
@@ -63,7 +83,10 @@ expectTypeOf(root.context).toEqualTypeOf<number | undefined>();
 expectTypeOf(root.command('x')).not.toHaveProperty('context');
 
 // A subclass that passes the type parameters on, or fixes them
-class Generic<Args extends unknown[] = [], Opts extends object = object> extends Command<Args, Opts> {
+class Generic<
+  Args extends unknown[] = [],
+  Opts extends object = object,
+> extends Command<Args, Opts> {
   tag = 1;
 }
 const longer = new Generic<[number], { a: 1 }>().argument('<b>').option('-b');
@@ -77,7 +100,10 @@ class Verbose extends Command {
     return new Command(name).option('--verbose');
   }
 }
-expectTypeOf(new Verbose().command('x').option('-a').opts()).toEqualTypeOf<{ verbose?: true; a?: true }>();
+expectTypeOf(new Verbose().command('x').option('-a').opts()).toEqualTypeOf<{
+  verbose?: true;
+  a?: true;
+}>();
 
 // Overrides written against Commander's signatures
 export class Overriding extends Command {
@@ -120,14 +146,23 @@ class Secret<Flags extends string> extends Option<Flags> {
     return this.makeOptionMandatory();
   }
 }
-expectTypeOf(new Command().addOption(new Secret('--pin <p>').argParser(num).mask().zero().mask()).opts()).toEqualTypeOf<{ pin: number }>();
+expectTypeOf(
+  new Command()
+    .addOption(new Secret('--pin <p>').argParser(num).mask().zero().mask())
+    .opts(),
+).toEqualTypeOf<{ pin: number }>();
 
 class Loose extends Option {
   mask(): this {
     return this;
   }
 }
-expectTypeOf(new Command().option('-a').addOption(new Loose('--pin <p>').default('').mask()).opts().a).toEqualTypeOf<true | undefined>();
+expectTypeOf(
+  new Command()
+    .option('-a')
+    .addOption(new Loose('--pin <p>').default('').mask())
+    .opts().a,
+).toEqualTypeOf<true | undefined>();
 
 class Path<Name extends string> extends Argument<Name> {
   constructor(name: Name) {
@@ -137,7 +172,11 @@ class Path<Name extends string> extends Argument<Name> {
     return this.argRequired();
   }
 }
-expectTypeOf(new Command().addArgument(new Path('[p]').choices(['a']).exists().default('a')).processedArgs).toEqualTypeOf<['a']>();
+expectTypeOf(
+  new Command().addArgument(
+    new Path('[p]').choices(['a']).exists().default('a'),
+  ).processedArgs,
+).toEqualTypeOf<['a']>();
 export class LooseArgument extends Argument {
   constructor(name: string) {
     super(name);
@@ -145,4 +184,6 @@ export class LooseArgument extends Argument {
 }
 
 // A plug-in that adds a member
-expectTypeOf(Object.assign(new Command().option('-a'), { extra: 1 }).option('-b').extra).toEqualTypeOf<number>();
+expectTypeOf(
+  Object.assign(new Command().option('-a'), { extra: 1 }).option('-b').extra,
+).toEqualTypeOf<number>();

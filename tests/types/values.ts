@@ -36,10 +36,14 @@ expectTypeOf(
   jobs?: number;
 }>();
 
-expectTypeOf(new Command().argument('<data>', 'd', is.json).processedArgs[0]).toEqualTypeOf<Exclude<is.Json, null>>();
+expectTypeOf(
+  new Command().argument('<data>', 'd', is.json).processedArgs[0],
+).toEqualTypeOf<Exclude<is.Json, null>>();
 
 expectTypeOf(is.int.parse('1')).toEqualTypeOf<number>();
 const result = is.date.safeParse('2026-01-01');
 if (result.success) expectTypeOf(result.data).toEqualTypeOf<Date>();
 export const standard: StandardSchemaV1<string, number>[] = [is.int, is.count];
-expectTypeOf<StandardSchemaV1.InferOutput<typeof is.csv>>().toEqualTypeOf<string[]>();
+expectTypeOf<StandardSchemaV1.InferOutput<typeof is.csv>>().toEqualTypeOf<
+  string[]
+>();

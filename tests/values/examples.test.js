@@ -90,7 +90,17 @@ test('as parsers of the root entry', () => {
     .option('--on', 'd', is.bool)
     .option('--no-off', 'd', is.bool)
     .addOption(new Option('--jobs [n]').preset(4).argParser(is.int))
-    .parse('-vvv --id 2 --id 3 --tag a --tag b --on --no-off --jobs'.split(' '), { from: 'user' });
-  assert.deepEqual(command.opts(), { v: 3, id: [1, 2, 3], tag: ['a', 'b'], on: true, off: false, jobs: 4 });
+    .parse(
+      '-vvv --id 2 --id 3 --tag a --tag b --on --no-off --jobs'.split(' '),
+      { from: 'user' },
+    );
+  assert.deepEqual(command.opts(), {
+    v: 3,
+    id: [1, 2, 3],
+    tag: ['a', 'b'],
+    on: true,
+    off: false,
+    jobs: 4,
+  });
   assert.deepEqual(defaults, [1]);
 });

@@ -9,12 +9,12 @@ import { compile, createProject } from './support/compilers.js';
 const budgets = {
   '1×8': 3570,
   '1×60': 11800,
-  '40×12': 77000,
-  '400×12': 750000,
-  'chain of 50': 10200,
-  'chain of 500': 82000,
-  '40×12, subclassed': 205000,
-  '40×12, 40 errors': 111000,
+  '40×12': 78000,
+  '400×12': 760000,
+  'chain of 50': 10400,
+  'chain of 500': 83000,
+  '40×12, subclassed': 210000,
+  '40×12, 40 errors': 113000,
 };
 
 const counts = new Map();

@@ -19,14 +19,10 @@ export type WithAddedOption<
   Added,
   AllAdded = Added,
 > = Added extends unknown
-  ? // One member tells an `Option`, at a fraction of the cost of the whole class.
-    'attributeName' extends keyof AllAdded
-    ? AllAdded[] extends Added[]
-      ? WithOneOption<Self, Added>
-      : Declare<Self, 'values', ValuesFrom<PossiblePairs<AllAdded>>>
-    : // It is `unknown` while the compiler has yet to infer it.
-      unknown extends AllAdded
-      ? Self
+  ? AllAdded[] extends Added[]
+    ? WithOneOption<Self, Added>
+    : 'flags' extends keyof AllAdded
+      ? Declare<Self, 'values', ValuesFrom<PossiblePairs<AllAdded>>>
       : Self & NotAnOption
   : never;
 
@@ -37,10 +33,15 @@ type WithOneOption<Self, Added> = Added extends {
     infer Settings extends AnyOptionSettings,
     infer Implied
   >;
-  required: unknown;
+  flags: unknown;
 }
   ? WithDescribedOption<Self, Usage, Settings, Implied>
-  : WithOption<Self, string, OptionSettings>;
+  : // `any` takes both branches, and `unknown` is what is not inferred yet.
+    0 extends 1 & Added
+    ? never
+    : unknown extends Added
+      ? Self
+      : Self & NotAnOption;
 
 // Implied values go first, since a later declaration would drop a clash.
 export type WithDescribedOption<

@@ -39,6 +39,7 @@ import type {
   KeyOf,
   OptionsOf,
   OptionsWithGlobalsOf,
+  TrustedAction,
   ValueOf,
 } from './helpers.js';
 import type { OptionSettings } from './option-value.js';
@@ -455,6 +456,14 @@ export declare class Command<
    * the command, which is also its `this`.
    */
   action<const Self extends object>(this: Self, handler: ActionOf<Self>): this;
+  /**
+   * Sets the function to run. Nothing is known to be declared on this command, so
+   * the types of the function's parameters are taken on trust.
+   */
+  action<const Self extends object>(
+    this: Self,
+    ...handler: TrustedAction<Self>['parameters']
+  ): this;
   /** What `Parameters<typeof command.action>` reads. */
   action<Explicit = never>(
     ...args: OnlyIf<Explicit, [handler: ActionOf<this> & Uninferred<Explicit>]>

@@ -1,6 +1,6 @@
 import type { OptionValues } from '#commander';
 import type { Flatten, WithGlobals } from './options-object.js';
-import type { CommandState } from './state.js';
+import type { CommandState, Unreachable } from './state.js';
 
 /**
  * What a command's `opts()` returns.
@@ -95,6 +95,21 @@ type Handler<Cmd, Args extends unknown[], Opts> = Args extends unknown
             ...args: [...args: Args, options: Opts, command: Cmd]
           ) => unknown;
         }) & {}
+  : never;
+
+/** A bare `Command` may be any command, or one built in separate statements. */
+export type TrustedAction<Cmd> = Cmd extends {
+  '~state'?: CommandState<
+    infer Args extends unknown[],
+    infer Opts extends {},
+    infer Globals extends {},
+    any
+  >;
+  args: unknown;
+}
+  ? ([Args[number] | keyof Opts | keyof Globals] extends [never]
+      ? { parameters: [handler: (this: never, ...args: never) => unknown] }
+      : { parameters: Unreachable }) & {}
   : never;
 
 /** Suggests a command's keys, and allows any other, as Commander does. */

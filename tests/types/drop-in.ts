@@ -128,3 +128,29 @@ typed
   .version(someString, someString)
   .option(someString)
   .requiredOption(someString, 'd', num);
+
+// With nothing known to be declared, an action's annotations are taken on trust.
+export function runWith(cmd: Command) {
+  cmd.action((file: string, values: Mine) => file + values.mine);
+  cmd.action((values) => expectTypeOf(values).toEqualTypeOf<{}>());
+}
+export class InStatements extends Command {
+  constructor() {
+    super();
+    this.requiredOption('--mine <m>');
+    this.action((values: Mine) => values.mine);
+  }
+}
+// @ts-expect-error This command is known to have no argument.
+new Command().option('-a').action((file: string) => file);
+// @ts-expect-error So is this one.
+typed.command('x').action((file: string) => file);
+
+// What is typed `any` opens the object.
+const untyped = JSON.parse('null');
+expectTypeOf(typed.addOption(untyped).option(untyped).opts()).toEqualTypeOf<{
+  [key: string]: unknown;
+  n: number;
+}>();
+// @ts-expect-error An argument is no option.
+typed.addOption(new Argument('<a>'));

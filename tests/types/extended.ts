@@ -173,15 +173,15 @@ copy.actionMerged((params) =>
     to: string;
   }>(),
 );
-// @ts-expect-error The argument and the option have one name.
 cmd
   .argument('<out-dir>')
   .option('--out-dir <dir>')
+  // @ts-expect-error The argument and the option have one name.
   .actionMerged(() => {});
-// @ts-expect-error So do the argument and the global option.
 cmd
   .option('--file <f>')
   .command('x <file>')
+  // @ts-expect-error So do the argument and the global option.
   .actionMerged(() => {});
 
 // The whole object

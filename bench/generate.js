@@ -32,10 +32,12 @@ function chain(command, optionCount) {
 /** The source of a CLI that imports `library`. */
 export function generateCli(
   library,
-  { commands, options, subclass = false, errors = false },
+  { commands, options, subclass = false, extended = false, errors = false },
 ) {
+  const entry =
+    extended && library === libraries.exact ? `${library}/extended` : library;
   const lines = [
-    `import { Command, Option } from '${library}';`,
+    `import { Command, Option } from '${entry}';`,
     'declare function use(...values: unknown[]): void;',
     'declare function toNumber(text: string): number;',
     subclass
@@ -63,6 +65,7 @@ export const shapes = {
   'chain of 50': { commands: 1, options: 50 },
   'chain of 500': { commands: 1, options: 500 },
   '40×12, subclassed': { commands: 40, options: 12, subclass: true },
+  '40×12, extended': { commands: 40, options: 12, extended: true },
   '40×12, 40 errors': { commands: 40, options: 12, errors: true },
 };
 

@@ -4,6 +4,7 @@ import { createCliProject, measureCheck } from './checker.js';
 import { editRun } from './editor.js';
 import { libraries, shapes } from './generate.js';
 import { startupRuns } from './startup.js';
+import { slowestValueType } from './values.js';
 
 const rounds = Number(process.env.ROUNDS ?? 5);
 
@@ -95,5 +96,14 @@ printTable(
     whole(
       bundleSize(`import { Command } from '${entry}'; new Command().parse();`),
     ),
+  ]),
+);
+
+printTable(
+  'The slowest value type on a long input',
+  ['Repeats', 'ms'],
+  [10000, 100000].map((repeats) => [
+    whole(repeats),
+    slowestValueType(repeats).toFixed(1),
   ]),
 );

@@ -14,6 +14,7 @@ const budgets = {
   'chain of 50': 10400,
   'chain of 500': 83000,
   '40×12, subclassed': 210000,
+  '40×12, extended': 195000,
   '40×12, 40 errors': 113000,
 };
 

@@ -41,21 +41,19 @@ type Rebuild<Self, Plain> = Plain extends {
 type IsRebuildable<Self> = '~rebuild' extends keyof Self ? true : false;
 
 /** `Self`, with the state of `After` in place of that of `Before`. */
-export type Advance<Self, Before, After> =
-  unknown extends Extras<Self, Before>
-    ? After
-    : Self extends { '~usage': infer Sentence extends string }
-      ? Advance<
-          Extras<Extras<Self, Refusal<Sentence>>, Clash<Sentence>>,
-          Before,
-          After
-        >
-      : Rewrap<Self, Before, After>;
-
-type Rewrap<Self, Before, After> =
-  IsRebuildable<Self> extends true
+export type Advance<Self, Before, After> = Self extends {
+  '~usage': infer Sentence extends string;
+}
+  ? Advance<
+      Extras<Extras<Self, Refusal<Sentence>>, Clash<Sentence>>,
+      Before,
+      After
+    >
+  : IsRebuildable<Self> extends true
     ? KeepSubclass<Self, Rebuild<Self, Before>, Rebuild<Self, After>>
-    : KeepSubclass<Self, Before, After>;
+    : unknown extends Extras<Self, Before>
+      ? After
+      : KeepSubclass<Self, Before, After>;
 
 /**
  * `Self` after one declaration. It waits while `Self` is generic, so a helper's

@@ -41,8 +41,11 @@ export type CompareByMembers<Keys extends PropertyKey> = [
 /** Keeps a class from passing for a subclass whose members are all optional. */
 export type SubclassGuard<Keys> = (key: Keys) => void;
 
-/** What `Self` is besides `Known`: a subclass, or else `unknown`. */
-export type Extras<Self, Known> = Self extends (Known & infer Rest) | {}
+/**
+ * What `Self` is besides `Known`: a subclass, or else `unknown`.
+ * `Rest` comes first, as in `Self`, so that no new intersection is made.
+ */
+export type Extras<Self, Known> = Self extends (infer Rest & Known) | {}
   ? Rest
   : never;
 

@@ -51,6 +51,7 @@ export class Commands {
 
   constructor(source: SourceCode) {
     this.#source = source;
+    if (!source.text.includes('commander')) return;
     const mentions = source.scopeManager.scopes.flatMap((scope) =>
       scope.references
         .filter((reference) => reference.isRead())

@@ -153,12 +153,16 @@ export function joinDeclaration(
         const last = chain.links.at(-1) as Link;
         if (canMove(last)) return joined;
         // `parse` runs actions, which may read the variable, so it stays a statement.
+        const newline = source.text.includes('\r\n') ? '\r\n' : '\n';
         const indent = /^\s*/.exec(
           source.lines[(chain.root.loc?.start.line ?? 1) - 1] ?? '',
         )?.[0];
         return [
           ...joined,
-          fixer.insertTextAfter(last.receiver, `;\n${indent}${variable.name}`),
+          fixer.insertTextAfter(
+            last.receiver,
+            `;${newline}${indent}${variable.name}`,
+          ),
         ];
       }),
   ];

@@ -82,7 +82,9 @@ export class ExtendedCommand extends Command {
   }
 
   override addOption(option: Option, rule?: unknown): this {
-    return super.addOption(rule === undefined ? option : attach(option, rule));
+    // `forEach(command.addOption)` passes an index.
+    const isRule = rule !== undefined && typeof rule !== 'number';
+    return super.addOption(isRule ? attach(option, rule) : option);
   }
 
   override argument(

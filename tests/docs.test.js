@@ -1,0 +1,147 @@
+// Every example in the README, the manual and the doc comments is compiled.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import plugin from 'commander-exact/eslint';
+import { Linter } from 'eslint';
+import ts from 'typescript';
+import typescript from 'typescript-eslint';
+import { compile, createProject, repository } from './support/compilers.js';
+import { openEditor } from './support/language-service.js';
+
+const read = (path) => readFileSync(join(repository, path), 'utf8');
+const filesIn = (directory, ending) =>
+  readdirSync(join(repository, directory))
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${directory}/${name}`);
+const pages = ['README.md', ...filesIn('docs', '.md')];
+
+const blocksIn = (page) =>
+  [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
+const commentedIn = (file) =>
+  [...read(file).matchAll(/@example\n(.*?)\*\//gs)].map(([, code]) =>
+    code.replace(/^ *\* ?/gm, ''),
+  );
+
+/** The rows that begin with a declaration, under the heading of their second column. */
+function rowsIn(page) {
+  let heading;
+  return read(page)
+    .split('\n')
+    .flatMap((line) => {
+      const [, first = '', second = ''] = line
+        .split(/(?<!\\)\|/)
+        .map((cell) => cell.trim().replaceAll('\\|', '|'));
+      if (first === 'Declaration') heading = second;
+      return first.startsWith('`.')
+        ? [{ links: first.slice(1, -1), result: second.slice(1, -1), heading }]
+        : [];
+    });
+}
+
+function errorsIn(source) {
+  // An example without an import is an ambient declaration file.
+  const name = /^import /m.test(source) ? 'example.ts' : 'example.d.ts';
+  return compile(createProject({ [name]: source }, { types: ['node'] }), '7')
+    .errors;
+}
+
+for (const [file, examples] of [
+  ...pages.map((page) => [page, blocksIn(page)]),
+  ...filesIn('dist', '.d.ts').map((file) => [file, commentedIn(file)]),
+]) {
+  examples.forEach((source, index) => {
+    test(`${file}, example ${index + 1}`, () =>
+      assert.deepEqual(errorsIn(source), []));
+  });
+}
+
+const start =
+  "import { Argument, Command, Option, type ArgumentsOf } from 'commander-exact';";
+
+test('the tables of types are true', () => {
+  const rows = rowsIn('docs/types.md');
+  const checks = rows.map(({ links, result, heading }) => {
+    const actual =
+      heading === '`opts()`'
+        ? 'expectTypeOf(cmd.opts())'
+        : 'expectTypeOf<ArgumentsOf<typeof cmd>>()';
+    return `{ const cmd = new Command()${links}; ${actual}.toEqualTypeOf<${result}>(); }`;
+  });
+  assert.ok(rows.length > 30);
+  assert.deepEqual(
+    errorsIn(
+      `${start} import { expectTypeOf } from 'expect-type'; declare function num(text: string): number;\n${checks.join('\n')}`,
+    ),
+    [],
+  );
+});
+
+test('the table of errors is true', () => {
+  const rows = rowsIn('docs/errors.md');
+  const errors = errorsIn(
+    start + rows.map(({ links }) => `new Command()${links};`).join('\n'),
+  );
+  assert.ok(rows.length > 10);
+  assert.deepEqual(
+    errors.map(({ message }) =>
+      JSON.parse(message.match(/parameter of type '(.+)'\.$/)[1]),
+    ),
+    rows.map(({ result }) => result),
+  );
+});
+
+test("the README's hovers and error are real", () => {
+  const [program, mistake] = blocksIn('README.md');
+  const editor = openEditor(ts, '');
+  for (const name of ['(‸file,', ' ‸options)']) {
+    const { type } = editor.hover(program.replace(name.replace('‸', ''), name));
+    assert.ok(program.includes(`// ${type}\n`), type);
+  }
+  const [{ message }] = errorsIn(mistake.replace('@ts-expect-error', ''));
+  assert.ok(mistake.includes(message), message);
+});
+
+test('the lint rules report the lines that their page marks', () => {
+  const config = [
+    { languageOptions: { parser: typescript.parser } },
+    plugin.configs.recommended,
+  ];
+  for (const source of blocksIn('docs/eslint.md')) {
+    const marked = source.split('\n').flatMap(
+      (line, index) =>
+        line
+          .match(/\/\/ (commander-exact\/.*)/)
+          ?.slice(1)
+          .map((rule) => [index + 1, rule]) ?? [],
+    );
+    assert.deepEqual(
+      new Linter()
+        .verify(source, config)
+        .map(({ line, ruleId }) => [line, ruleId]),
+      marked,
+    );
+  }
+});
+
+test('links lead somewhere', () => {
+  for (const page of pages) {
+    for (const [, path, anchor] of read(page).matchAll(
+      /\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g,
+    )) {
+      const target = join(dirname(page), path);
+      assert.ok(existsSync(join(repository, target)), `${page}: ${path}`);
+      if (!anchor) continue;
+      const headings = read(target)
+        .match(/^#+ .*/gm)
+        .map((line) =>
+          line
+            .toLowerCase()
+            .replace(/^#+ |[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        );
+      assert.ok(headings.includes(anchor), `${page}: ${path}#${anchor}`);
+    }
+  }
+});

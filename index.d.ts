@@ -58,17 +58,17 @@ export type {
   StoredValue,
 } from './types/option-value.js';
 export type { ConfigureOption } from './types/option.js';
+export type { AddAlias } from './types/shared-key.js';
 export type {
-  AddAlias,
   AddNegation,
   AddOption,
-  AddValues,
   Defaults,
   Flatten,
   OtherOptions,
   TrueUnless,
-  WithGlobals,
 } from './types/options-object.js';
+export type { AddValues } from './types/implied-values.js';
+export type { WithGlobals } from './types/globals.js';
 export type {
   AliasedFlag,
   Flag,

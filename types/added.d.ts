@@ -1,7 +1,7 @@
 // Reads the `Option` or `Argument` that `addOption` or `addArgument` is given.
 import type { ArgumentSettings } from './argument-list.js';
 import type { Declare, With } from './chain.js';
-import type { PossibleValue, ValuesFrom } from './declare-option.js';
+import type { PossibleValue, ValuesFrom } from './possible-options.js';
 import type { NotAnOption } from './messages.js';
 import type { AnyOptionSettings, OptionSettings } from './option-value.js';
 import type { ArgumentState, OptionState } from './state.js';

@@ -14,7 +14,9 @@ import type {
 } from './declare-argument.js';
 import type { NamesOf } from './flags.js';
 import type { Clash, Refusal } from './messages.js';
-import type { AddAlias, AddValues, WithGlobals } from './options-object.js';
+import type { AddAlias } from './shared-key.js';
+import type { AddValues } from './implied-values.js';
+import type { WithGlobals } from './globals.js';
 import type { CommandState, Extras, KeepSubclass } from './state.js';
 
 /**

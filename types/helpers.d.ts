@@ -1,5 +1,6 @@
 import type { OptionValues } from '#commander';
-import type { Flatten, WithGlobals } from './options-object.js';
+import type { Flatten } from './options-object.js';
+import type { WithGlobals } from './globals.js';
 import type { CommandState, Unreachable } from './state.js';
 
 /**

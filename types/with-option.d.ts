@@ -4,7 +4,7 @@ import type { OptionValues } from '#commander';
 import type { Advance, Declare } from './chain.js';
 import type { Command } from './command.js';
 import type { AddNegation, AddOption } from './options-object.js';
-import type { PossibleValue, ValuesFrom } from './declare-option.js';
+import type { PossibleValue, ValuesFrom } from './possible-options.js';
 import type { RefuseUsed } from './diagnostics.js';
 import type {
   AliasedFlag,

@@ -181,12 +181,12 @@ export declare class Command<
     this: Self,
     flags: Checked<
       Flags,
-      WithOption<Self, Flags, OptionSettings<unknown, undefined, false>>
+      WithOption<Self, Flags, OptionThird<Third, false>>
     >,
     description: string | undefined,
     defaultValue: Third,
     ...none: OnlyIfUnknown<Third>
-  ): WithOption<Self, Flags, OptionSettings<unknown, undefined, false>>;
+  ): WithOption<Self, Flags, OptionThird<Third, false>>;
   /** Commander's own signature. A type argument turns inference off. */
   option<Value = never, Erased = unknown>(
     ...args: OnlyIf<Value, ParserParameters<Uninferred<Value>>>
@@ -283,12 +283,12 @@ export declare class Command<
     this: Self,
     flags: Checked<
       Flags,
-      WithOption<Self, Flags, OptionSettings<unknown, undefined, true>>
+      WithOption<Self, Flags, OptionThird<Third, true>>
     >,
     description: string | undefined,
     defaultValue: Third,
     ...none: OnlyIfUnknown<Third>
-  ): WithOption<Self, Flags, OptionSettings<unknown, undefined, true>>;
+  ): WithOption<Self, Flags, OptionThird<Third, true>>;
   /** Commander's own signature. A type argument turns inference off. */
   requiredOption<Value = never, Erased = unknown>(
     ...args: OnlyIf<Value, ParserParameters<Uninferred<Value>>>

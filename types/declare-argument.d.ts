@@ -18,6 +18,12 @@ export type NamedArgument<Name extends string, Value> = number & {
   value: Value;
 };
 
+/** Recorded so that a later required argument can tell that this one is given. */
+export type OptionalArgument<Index, Given> = number & {
+  index: Index;
+  given: Given;
+};
+
 /** A command's arguments, with the marks that later declarations consult. */
 export interface ArgumentList<out Args extends unknown[], out Marks> {
   args: Args;
@@ -37,7 +43,7 @@ export type DeclareArgument<
     ArgumentValue<Usage, Settings>,
   ],
   | WithoutVariadic<List['marks']>
-  | MarksOf<Usage, Settings>
+  | MarkOf<Usage, Settings, List['args']['length']>
   | (KeepNames extends true ? NameOf<Usage, Settings> : never)
 >;
 
@@ -48,31 +54,27 @@ type WithoutVariadic<Marks> = 'variadic argument' extends Marks
 
 /** Arguments fill from the left, so none before a required one is omitted. */
 type Earlier<List extends AnyArgumentList, Required> = [Required] extends [true]
-  ? 'optional argument' extends List['marks']
-    ? 'parsed to undefined' extends List['marks']
-      ? List['args']
-      : AllGiven<List['args']>
-    : List['args']
+  ? [Extract<List['marks'], OptionalArgument<number, unknown>>] extends [never]
+    ? List['args']
+    : AllGiven<List['args'], List['marks']>
   : List['args'];
 
-type AllGiven<Args extends unknown[]> = Extract<
+type AllGiven<Args extends unknown[], Marks> = Extract<
   {
-    [Index in keyof Args]: Exclude<Args[Index], undefined>;
+    [Index in keyof Args]: [GivenAt<Marks, Index>] extends [never] ? Args[Index] : GivenAt<Marks, Index>;
   },
   unknown[]
 >;
 
-type MarksOf<Usage extends string, Settings extends AnyArgumentSettings> =
-  | ([IsVariadic<Usage>] extends [true]
-      ? 'variadic argument'
-      : false extends IsRequired<Usage, Settings['required']>
-        ? 'optional argument'
-        : never)
-  | ParsesToUndefined<GivenValue<false, Settings>>;
-
-type ParsesToUndefined<Given> = Given extends undefined
-  ? 'parsed to undefined'
+type GivenAt<Marks, Wanted> = Marks extends OptionalArgument<infer Index extends number, infer Given>
+  ? number extends Index ? never : Wanted extends `${Index}` ? Given : never
   : never;
+
+type MarkOf<Usage extends string, Settings extends AnyArgumentSettings, Index> = [IsVariadic<Usage>] extends [true]
+  ? 'variadic argument'
+  : false extends IsRequired<Usage, Settings['required']>
+    ? OptionalArgument<Index, GivenValue<IsVariadic<Usage>, Settings>>
+    : never;
 
 type NameOf<Usage extends string, Settings extends AnyArgumentSettings> =
   IsLiteral<Usage> extends true

@@ -49,4 +49,9 @@ export type PatternSettings<
 
 export type OnlyIfRegExp<Third> = [Third] extends [RegExp] ? [] : Unreachable;
 
-export type OnlyIfUnknown<Third> = unknown extends Third ? [] : Unreachable;
+/** A type parameter counts too: it is not inferred, and so reads as `unknown`. */
+export type OnlyIfUnknown<Third> = ([Third] extends [infer Known]
+  ? unknown extends Known
+    ? { none: [] }
+    : { none: Unreachable }
+  : never)['none'];

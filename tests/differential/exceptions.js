@@ -1,4 +1,4 @@
-// Declarations that docs/limits.md and docs/compatibility.md single out.
+// Declarations that docs/limits.md singles out.
 
 const eachOption = (source) =>
   source.split(/(?=\.(?:add|required)?[oO]ption\()/);
@@ -24,30 +24,20 @@ const mayBeWider = {
     )(source),
   'a lone `-a` beside a lone `--a`': (source) =>
     /"-a"/.test(source) && /"--a"/.test(source),
-  'a default before a required argument': (source) =>
-    /addArgument.*\.default\(.*addArgument/.test(source),
 };
 
 export const isKnownToBeWider = ({ source, fault }) =>
   fault === 'loose' && Object.values(mayBeWider).some((test) => test(source));
 
-const keyOf = (flags) =>
-  flags
-    .trim()
-    .split(/[ ,|]+/)
-    .findLast((flag, index) => index === 0 || flag.startsWith('--'))
-    .replace(/^--no-|^--?/, '')
-    .replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+const keyOf = (flag) =>
+  flag.replace(/^--no-|^--?/, '').replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 function negationSharesKey(source) {
   const flags = eachOption(source)
     .slice(1)
-    .map((option) => option.match(/["']([^"'<[]*)/)[1]);
-  const keys = flags.map(keyOf);
+    .flatMap((option) => option.match(/["']([^"'<[]*)/)[1].trim().split(/[ ,|]+/));
   return flags.some(
-    (each, index) =>
-      each.includes('--no-') &&
-      keys.filter((key) => key === keys[index]).length > 1,
+    (flag) => flag.startsWith('--no-') && flags.some((other) => other !== flag && keyOf(other) === keyOf(flag)),
   );
 }
 

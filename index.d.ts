@@ -44,7 +44,11 @@ export type {
   With,
   WithVersion,
 } from './types/chain.js';
-export type { ArgumentList, NamedArgument, OptionalArgument } from './types/declare-argument.js';
+export type {
+  ArgumentList,
+  NamedArgument,
+  OptionalArgument,
+} from './types/declare-argument.js';
 export type {
   AnyValue,
   ExtraDefault,

@@ -179,10 +179,7 @@ export declare class Command<
   /** Declares an option whose default is of unknown type. */
   option<const Self extends object, Flags extends string, Third = never>(
     this: Self,
-    flags: Checked<
-      Flags,
-      WithOption<Self, Flags, OptionThird<Third, false>>
-    >,
+    flags: Checked<Flags, WithOption<Self, Flags, OptionThird<Third, false>>>,
     description: string | undefined,
     defaultValue: Third,
     ...none: OnlyIfUnknown<Third>
@@ -281,10 +278,7 @@ export declare class Command<
     Third = never,
   >(
     this: Self,
-    flags: Checked<
-      Flags,
-      WithOption<Self, Flags, OptionThird<Third, true>>
-    >,
+    flags: Checked<Flags, WithOption<Self, Flags, OptionThird<Third, true>>>,
     description: string | undefined,
     defaultValue: Third,
     ...none: OnlyIfUnknown<Third>

@@ -37,15 +37,17 @@ export type DeclareArgument<
   Usage extends string,
   Settings extends AnyArgumentSettings,
   KeepNames,
-> = ArgumentList<
-  [
-    ...Earlier<List, IsRequired<Usage, Settings['required']>>,
-    ArgumentValue<Usage, Settings>,
-  ],
-  | WithoutVariadic<List['marks']>
-  | MarkOf<Usage, Settings, List['args']['length']>
-  | (KeepNames extends true ? NameOf<Usage, Settings> : never)
->;
+> = List extends unknown
+  ? ArgumentList<
+      [
+        ...Earlier<List, IsRequired<Usage, Settings['required']>>,
+        ArgumentValue<Usage, Settings>,
+      ],
+      | WithoutVariadic<List['marks']>
+      | MarkOf<Usage, Settings, List['args']['length']>
+      | (KeepNames extends true ? NameOf<Usage, Settings> : never)
+    >
+  : never;
 
 /** Only the first argument after a variadic one is reported. */
 type WithoutVariadic<Marks> = 'variadic argument' extends Marks
@@ -61,16 +63,27 @@ type Earlier<List extends AnyArgumentList, Required> = [Required] extends [true]
 
 type AllGiven<Args extends unknown[], Marks> = Extract<
   {
-    [Index in keyof Args]: [GivenAt<Marks, Index>] extends [never] ? Args[Index] : GivenAt<Marks, Index>;
+    [Index in keyof Args]: [GivenAt<Marks, Index>] extends [never]
+      ? Args[Index]
+      : GivenAt<Marks, Index>;
   },
   unknown[]
 >;
 
-type GivenAt<Marks, Wanted> = Marks extends OptionalArgument<infer Index extends number, infer Given>
-  ? number extends Index ? never : Wanted extends `${Index}` ? Given : never
-  : never;
+type GivenAt<Marks, Wanted> =
+  Marks extends OptionalArgument<infer Index extends number, infer Given>
+    ? number extends Index
+      ? never
+      : Wanted extends `${Index}`
+        ? Given
+        : never
+    : never;
 
-type MarkOf<Usage extends string, Settings extends AnyArgumentSettings, Index> = [IsVariadic<Usage>] extends [true]
+type MarkOf<
+  Usage extends string,
+  Settings extends AnyArgumentSettings,
+  Index,
+> = [IsVariadic<Usage>] extends [true]
   ? 'variadic argument'
   : false extends IsRequired<Usage, Settings['required']>
     ? OptionalArgument<Index, GivenValue<IsVariadic<Usage>, Settings>>
@@ -93,17 +106,19 @@ export type DeclareArguments<
 > = Words extends []
   ? List
   : Words extends [infer Word extends string, ...infer Rest]
-    ? // Inferring works each step out at once, where it would otherwise nest.
-      DeclareArgument<
-        List,
-        Word,
-        ArgumentSettings,
+    ? DeclareRest<
+        DeclareArgument<List, Word, ArgumentSettings, KeepNames>,
+        Rest,
         KeepNames
-      > extends ArgumentList<infer Args, infer Marks>
-      ? DeclareArguments<ArgumentList<Args, Marks>, Rest, KeepNames>
-      : never
+      >
     : ArgumentList<
         [...List['args'], ...unknown[]],
         | List['marks']
         | (KeepNames extends true ? NamedArgument<string, unknown> : never)
       >;
+
+/** Inferring works each step out at once, where it would otherwise nest. */
+type DeclareRest<List, Words, KeepNames> =
+  List extends ArgumentList<infer Args, infer Marks>
+    ? DeclareArguments<ArgumentList<Args, Marks>, Words, KeepNames>
+    : never;

@@ -80,8 +80,13 @@ function linesFor(source, { thrown, received }) {
  * (a kind was never seen), `refused` (Commander accepts what does not compile),
  * `accepted` (the reverse) or `repeated` (one mistake gave several errors).
  */
-export function compare(sources, commander, library = 'commander-exact') {
-  const lines = preamble(library).split('\n');
+export function compare(
+  sources,
+  commander,
+  library = 'commander-exact',
+  prelude = '',
+) {
+  const lines = `${prelude}${preamble(library)}`.split('\n');
   const preambleLength = lines.length;
   const cases = sources.map((source) => {
     const observed = observe(commander, source);

@@ -30,14 +30,23 @@ export const isKnownToBeWider = ({ source, fault }) =>
   fault === 'loose' && Object.values(mayBeWider).some((test) => test(source));
 
 const keyOf = (flag) =>
-  flag.replace(/^--no-|^--?/, '').replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  flag
+    .replace(/^--no-|^--?/, '')
+    .replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 function negationSharesKey(source) {
   const flags = eachOption(source)
     .slice(1)
-    .flatMap((option) => option.match(/["']([^"'<[]*)/)[1].trim().split(/[ ,|]+/));
+    .flatMap((option) =>
+      option
+        .match(/["']([^"'<[]*)/)[1]
+        .trim()
+        .split(/[ ,|]+/),
+    );
   return flags.some(
-    (flag) => flag.startsWith('--no-') && flags.some((other) => other !== flag && keyOf(other) === keyOf(flag)),
+    (flag) =>
+      flag.startsWith('--no-') &&
+      flags.some((other) => other !== flag && keyOf(other) === keyOf(flag)),
   );
 }
 

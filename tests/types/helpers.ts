@@ -157,13 +157,26 @@ expectTypeOf(apart.optsWithGlobals()).toEqualTypeOf<{
 base.addCommand(apart);
 
 function withDefault<Value>(value: Value) {
-  return new Command().option('-a <a>', 'd', value).argument('[b]', 'd', value).option('-c').action(() => {});
+  return new Command()
+    .option('-a <a>', 'd', value)
+    .argument('[b]', 'd', value)
+    .option('-c')
+    .action(() => {});
 }
-expectTypeOf(withDefault(4).opts()).toEqualTypeOf<{ a: string | number; c?: true }>();
+expectTypeOf(withDefault(4).opts()).toEqualTypeOf<{
+  a: string | number;
+  c?: true;
+}>();
 
 function withParser<Value>(parse: (text: string) => Value) {
-  return new Command().argument('[a]', 'd', parse).argument('<b>').option('-c').action((_a, b, { c }) => {
-    expectTypeOf([b, c] as const).toEqualTypeOf<readonly [string, true | undefined]>();
-  });
+  return new Command()
+    .argument('[a]', 'd', parse)
+    .argument('<b>')
+    .option('-c')
+    .action((_a, b, { c }) => {
+      expectTypeOf([b, c] as const).toEqualTypeOf<
+        readonly [string, true | undefined]
+      >();
+    });
 }
 expectTypeOf(withParser(num).processedArgs).toEqualTypeOf<[number, string]>();

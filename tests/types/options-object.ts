@@ -70,3 +70,8 @@ expectTypeOf(
 expectTypeOf(
   parent.command('d').requiredOption('--level <name>').optsWithGlobals().level,
 ).toEqualTypeOf<number | string>();
+
+// Commander passes the text of either to both.
+expectTypeOf(
+  new Command().option('--x <n>', 'd', Number).option('-x').opts().x,
+).toBeUnknown();

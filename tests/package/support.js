@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import {
@@ -22,23 +22,14 @@ export const run = (cwd, program, ...words) =>
 
 export const emptyDirectory = () => temporaryDirectory(tmpdir());
 
-/** The files that git would commit, with nothing built or installed. */
+const generated = ['.git', '.scratch', 'dist', 'node_modules'];
+
+/** The checkout, with nothing built or installed. */
 export function copyOfSource() {
   const directory = emptyDirectory();
-  const files = run(
-    repository,
-    'git',
-    'ls-files',
-    '-z',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-  ).split('\0');
-  const deleted = run(repository, 'git', 'ls-files', '-z', '--deleted').split(
-    '\0',
-  );
-  for (const file of files.filter((each) => each && !deleted.includes(each))) {
-    cpSync(join(repository, file), join(directory, file));
+  for (const name of readdirSync(repository)) {
+    if (generated.includes(name)) continue;
+    cpSync(join(repository, name), join(directory, name), { recursive: true });
   }
   return directory;
 }

@@ -34,7 +34,7 @@ const isGiven = (node: Node | undefined): boolean =>
   !(node.type === 'Identifier' && node.name === 'undefined');
 
 /** The usage string of `new Option(…)`, `createArgument(…)` and the like. */
-export function usageOfMaker(node: Node, source: SourceCode): Node | undefined {
+function usageOfMaker(node: Node, source: SourceCode): Node | undefined {
   if (node.type !== 'NewExpression' && node.type !== 'CallExpression')
     return undefined;
   const link = asLink(node);

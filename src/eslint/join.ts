@@ -127,14 +127,14 @@ export function joinDeclaration(
   const run: Chain[] = [];
   for (const statement of siblings.slice(siblings.indexOf(declaration) + 1)) {
     const chain = plainChain(statement, chains);
-    const rest = chain?.links.slice(
-      chain.links.findIndex((link) => !canMove(link)),
-    );
-    const isWhole = chain?.links.every(canMove);
+    if (!chain) break;
+    const stop = chain.links.findIndex((link) => !canMove(link));
+    const isWhole = stop === -1;
     const endsInParse =
-      rest?.length === 1 && parseMethods.has(rest[0]?.method ?? '');
-    if (!chain || !(isWhole || (endsInParse && chain.links.length > 1))) break;
-    run.push(chain);
+      stop > 0 &&
+      stop === chain.links.length - 1 &&
+      parseMethods.has(chain.links[stop]?.method ?? '');
+    if (isWhole || endsInParse) run.push(chain);
     if (!isWhole) break;
   }
   while (run.length > 0 && !lost.includes(run.at(-1) as Chain)) run.pop();

@@ -5,6 +5,7 @@ import { isSchema, type Schema } from '../schema/standard.js';
 import { oneOf } from '../values/choices.js';
 import { choicesOf, defaultOf, isChoiceList } from './introspect.js';
 import { spreadOverWords } from './arity.js';
+import { toJson } from './to-json.js';
 
 /** Carries an empty output past Commander, which would store `''` or `true`. */
 export class EmptyOutput {
@@ -60,9 +61,7 @@ function describe(value: unknown): string | undefined {
     return String(value);
   const items =
     value instanceof Set || value instanceof Map ? [...value] : value;
-  return JSON.stringify(items, (_, item: unknown) =>
-    typeof item === 'bigint' ? String(item) : item,
-  );
+  return toJson(items);
 }
 
 function applyDefault(target: Target, fallback: unknown): void {

@@ -168,26 +168,26 @@ export class ExtendedCommand extends Command {
     );
   }
 
-  /** With no action no hook runs, yet the program may go on to read `opts()`. */
-  #unchecked(command: Command = this): (() => void | Promise<void>)[] {
-    const own =
-      #pending in command
-        ? command.#pending.map((each) => () => command.#check(each))
-        : [];
-    return [
-      ...own,
-      ...command.commands.flatMap((child) => this.#unchecked(child)),
-    ];
+  /** The extended commands at and below `command`, parents first. */
+  #tree(command: Command = this): ExtendedCommand[] {
+    const below = command.commands.flatMap((child) => this.#tree(child));
+    return #pending in command ? [command, ...below] : below;
   }
 
-  #forgetUnchecked(command: Command = this): void {
-    if (#pending in command) command.#pending = [];
-    for (const child of command.commands) this.#forgetUnchecked(child);
+  #startParse(mode: ParseMode): void {
+    for (const command of this.#tree()) command.#pending = [];
+    this.#mode = mode;
+  }
+
+  /** With no action no hook runs, yet the program may go on to read `opts()`. */
+  #unchecked(): (() => void | Promise<void>)[] {
+    return this.#tree().flatMap((command) =>
+      command.#pending.map((each) => () => command.#check(each)),
+    );
   }
 
   override parse(argv?: readonly string[], options?: ParseOptions): this {
-    this.#forgetUnchecked();
-    this.#mode = 'parse';
+    this.#startParse('parse');
     super.parse(argv, options);
     for (const check of this.#unchecked()) void check();
     return this;
@@ -197,8 +197,7 @@ export class ExtendedCommand extends Command {
     argv?: readonly string[],
     options?: ParseOptions,
   ): Promise<this> {
-    this.#forgetUnchecked();
-    this.#mode = 'parseAsync';
+    this.#startParse('parseAsync');
     await super.parseAsync(argv, options);
     for (const check of this.#unchecked()) await check();
     return this;

@@ -1,5 +1,6 @@
 // The one object that `actionMerged` passes.
 import type { Command } from 'commander';
+import { declaredKeys } from './declared-keys.js';
 
 const camelCase = (name: string): string =>
   name.replace(/-+(.?)/gs, (_, letter: string) => letter.toUpperCase());
@@ -9,8 +10,7 @@ const argumentKeys = (command: Command): string[] =>
 
 function optionKeys(command: Command | null): string[] {
   if (!command) return [];
-  const declared = command.options
-    .map((option) => option.attributeName())
+  const declared = declaredKeys(command)
     // `--version` stores nothing.
     .filter((key) => key !== 'version' || command.version() === undefined);
   return [

@@ -7,6 +7,8 @@ import {
   type SchemaIssue,
   type SchemaResult,
 } from '../schema/standard.js';
+import { declaredKeys } from './declared-keys.js';
+import { toJson } from './to-json.js';
 
 function show(value: unknown): string {
   if (Array.isArray(value)) return value.map(show).join(' ');
@@ -14,11 +16,7 @@ function show(value: unknown): string {
   const isRecord =
     Object(value) === value &&
     Object.getPrototypeOf(value) === Object.prototype;
-  return isRecord
-    ? JSON.stringify(value, (_, item: unknown) =>
-        typeof item === 'bigint' ? String(item) : item,
-      )
-    : String(value);
+  return isRecord ? toJson(value) : String(value);
 }
 
 function describe(
@@ -53,9 +51,7 @@ export class Validation {
     private readonly command: Command,
     private readonly schema: Schema,
   ) {
-    this.#earlierKeys = new Set(
-      command.options.map((option) => option.attributeName()),
-    );
+    this.#earlierKeys = new Set(declaredKeys(command));
   }
 
   /** Returns the output, or ends in Commander's error path. */
@@ -87,8 +83,7 @@ export class Validation {
       });
     }
     // The type has the options declared after `.validate()`, which a schema may strip.
-    const later = this.command.options
-      .map((option) => option.attributeName())
+    const later = declaredKeys(this.command)
       .filter((key) => !this.#earlierKeys.has(key) && key in values)
       .map((key): [string, unknown] => [key, values[key]]);
     const output = result.value as OptionValues;

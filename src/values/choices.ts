@@ -1,11 +1,11 @@
 import { float } from './numbers.js';
-import { validator, valueType, type ValueType } from './value-type.js';
+import { valueType, type ValueType } from './value-type.js';
 
 const yes = /^(?:true|yes|y|on|1)$/i;
 const no = /^(?:false|no|n|off|0)$/i;
 
 function createBool(): ValueType<boolean> {
-  const { parse } = valueType({
+  const type = valueType({
     expected: 'true or false',
     read: (text, refuse) =>
       yes.test(text) ||
@@ -15,8 +15,8 @@ function createBool(): ValueType<boolean> {
   });
   // A switch has no text. Given nothing back, Commander stores the switch's own value.
   const parser = (text: string): boolean =>
-    text === undefined ? text : parse(text);
-  return Object.assign(parser, validator(parse));
+    text === undefined ? text : type(text);
+  return Object.assign(parser, type);
 }
 
 /** `true`, `yes`, `y`, `on` or `1`, and their opposites, in any case. */
@@ -34,15 +34,18 @@ export function oneOf<const Choice extends string | number>(
     throw new RangeError('oneOf needs at least one choice');
   const find = (wanted: unknown): Choice | undefined =>
     choices.find((choice) => choice === wanted);
+  const findNumber = (text: string): Choice | undefined => {
+    const number = float.safeParse(text);
+    return number.success ? find(number.data) : undefined;
+  };
   const type = valueType({
     expected: `one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`,
     verbatim: true,
     read(text, refuse) {
-      const number = float.safeParse(text);
       return (
         find(text) ??
         find(text.trim()) ??
-        (number.success ? find(number.data) : undefined) ??
+        findNumber(text) ??
         refuse(text.trim() === '' ? 'it is empty' : 'it is none of them')
       );
     },

@@ -1,11 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { whyInexact } from './numbers.js';
-import {
-  validator,
-  valueType,
-  type Refuse,
-  type Validator,
-} from './value-type.js';
+import { valueType, type Refuse, type Validator } from './value-type.js';
 
 export type Json =
   string | number | boolean | null | Json[] | { [key: string]: Json };
@@ -38,15 +33,15 @@ function read(text: string, refuse: Refuse): Json {
 }
 
 function createJson(): JsonType {
-  const { parse } = valueType({ expected: 'JSON', read });
+  const type = valueType({ expected: 'JSON', read });
   const parser = (text: string): Exclude<Json, null> => {
-    const value = parse(text);
+    const value = type(text);
     if (value !== null) return value;
     throw new InvalidArgumentError(
       'Expected JSON, but it is a bare null, which Commander cannot store.',
     );
   };
-  return Object.assign(parser, validator(parse));
+  return Object.assign(parser, type);
 }
 
 /** Any JSON whose numbers JavaScript can hold. */

@@ -45,6 +45,10 @@ export function validator<Value>(
   };
 }
 
+function fromParse<Value>(parse: (input: unknown) => Value): ValueType<Value> {
+  return Object.assign((text: string) => parse(text), validator(parse));
+}
+
 /** Ends the reading, with the cause as the end of "Expected …, but …". */
 export type Refuse = (cause: string) => never;
 
@@ -71,7 +75,7 @@ export function valueType<Value>({
     if (verbatim) return read(String(input), refuse);
     return read(String(input).trim() || refuse('it is empty'), refuse);
   };
-  return Object.assign((text: string) => parse(text), validator(parse));
+  return fromParse(parse);
 }
 
 /**
@@ -87,7 +91,5 @@ export function valueType<Value>({
 export function fromSchema<Source extends Schema>(
   schema: Source,
 ): ValueType<OutputOf<Source>> {
-  const parse = (input: unknown): OutputOf<Source> =>
-    parseWith(schema, input) as OutputOf<Source>;
-  return Object.assign((text: string) => parse(text), validator(parse));
+  return fromParse((input) => parseWith(schema, input) as OutputOf<Source>);
 }

@@ -1,0 +1,4 @@
+import type { Command } from 'commander';
+
+export const declaredKeys = (command: Command): string[] =>
+  command.options.map((option) => option.attributeName());

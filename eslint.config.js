@@ -4,6 +4,26 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** The way that a type travels. Each folder imports only from those before it. */
+const stages = ['text', 'usage', 'value', 'shape', 'chain', 'compat'];
+
+const importDirection = stages.map((stage, index) => ({
+  files: [`types/${stage}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^\\.\\./(?!(?:${stages.slice(0, index).join('|')})/)`,
+            message: `types/${stage} imports only from the stages before it.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
 export default defineConfig(
   { ignores: ['dist', '.scratch'] },
   js.configs.recommended,
@@ -30,8 +50,13 @@ export default defineConfig(
   },
   {
     // Overlays match Commander's `any`, and use it to stay compatible with overrides.
-    files: ['types/**', 'src/extended/types.ts'],
+    files: ['types/**', 'src/*/types/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
+  importDirection,
+  {
+    files: ['**/*.cjs'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
     // Type tests declare values only to read their types.

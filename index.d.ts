@@ -1,99 +1,95 @@
 export * from '#commander';
 
-export { Argument, createArgument } from './types/argument.js';
-export { Command, createCommand, program } from './types/command.js';
-export { Option, createOption } from './types/option.js';
+export { Argument, createArgument } from './types/chain/argument.js';
+export { Command, createCommand, program } from './types/chain/command.js';
+export { Option, createOption } from './types/chain/option.js';
 
-export type { CommandUnknownOpts } from './types/command.js';
+export type { CommandUnknownOpts } from './types/chain/command.js';
+export type { ActionOf } from './types/chain/handler.js';
 export type {
-  ActionOf,
   ArgumentsOf,
   OptionsOf,
   OptionsWithGlobalsOf,
-} from './types/helpers.js';
+} from './types/chain/readers.js';
+export type { Declarations } from './types/chain/state.js';
 export type {
   InferArgument,
   InferArguments,
   InferCommandArguments,
   InferOptions,
-} from './types/peer.js';
+} from './types/compat/peer.js';
 
-// Not meant to be written by hand. The declaration files of users' helpers name
-// these types, which the compiler would otherwise spell out in full, and
-// `commander-exact/extended` is built from them.
+// Not meant to be written by hand. The declaration files of users' helpers name these
+// types, which the compiler would otherwise spell out in full or fail to name.
+export type { DeclarationOf } from './types/chain/added-option.js';
+export type { ArgumentWith } from './types/chain/argument.js';
+export type { Uninferred } from './types/chain/assignability.js';
+export type { OptionState, OptionWith } from './types/chain/option.js';
+export type { IfOpen, ValueOf } from './types/chain/readers.js';
+export type {
+  Become,
+  CommandState,
+  StateHolders,
+} from './types/chain/state.js';
+export type { AfterCommand, Subcommand } from './types/chain/subcommand.js';
 export type {
   DescribeArgument,
   Described,
   WithAddedArgument,
-  WithAddedOption,
-  WithDescribedOption,
-} from './types/added.js';
+  WithArgument,
+  WithArguments,
+  WithMarks,
+} from './types/chain/with-argument.js';
+export type {
+  Declaring,
+  DeclaringEach,
+  OnceParsed,
+} from './types/chain/with-option.js';
+export type { Implying } from './types/shape/add-option.js';
+export type { WithEntries } from './types/shape/generic-options.js';
+export type { WithGlobals } from './types/shape/globals.js';
+export type { Piled } from './types/shape/growth.js';
+export type { Flatten } from './types/shape/options-object.js';
+export type { CamelCase } from './types/text/strings.js';
+export type { ParseFlags } from './types/usage/any-spelling.js';
+export type {
+  CommandWords,
+  SplitArguments,
+} from './types/usage/argument-words.js';
+export type { ReadFlags } from './types/usage/flags.js';
+export type {
+  AliasedFlag,
+  EitherFlags,
+  Flag,
+  SpecialFlags,
+  UnknownFlags,
+} from './types/usage/parsed-flags.js';
 export type {
   ArgumentSettings,
   ArgumentValue,
-  CommandWords,
   GivenValue,
-  SplitArguments,
-} from './types/argument-list.js';
-export type { ConfigureArgument } from './types/argument.js';
-export type {
-  Advance,
-  AfterCommand,
-  Declare,
-  Subcommand,
-  With,
-  WithVersion,
-} from './types/chain.js';
-export type {
-  ArgumentList,
-  NamedArgument,
-  OptionalArgument,
-} from './types/declare-argument.js';
+} from './types/value/argument-value.js';
 export type {
   AnyValue,
   ExtraDefault,
   IsSet,
-  ParserResult,
-} from './types/defaults.js';
+  StatedLiterals,
+} from './types/value/defaults.js';
 export type {
   OptionSettings,
   Slot,
   SlotOf,
   StoredValue,
-} from './types/option-value.js';
-export type { ConfigureOption } from './types/option.js';
-export type { AddAlias } from './types/shared-key.js';
-export type {
-  AddNegation,
-  AddOption,
-  Defaults,
-  Flatten,
-  OtherOptions,
-  TrueUnless,
-} from './types/options-object.js';
-export type { AddValues } from './types/implied-values.js';
-export type { WithGlobals } from './types/globals.js';
-export type {
-  AliasedFlag,
-  Flag,
-  ParseFlags,
-  UnknownFlags,
-} from './types/flags.js';
-export type { CamelCase } from './types/text.js';
-export type {
-  Checked,
-  CheckedValue,
-  CheckArgument,
-} from './types/diagnostics.js';
-export type {
-  CommandState,
-  OnlyIf,
-  OptionState,
-  Uninferred,
-} from './types/state.js';
+} from './types/value/option-value.js';
+export type { ParserResult } from './types/value/parser.js';
 export type {
   ArgumentThird,
   OptionThird,
   ParserMayBeMissing,
-} from './types/third-parameter.js';
-export type { WithOption, WithSlot } from './types/with-option.js';
+} from './types/value/third-parameter.js';
+
+/** What the opt-in entries are built from. It may change in any release. */
+export type * as Internal from './types/chain/internal.js';
+
+export type * from './types/compat/released-chain.js';
+export type * from './types/compat/released-shape.js';

@@ -1,0 +1,68 @@
+// Reads the `Option` that `.addOption()` is given.
+import type { Implying } from '../shape/add-option.js';
+import type { PossibleValue, ValuesFrom } from '../shape/possible-options.js';
+import type { NotAnOption } from '../text/sentences.js';
+import type { ReadFlags } from '../usage/flags.js';
+import type {
+  AnyFlags,
+  SpecialFlags,
+  UnknownFlags,
+} from '../usage/parsed-flags.js';
+import type {
+  AnyOptionSettings,
+  OptionSettings,
+} from '../value/option-value.js';
+import type { HeldIn, HolderOf, OptionState } from './option.js';
+import type { Indexable } from './state.js';
+
+/** What an `Option` declares: its `parsed` flags and its `settings`. */
+export type DeclarationOf<
+  Added extends Indexable,
+  All extends Indexable = Added,
+> = Added extends unknown
+  ? unknown extends Added['flags']
+    ? Declaration<
+        SpecialFlags<0 extends 1 & Added ? UnknownFlags : NotAnOption>
+      >
+    : HolderOf<(All['~held'] & {})['value']> extends Added
+      ? (Added['~held'] & {})['value']
+      : [All] extends [Added]
+        ? HeldIn<Added>
+        : Declaration<SpecialFlags<Implying<ValuesFrom<PossiblePairs<All>>>>>
+  : never;
+
+interface Declaration<Parsed> {
+  parsed: Parsed;
+  settings: OptionSettings;
+}
+
+/** A bare or plain `Option` could have any flags. */
+export type FlagsOf<
+  Usage extends string,
+  Implied,
+  Parsed extends AnyFlags = ReadFlags<Usage>,
+> = (Usage & '') | keyof Implied extends never
+  ? Parsed
+  : '' extends Usage
+    ? SpecialFlags<UnknownFlags>
+    : SpecialFlags<Implying<Implied, Parsed>, Parsed['names']>;
+
+interface OptionWithState<Usage, Settings, Implied> {
+  '~state'?: OptionState<Usage, Settings, Implied>;
+  flags: unknown;
+}
+
+type PossiblePairs<Added> =
+  Added extends OptionWithState<
+    infer Usage extends string,
+    infer Settings extends AnyOptionSettings,
+    infer Implied
+  >
+    ? '' extends Usage
+      ? [string, unknown]
+      : PossibleValue<Usage, Settings> | Pairs<Implied>
+    : [string, unknown];
+
+type Pairs<Values> = {
+  [Key in keyof Values]: [Key, Values[Key]];
+}[keyof Values];

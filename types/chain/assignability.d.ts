@@ -1,0 +1,59 @@
+// Lets typed and plain instances pass for each other, and methods be overridden,
+// bound and wrapped with Commander's own signatures.
+
+/**
+ * `Specific`, or `Open` while `Parameter` still has its default, so that a bare
+ * annotation accepts every instance. The indexed access blocks inference.
+ */
+export type OpenIfDefault<Parameter, Default, Open, Specific = Parameter> = {
+  open: Open;
+  specific: Specific;
+}[[Parameter] extends [Default] ? 'open' : 'specific'];
+
+/**
+ * Makes the compiler compare two instances member by member when their type
+ * arguments differ, which lets `OpenIfDefault` take effect: a mapped type marks
+ * the variance as unreliable, and the conditional ends its measurement early.
+ */
+export type CompareByMembers<Keys extends PropertyKey> = [
+  { [_ in Keys as never]: 0 },
+  never extends Keys ? 0 : 0,
+];
+
+/**
+ * In a union, with `Key` left at `'never'`, this is nothing. While the compiler measures
+ * variance it admits anything, so the member has no say in assignability.
+ */
+export type Unmeasured<Key extends string> = NeverOrAnything[Key];
+
+/** Holds a type, for indexed access alone. */
+export interface Held<Value, Key extends string = 'never'> {
+  value: Value | Unmeasured<Key>;
+}
+
+interface NeverOrAnything {
+  never: never;
+  [key: string]: unknown;
+}
+
+/** Keeps a class from passing for a subclass whose members are all optional. */
+export type SubclassGuard<Keys> = (key: Keys) => void;
+
+// A method's last type parameter, `Call`, is `true` in a call. Where the method is
+// only looked at, it is not inferred, and the two types below bring in the plain one.
+
+/** As a constraint: `Plain` outside a call, where a wrapper reads the parameter. */
+export type AsPlain<Call, Plain, InCall = unknown> = (Call extends infer Known
+  ? unknown extends Known
+    ? { type: Plain }
+    : { type: InCall }
+  : never)['type'];
+
+/** In a union: `Plain` outside a call, where an override must fit. */
+export type OrPlain<Call, Plain> = AsPlain<Call, Plain, never>;
+
+/** In a union, nothing. Against Commander's signature, it infers `Self` from `this`. */
+export type AsThis<Call, Self> = Call extends undefined ? Self : never;
+
+/** `NoInfer`, which TypeScript 5.0 lacks. */
+export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];

@@ -1,0 +1,482 @@
+import {
+  Argument as PlainArgument,
+  Command as PlainCommand,
+  Option as PlainOption,
+  CommandOptions,
+  ExecutableCommandOptions,
+  HookEvent,
+  OptionValues,
+  OptionValueSource,
+} from '#commander';
+import type { ChainLength, LengthOf } from '../shape/growth.js';
+import type { SplitArguments } from '../usage/argument-words.js';
+import type { ReadFlags } from '../usage/flags.js';
+import type { ArgumentSettings } from '../value/argument-value.js';
+import type { AnyValue } from '../value/defaults.js';
+import type { OptionSettings } from '../value/option-value.js';
+import type {
+  Accumulator,
+  LenientParser,
+  Parser,
+  ParserResult,
+  TextOf,
+} from '../value/parser.js';
+import type {
+  ArgumentThird,
+  OptionThird,
+  PatternAndDefault,
+  PatternSettings,
+} from '../value/third-parameter.js';
+import type { Argument } from './argument.js';
+import type {
+  AsPlain,
+  AsThis,
+  CompareByMembers,
+  Held,
+  OpenIfDefault,
+  OrPlain,
+  SubclassGuard,
+} from './assignability.js';
+import type { ValidHandler } from './handler.js';
+import type { Option } from './option.js';
+import type {
+  ArgumentParserOrDefault,
+  ParserOrDefault,
+  ValidAddedArgument,
+  ValidArgument,
+  ValidArguments,
+  ValidCommand,
+  ValidFlags,
+  ValidOption,
+  WellFormed,
+} from './parameters.js';
+import type {
+  IfOpen,
+  KeyOf,
+  OptionsOf,
+  OptionsWithGlobalsOf,
+  ValueOf,
+} from './readers.js';
+import type { CommandState, HeldState, UnlessCounted } from './state.js';
+import type { AfterCommand } from './subcommand.js';
+import type {
+  DescribeArgument,
+  WithAddedArgument,
+  WithArgument,
+  WithArguments,
+  WithMarks,
+} from './with-argument.js';
+import type { DeclarationOf } from './added-option.js';
+import type { WithParsedOption } from './with-option.js';
+
+/**
+ * A command whose type follows its declarations. Leave the last four type
+ * parameters to inference.
+ *
+ * @typeParam Args - The arguments, as a tuple.
+ * @typeParam Opts - The command's own options.
+ * @typeParam GlobalOpts - The options of its ancestors.
+ * @typeParam Declared - The flags in use.
+ * @typeParam Size - How far the chain has come; `number` in an annotation.
+ * @typeParam Notes - Defaults that a later declaration could replace.
+ * @typeParam Length - Whether the chain is past its first links.
+ */
+export declare class Command<
+  Args extends any[] = [],
+  Opts extends OptionValues = {},
+  GlobalOpts extends OptionValues = {},
+  Declared = never,
+  Size = number,
+  Notes = never,
+  Length extends ChainLength = LengthOf<Size>,
+> extends PlainCommand {
+  /** Types only: never set. */
+  readonly '~fits'?: [
+    CompareByMembers<keyof Args>,
+    OpenIfDefault<Opts, never, never>,
+    OpenIfDefault<GlobalOpts, never, never>,
+    SubclassGuard<keyof this>,
+  ];
+  /** Types only: never set. */
+  readonly '~state'?: CommandState<
+    Args,
+    Opts,
+    GlobalOpts,
+    Declared,
+    Size,
+    Notes,
+    'root'
+  >;
+  /** Types only: never set. */
+  readonly '~held'?:
+    | Held<HeldState<Args, Opts, GlobalOpts, Declared, Size, Notes, 'root'>>
+    | UnlessCounted<Size>;
+  /** Types only: never set. */
+  readonly '~self'?: this;
+
+  /** The arguments after parsing, with parsers and defaults applied. */
+  processedArgs: OpenIfDefault<Args, [], unknown[]>;
+  /** The subcommands. */
+  readonly commands: readonly CommandUnknownOpts[];
+  /** The command that this one is a subcommand of. */
+  parent: CommandUnknownOpts | null;
+
+  /** Makes a command. */
+  constructor(...name: CommandName<Size>);
+
+  /**
+   * Declares an option from its flags, such as `'-p, --port <number>'`. The key
+   * is the long flag in camel case.
+   */
+  option<const Self, Flags extends string>(
+    this: Self,
+    flags: ValidFlags<Flags, Self>,
+    description?: string,
+  ): WithParsedOption<Length, Self, ReadFlags<Flags>, OptionSettings>;
+  /** Declares an option with a parser or with a default. */
+  option<
+    Value = unknown,
+    const Self = CommandUnknownOpts,
+    Flags extends string = string,
+    Third extends AnyValue = LenientParser<TextOf<Flags>, Value, Value>,
+    Loose = never,
+  >(
+    this: Self,
+    flags: ValidFlags<Flags, Self>,
+    description: string | undefined,
+    parserOrDefault: ParserOrDefault<Third, Loose>,
+  ): WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    OptionThird<Third, false, Loose>
+  >;
+  /** Declares an option with a parser, whose first `previous` is the default. */
+  option<
+    Parsed,
+    const Self = CommandUnknownOpts,
+    Flags extends string = string,
+    Default extends AnyValue = undefined,
+    Loose = Parsed,
+    Previous = Accumulator<Loose>,
+  >(
+    this: Self,
+    flags: ValidFlags<Flags, Self>,
+    description: string | undefined,
+    parser: Parser<TextOf<Flags>, Previous, Parsed>,
+    defaultValue: Default | Loose,
+  ): WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    OptionSettings<Default, ParserResult<Parsed>, false>
+  >;
+  /**
+   * Declares an option whose value is the part that matches a pattern.
+   *
+   * @deprecated Use a parser, or `choices` on an `Option`.
+   */
+  option<const Self, Flags extends string, Given extends unknown[]>(
+    this: Self,
+    flags: ValidFlags<Flags, Self>,
+    description: string | undefined,
+    ...patternAndDefault: PatternAndDefault<Given>
+  ): WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    PatternSettings<Given[1], false>
+  >;
+
+  /** Declares an option that must have a value after parsing. */
+  requiredOption<const Self, Flags extends string>(
+    this: Self,
+    flags: ValidFlags<Flags, Self>,
+    description?: string,
+  ): WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    OptionSettings<undefined, undefined, true>
+  >;
+  /** Declares a mandatory option with a parser or with a default. */
+  requiredOption<
+    Value = unknown,
+    const Self = CommandUnknownOpts,
+    Flags extends string = string,
+    Third extends AnyValue = LenientParser<TextOf<Flags>, Value, Value>,
+    Loose = never,
+  >(
+    this: Self,
+    flags: ValidFlags<Flags, Self>,
+    description: string | undefined,
+    parserOrDefault: ParserOrDefault<Third, Loose>,
+  ): WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    OptionThird<Third, true, Loose>
+  >;
+  /** Declares a mandatory option with a parser, whose first `previous` is the default. */
+  requiredOption<
+    Parsed,
+    const Self = CommandUnknownOpts,
+    Flags extends string = string,
+    Default extends AnyValue = undefined,
+    Loose = Parsed,
+    Previous = Accumulator<Loose>,
+  >(
+    this: Self,
+    flags: ValidFlags<Flags, Self>,
+    description: string | undefined,
+    parser: Parser<TextOf<Flags>, Previous, Parsed>,
+    defaultValue: Default | Loose,
+  ): WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    OptionSettings<Default, ParserResult<Parsed>, true>
+  >;
+  /**
+   * Declares a mandatory option whose value is the part that matches a pattern.
+   *
+   * @deprecated Use a parser, or `choices` on an `Option`.
+   */
+  requiredOption<const Self, Flags extends string, Given extends unknown[]>(
+    this: Self,
+    flags: ValidFlags<Flags, Self>,
+    description: string | undefined,
+    ...patternAndDefault: PatternAndDefault<Given>
+  ): WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    PatternSettings<Given[1], true>
+  >;
+
+  /**
+   * Declares an option from an `Option`, which can have choices, a preset or an
+   * environment variable.
+   */
+  addOption<
+    const Self extends AsPlain<Call, Command, object>,
+    Added extends {},
+    Call = true,
+  >(
+    this: Self,
+    option: ValidOption<Added, Self, Call>,
+  ):
+    | WithParsedOption<
+        Length,
+        Self,
+        DeclarationOf<Added>['parsed'],
+        DeclarationOf<Added>['settings']
+      >
+    | OrPlain<Call, Command>
+    | AsThis<Call, Self>;
+
+  /** Makes an option without declaring it. Override it to use a subclass. */
+  createOption<Flags extends string, Call = true>(
+    flags: WellFormed<Flags>,
+    description?: string,
+  ): Option<Flags> | OrPlain<Call, PlainOption>;
+
+  /** Declares an argument: `<required>`, `[optional]` or `<variadic...>`. */
+  argument<const Self, Usage extends string>(
+    this: Self,
+    name: ValidArgument<Usage, Self>,
+    description?: string,
+  ): WithArgument<Self, Usage, ArgumentSettings>;
+  /** Declares an argument with a parser, or an optional one with a default. */
+  argument<
+    Value = unknown,
+    const Self = CommandUnknownOpts,
+    Usage extends string = string,
+    Third extends AnyValue = LenientParser<string, Value, Value>,
+    Loose = never,
+  >(
+    this: Self,
+    name: ValidArgument<Usage, Self>,
+    description: string | undefined,
+    parserOrDefault: ArgumentParserOrDefault<Usage, Third, Loose>,
+  ): WithArgument<Self, Usage, ArgumentThird<Third, Loose>>;
+  /** Declares an argument with a parser, whose first `previous` is the default. */
+  argument<
+    Parsed,
+    const Self = CommandUnknownOpts,
+    Usage extends string = string,
+    Default extends AnyValue = undefined,
+    Loose = Parsed,
+    Previous = Accumulator<Loose>,
+  >(
+    this: Self,
+    name: ValidArgument<Usage, Self>,
+    description: string | undefined,
+    parser: (value: string, previous: Previous) => Parsed,
+    defaultValue: Default | Loose,
+  ): WithArgument<Self, Usage, ArgumentSettings<Default, ParserResult<Parsed>>>;
+
+  /** Declares several arguments, separated by spaces: `'<from> [to]'`. */
+  arguments<
+    const Self extends AsPlain<Call, Command, object>,
+    Usage extends string,
+    Call = true,
+  >(
+    this: Self,
+    names: ValidArguments<Usage, Self>,
+  ): WithArguments<Self, SplitArguments<Usage>> | OrPlain<Call, Command>;
+
+  /** Declares an argument from an `Argument`, which can have choices. */
+  addArgument<
+    const Self extends AsPlain<Call, Command, object>,
+    Added,
+    Call = true,
+  >(
+    this: Self,
+    argument: ValidAddedArgument<Added, Self, Call>,
+  ): WithAddedArgument<Self, DescribeArgument<Added>> | OrPlain<Call, Command>;
+
+  /** Makes an argument without declaring it. Override it to use a subclass. */
+  createArgument<Usage extends string, Call = true>(
+    name: Usage,
+    description?: string,
+  ): Argument<Usage> | OrPlain<Call, PlainArgument>;
+
+  /**
+   * Declares a subcommand with its arguments, as in `'copy <from> [to]'`, and
+   * returns it. Given a description, it declares a subcommand that is a
+   * separate executable, and returns this command.
+   */
+  command<
+    const Self extends AsPlain<Call, Command, object>,
+    Usage extends string,
+    Second = undefined,
+    Call = true,
+  >(
+    this: Self,
+    nameAndArgs: ValidCommand<Usage, Self>,
+    descriptionOrOptions?:
+      | (Second extends string ? Second : CommandOptions)
+      | OrPlain<Call, string | CommandOptions>,
+    executableOptions?: ExecutableCommandOptions,
+  ): AfterCommand<Self, Usage, Second> | OrPlain<Call, Command>;
+
+  /** Makes the command that `.command()` returns. Override it to use a subclass. */
+  createCommand(name?: string): Command;
+
+  /** Attaches a command that was built apart, typed or plain, as a subcommand. */
+  addCommand(
+    command: Pick<PlainCommand, 'registeredArguments' | 'parseOptions'>,
+    options?: CommandOptions,
+  ): this;
+
+  /** Changes the flags of the help option, or removes it if given `false`. */
+  helpOption<Flags extends string = string>(
+    flags?: WellFormed<Flags> | boolean,
+    description?: string,
+  ): this;
+
+  /** Sets the version, and declares the option that prints it: `-V, --version`. */
+  version<const Self, Flags extends string = '-V, --version'>(
+    this: Self,
+    version: string,
+    flags?: ValidFlags<Flags, Self> | '',
+    description?: string,
+  ): WithMarks<Self, ReadFlags<VersionFlags<Flags>>['names']>;
+  /** Returns the version, if one was set. */
+  version(): string | undefined;
+
+  /**
+   * Sets the function to run. It receives the arguments, then the options, then
+   * the command, which is also its `this`.
+   */
+  action<Given extends unknown[] = never, Phantom extends object = object>(
+    this: { '~state'?: Phantom; args: unknown },
+    handler: ValidHandler<Given, this, Phantom>,
+  ): this;
+
+  /**
+   * Runs a listener around the action of this command or of any subcommand. It
+   * receives this command, then the command whose action runs.
+   */
+  hook<Call = true>(
+    event: HookEvent,
+    listener: (
+      thisCommand: this | OrPlain<Call, Command>,
+      actionCommand: CommandUnknownOpts,
+    ) => any,
+  ): this;
+
+  /** Returns this command's option values. */
+  opts<const Self extends object, Values extends OptionValues>(
+    this: Self,
+  ): OptionsOf<Self> & IfOpen<Self, Values>;
+  /** Returns this command's option values. */
+  opts(): OptionsOf<this> & IfOpen<this, OptionValues>;
+  /** Returns this command's option values, as a type that is taken on trust. */
+  opts<Values extends OptionValues>(): Values;
+  /** Returns this command's option values. */
+  opts(): OptionsOf<this> & IfOpen<this, OptionValues>;
+
+  /** Returns the option values of this command and its ancestors, who win. */
+  optsWithGlobals<const Self extends object, Values extends OptionValues>(
+    this: Self,
+  ): OptionsWithGlobalsOf<Self> & IfOpen<Self, Values>;
+  /** Returns the values with globals, as a type that is taken on trust. */
+  optsWithGlobals<Values extends OptionValues>(): Values;
+  /** Returns the option values of this command and its ancestors, who win. */
+  optsWithGlobals<Erased>(): OptionsWithGlobalsOf<this> &
+    IfOpen<this, OptionValues> &
+    Erased;
+
+  /** Returns one option's value. */
+  getOptionValue<Key extends KeyOf<OptionsOf<this>>, Call = true>(
+    key: Key,
+  ): ValueOf<this, Key> | OrPlain<Call, any>;
+
+  /** Stores one option's value. The value is not checked against its type. */
+  setOptionValue(key: KeyOf<OptionsOf<this>>, value: unknown): this;
+
+  /** Stores one option's value, and where it came from. */
+  setOptionValueWithSource(
+    key: KeyOf<OptionsOf<this>>,
+    value: unknown,
+    source: OptionValueSource,
+  ): this;
+
+  /** Tells where an option's value came from, such as `'cli'` or `'default'`. */
+  getOptionValueSource(key: KeyOf<OptionsOf<this>>): OptionValueSource;
+
+  /** Tells where a value of `optsWithGlobals()` came from. */
+  getOptionValueSourceWithGlobals(
+    key: KeyOf<OptionsWithGlobalsOf<this>>,
+  ): OptionValueSource;
+}
+
+/**
+ * The constructor's parameters. A call infers `Size` from their number, which tells a
+ * new command, with nothing declared, from a bare annotation and from a base class.
+ */
+type CommandName<Size> = [Size] extends [never]
+  ? unknown[] & { length: Size }
+  : [name?: string];
+
+type VersionFlags<Flags> = Flags extends '' ? '-V, --version' : Flags;
+
+/**
+ * Any command at all, with options that can be read by any key.
+ *
+ * @example
+ * import type { CommandUnknownOpts } from 'commander-exact';
+ *
+ * const isVerbose = (command: CommandUnknownOpts) => !!command.opts().verbose;
+ */
+export type CommandUnknownOpts = Command<unknown[], OptionValues, OptionValues>;
+
+/** Makes a command, as `new Command(name)` does. */
+export declare function createCommand(
+  name?: string,
+): Command<[], {}, {}, never, 0>;
+
+/** A ready-made root command. */
+export declare const program: Command<[], {}, {}, never, 0>;

@@ -1,0 +1,86 @@
+// The types of what a command has parsed.
+import type { OptionValues } from '#commander';
+import type { WithGlobals } from '../shape/globals.js';
+import type { Flat } from '../shape/growth.js';
+import type { NamedKeys } from '../shape/options-object.js';
+import type { AnyState } from '../shape/state.js';
+import type { Indexable, StateOf } from './state.js';
+
+/**
+ * What a command's `opts()` returns.
+ *
+ * @example
+ * import { Command, type OptionsOf } from 'commander-exact';
+ *
+ * const build = new Command('build').option('--out <dir>');
+ * const options: OptionsOf<typeof build> = { out: 'dist' };
+ */
+export type OptionsOf<Cmd> = Cmd extends Indexable
+  ? OptionsIn<StateOf<Cmd>>
+  : never;
+
+export type OptionsIn<Of extends AnyState> = Flat<Of['opts'], Of['size']>;
+
+/**
+ * What a command's `optsWithGlobals()` returns. It is also the third type
+ * argument for a subcommand that is built apart from that command.
+ *
+ * @example
+ * import { Command, type OptionsWithGlobalsOf } from 'commander-exact';
+ *
+ * const root = new Command().option('--verbose');
+ * const build = new Command<[], {}, OptionsWithGlobalsOf<typeof root>>('build');
+ * const verbose: true | undefined = build.optsWithGlobals().verbose;
+ */
+export type OptionsWithGlobalsOf<Cmd> = Cmd extends Indexable
+  ? WithGlobals<StateOf<Cmd>['opts'], StateOf<Cmd>['globals']>
+  : never;
+
+/**
+ * A command's arguments, as a tuple.
+ *
+ * @example
+ * import { Command, type ArgumentsOf } from 'commander-exact';
+ *
+ * const copy = new Command('copy').arguments('<from> [to]');
+ * const paths: ArgumentsOf<typeof copy> = ['a.txt', undefined];
+ */
+export type ArgumentsOf<Cmd> = Cmd extends Indexable
+  ? StateOf<Cmd>['args']
+  : never;
+
+/** `Values` if nothing can be known of the command's options, as in plain Commander. */
+export type IfOpen<Cmd, Values, Closed = unknown> = Cmd extends Indexable
+  ? IsOpen<StateOf<Cmd>> extends true
+    ? Values
+    : Closed
+  : never;
+
+/** True of a bare annotation, and of `CommandUnknownOpts`. */
+type IsOpen<Of extends AnyState> = number extends Of['size']
+  ? [
+      | Of['args'][number]
+      | keyof Of['opts']
+      | keyof Of['globals']
+      | Of['declared'],
+    ] extends [never]
+    ? true
+    : [OptionValues, Of['declared'], string] extends [
+          Of['opts'],
+          never,
+          keyof Of['opts'],
+        ]
+      ? [NamedKeys<Of['opts']>] extends [never]
+        ? true
+        : false
+      : false
+  : false;
+
+/** Suggests a command's keys, and allows any other, as Commander does. */
+export type KeyOf<Values> = (keyof Values & string) | (string & {});
+
+export type ValueOf<Cmd, Key> = Cmd extends unknown
+  ? Key extends keyof OptionsOf<Cmd>
+    ? OptionsOf<Cmd>[Key]
+    : IfOpen<Cmd, any>
+  : never;

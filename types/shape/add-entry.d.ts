@@ -1,0 +1,111 @@
+// Adds one key to the options of a state. It runs for every option in a program, so
+// the usual case comes first and is kept to few steps.
+import type { AnySlot } from '../value/option-value.js';
+import type { FlatIfShort, KeysOf, NextSize } from './growth.js';
+import type { IsOnlyImplied, Noted, NoteOn } from './notes.js';
+import type { Entry, StartTrue } from './options-object.js';
+import type {
+  DeclaredKeys,
+  EarlierSlot,
+  SharedSlot,
+  Without,
+} from './shared-key.js';
+import type { AnyState, State } from './state.js';
+
+/**
+ * How a key comes in: `''` by a flag, `'--x'` by the negation of that flag,
+ * `'implied'` by another option, or `'alias'` as the first of two long flags.
+ */
+export type Origin = string;
+
+/** `Before`, whose options are known, with one more entry. */
+export type AddKnownEntry<
+  Before extends AnyState,
+  Names,
+  Key extends string,
+  Added extends AnySlot,
+  From extends Origin,
+> = From extends 'alias'
+  ? EndLoneNegation<Before, Names, Key, Added>
+  : From extends 'implied'
+    ? AddSlot<Before, Names, Key, Added, Noted<Key, Added>>
+    : From extends '' | Before['declared']
+      ? AddSlot<Before, Names, Key, Added, NoteOn<Key, Added>>
+      : AddSlot<
+          Before,
+          Names,
+          Key,
+          StartTrue<Added, From>,
+          NoteOn<Key, StartTrue<Added, From>>
+        >;
+
+/** `--x, --long` has the key `long`, yet ends the `true` of a lone `--no-x`. */
+type EndLoneNegation<
+  Before extends AnyState,
+  Alias,
+  Key extends string,
+  Added extends AnySlot,
+> =
+  Key extends DeclaredKeys<Before['opts'], Key>
+    ? [Alias] extends [EarlierSlot<Before, Key>['positive']]
+      ? Replace<Before, Alias, Key, SharedSlot<Before, Alias, Key, Added>>
+      : [Extract<Before['declared'], `-${string}`>] extends [never]
+        ? Replace<Before, Alias, Key, SharedSlot<Before, Alias, Key, Added>>
+        : Before
+    : Before;
+
+type AddSlot<
+  Before extends AnyState,
+  Names,
+  Key extends string,
+  Added extends AnySlot,
+  Note,
+> =
+  // The template stops the compiler from narrowing `Key`, which recurses deeply.
+  `${Key}` extends KeysOf<Before['opts'], Before['size']>
+    ? string extends Key
+      ? Before
+      : `${Key}` extends DeclaredKeys<Before['opts'], Key>
+        ? Replace<Before, Names, Key, SharedSlot<Before, Names, Key, Added>>
+        : Grow<
+            Before,
+            Before['opts'],
+            Names,
+            Key,
+            Added,
+            Before['notes'] | Note
+          >
+    : Grow<Before, Before['opts'], Names, Key, Added, Before['notes'] | Note>;
+
+type Replace<
+  Before extends AnyState,
+  Names,
+  Key extends string,
+  Merged extends AnySlot,
+> = Grow<
+  Before,
+  Without<Before['opts'], Key>,
+  Names,
+  Key,
+  Merged,
+  | Exclude<Before['notes'], { key: Key }>
+  | ([Names, IsOnlyImplied<Key, Before['notes']>] extends [never, true]
+      ? Noted<Key, Merged>
+      : NoteOn<Key, Merged>)
+>;
+
+type Grow<
+  Before extends AnyState,
+  Opts,
+  Names,
+  Key extends string,
+  Added extends AnySlot,
+  Notes,
+> = State<
+  Before['args'],
+  FlatIfShort<Opts & Entry<Key, Added>, Before['size']>,
+  Before['globals'],
+  Before['declared'] | Names,
+  NextSize<Before['size'], KeysOf<Before['opts'], Before['size']>, Key>,
+  Notes
+>;

@@ -1,0 +1,121 @@
+// From a declared argument to the next state.
+import type { IsLiteral } from '../text/strings.js';
+import type {
+  ArgumentName,
+  IsRequired,
+  IsVariadic,
+} from '../usage/argument-usage.js';
+import type { VariadicMark } from '../usage/refusals.js';
+import type {
+  AnyArgumentSettings,
+  ArgumentSettings,
+  ArgumentValue,
+  GivenValue,
+} from '../value/argument-value.js';
+import type { AnyState, State } from './state.js';
+
+/** Marks an argument's name and position, for a class that asks for them. */
+export type NameMark<
+  Name extends string,
+  Index extends number,
+> = `argument ${Index} is ${Name}`;
+
+export type AddArgument<
+  Before extends AnyState,
+  Usage extends string,
+  Settings extends AnyArgumentSettings,
+  KeepNames,
+> = Before extends unknown
+  ? Usage extends unknown
+    ? State<
+        [
+          ...Earlier<
+            Before['args'],
+            Before['notes'],
+            IsRequired<Usage, Settings['required']>
+          >,
+          ArgumentValue<Usage, Settings>,
+        ],
+        Before['opts'],
+        Before['globals'],
+        | WithoutVariadic<Before['declared']>
+        | MarksOf<Usage, Before['args'], KeepNames>,
+        Before['size'],
+        Before['notes'] | NoteOf<Usage, Settings, Before['args']>
+      >
+    : never
+  : never;
+
+/** Only the first argument after a variadic one is reported. */
+type WithoutVariadic<Declared> = VariadicMark extends Declared
+  ? Exclude<Declared, VariadicMark>
+  : Declared;
+
+type MarksOf<Usage extends string, Args extends unknown[], KeepNames> =
+  | ([IsVariadic<Usage>] extends [true] ? VariadicMark : never)
+  | (KeepNames extends true
+      ? NameMark<
+          IsLiteral<Usage> extends true ? ArgumentName<Usage> : string,
+          Args['length']
+        >
+      : never);
+
+/** Lets a later required argument tell what this one holds when it is given. */
+type NoteOf<
+  Usage extends string,
+  Settings extends AnyArgumentSettings,
+  Args extends unknown[],
+> = [IsVariadic<Usage>] extends [true]
+  ? never
+  : false extends IsRequired<Usage, Settings['required']>
+    ? { index: Args['length']; given: GivenValue<IsVariadic<Usage>, Settings> }
+    : never;
+
+/** Arguments fill from the left, so none before a required one is omitted. */
+type Earlier<Args extends unknown[], Notes, Required> = [Required] extends [
+  true,
+]
+  ? [Extract<Notes, { index: unknown }>] extends [never]
+    ? Args
+    : AllGiven<Args, Notes>
+  : Args;
+
+type AllGiven<Args extends unknown[], Notes> = Extract<
+  {
+    [Index in keyof Args]: [GivenAt<Notes, Index>] extends [never]
+      ? Args[Index]
+      : GivenAt<Notes, Index>;
+  },
+  unknown[]
+>;
+
+type GivenAt<Notes, Wanted> = Notes extends {
+  index: infer Index extends number;
+  given: infer Given;
+}
+  ? number extends Index
+    ? never
+    : Wanted extends `${Index}`
+      ? Given
+      : never
+  : never;
+
+export type AddArguments<Before, Words, KeepNames> = Before extends AnyState
+  ? Words extends []
+    ? Before
+    : Words extends [infer Word extends string, ...infer Rest]
+      ? AddArguments<
+          AddArgument<Before, Word, ArgumentSettings, KeepNames>,
+          Rest,
+          KeepNames
+        >
+      : State<
+          [...Before['args'], ...unknown[]],
+          Before['opts'],
+          Before['globals'],
+          | Before['declared']
+          | (KeepNames extends true ? NameMark<string, number> : never),
+          Before['size'],
+          Before['notes']
+        >
+  : never;

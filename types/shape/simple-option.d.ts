@@ -1,0 +1,50 @@
+// Most options have a key of their own. All that they add is then known from their
+// kind and settings, so the compiler works it out once and shares it between options.
+import type { OptionKind } from '../usage/option-kind.js';
+import type {
+  AnyOptionSettings,
+  AnySlot,
+  SlotOf,
+} from '../value/option-value.js';
+import type { IsGeneric } from './generic-options.js';
+import type { NeedsNote, Noted } from './notes.js';
+import type { IsPresent, SlotValue, StartTrue } from './options-object.js';
+
+export interface SimpleOption<Present, Value, Source, Special = never> {
+  present: Present;
+  value: Value;
+  /** The slot, if it needs a note. */
+  noted: Source;
+  /** `never`, unless the option must go the long way. */
+  special: Special;
+}
+
+export type AnySimpleOption = SimpleOption<unknown, unknown, unknown, unknown>;
+
+export type SimpleOptionOf<
+  Kind extends OptionKind,
+  Settings extends AnyOptionSettings,
+> =
+  IsGeneric<SlotOf<Kind, Settings>['form'], Kind> extends true
+    ? SimpleOption<false, never, never, true>
+    : 'negated' extends Kind
+      ? NeedsNote<StartTrue<SlotOf<Kind, Settings>, '--x'>> extends true
+        ? SimpleOption<false, never, never, true>
+        : SimpleOption<true, boolean, never>
+      : FromSlot<SlotOf<Kind, Settings>>;
+
+type FromSlot<Source extends AnySlot> = SimpleOption<
+  IsPresent<Source>,
+  SlotValue<Source>,
+  NeedsNote<Source> extends true ? Source : never
+>;
+
+export type SimpleEntry<
+  Key extends string,
+  Present,
+  Value,
+> = Present extends true ? { [_ in Key]: Value } : { [_ in Key]?: Value };
+
+export type SimpleNote<Source, Key> = Source extends AnySlot
+  ? Noted<Key, Source>
+  : never;

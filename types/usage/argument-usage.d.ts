@@ -1,0 +1,44 @@
+// Reads one argument's usage string, such as `[files...]`.
+import type { IsLiteral, IsOneCharacter, TooMany } from '../text/strings.js';
+
+/** Commander drops a bracketed name's last character, whatever it is. */
+export type IsVariadic<Usage extends string> = Usage extends unknown
+  ? IsLiteral<Usage> extends false
+    ? boolean
+    : Usage extends `${'<' | '['}${string}...${string}`
+      ? Usage extends `${string}...${'>' | ']'}`
+        ? true
+        : Usage extends TooMany<'.'>
+          ? boolean
+          : EndsInDotsAndOneMore<Usage>
+      : Usage extends `${string}...`
+        ? true
+        : false
+  : never;
+
+type EndsInDotsAndOneMore<Text extends string> =
+  Text extends `${string}...${infer Rest}`
+    ? IsOneCharacter<Rest> extends true
+      ? true
+      : EndsInDotsAndOneMore<`..${Rest}`>
+    : false;
+
+/** `boolean` where it cannot be known. */
+export type IsRequired<
+  Usage extends string,
+  Override,
+> = Override extends boolean
+  ? Override
+  : Usage extends `[${string}`
+    ? false
+    : Usage extends `<${string}`
+      ? true
+      : IsLiteral<Usage> extends true
+        ? true
+        : boolean;
+
+export type Unbracketed<Usage extends string> =
+  Usage extends `${'<' | '['}${infer Name}${'>' | ']'}` ? Name : Usage;
+
+export type ArgumentName<Usage extends string> =
+  Unbracketed<Usage> extends `${infer Name}...` ? Name : Unbracketed<Usage>;

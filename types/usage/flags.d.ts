@@ -1,0 +1,96 @@
+// Nearly every option is spelt like `-n, --name <value>`. That spelling is read in
+// one step, from parts that the compiler works out once and shares between options.
+import type { Containing, NoLiteral, TooMany } from '../text/strings.js';
+import type { ReadAnySpelling, Separator } from './any-spelling.js';
+import type { KindOf, OptionKind } from './option-kind.js';
+import type {
+  AnyFlag,
+  EitherFlags,
+  Flag,
+  SpecialFlags,
+  UnknownFlags,
+} from './parsed-flags.js';
+
+/** A flags string as a `Flag`, or else as `SpecialFlags`. */
+export type ReadFlags<
+  Flags extends string,
+  All extends string = Flags,
+> = Flags extends unknown
+  ? `${All}` extends Flags
+    ? `${Flags}` & NoLiteral extends never
+      ? `${Flags} ` extends `${infer Lead}--${infer Name} ${infer Tail}`
+        ? ReadLongFlag<Flags, Name, ShortFlagIn<Lead>, KindAfter<Tail>>
+        : ReadSlowly<Flags>
+      : SpecialFlags<UnknownFlags>
+    : SpecialFlags<EitherFlags<All>>
+  : never;
+
+type ReadSlowly<Flags extends string> = AsFlags<ReadAnySpelling<Flags>>;
+
+type AsFlags<Parsed> = Parsed extends AnyFlag ? Parsed : SpecialFlags<Parsed>;
+
+type ReadLongFlag<
+  Flags extends string,
+  Name extends string,
+  Short extends string,
+  Kind extends OptionKind,
+  Key extends string = PlainKey<Name>,
+> = Key & IfCommon<Short, Kind> extends never
+  ? Name extends `no-${infer Negated}`
+    ? PlainKey<Negated> & IfCommon<Short, Kind> extends never
+      ? ReadSlowly<Flags>
+      : Flag<
+          Short | `--no-${Negated}`,
+          PlainKey<Negated>,
+          Kind | 'negated',
+          `--${Negated}`
+        >
+    : ReadSlowly<Flags>
+  : Flag<Short | `--${Name}`, Key, Kind>;
+
+// Each part below is `never`, or `'?'`, where the spelling is not the common one.
+
+type IfCommon<Short, Kind> = '?' extends Short
+  ? never
+  : [Kind] extends [never]
+    ? never
+    : unknown;
+
+type PlainKey<Name extends string> = Name extends `${infer First}-${infer Rest}`
+  ? `${FirstWord<First>}${Capitalised<Rest>}`
+  : Word<Name>;
+
+// As named unions, patterns cost the compiler nothing to pass around.
+type UncommonWord = '' | Containing<',' | '|' | '<' | '[' | '...'>;
+type TooManyWords = TooMany<'-'> | 0;
+
+type Word<Text extends string> = Text extends UncommonWord ? never : Text;
+
+type FirstWord<Text extends string> = Text extends 'no' ? never : Word<Text>;
+
+type Capitalised<Words extends string> = Words extends TooManyWords
+  ? never
+  : CapitaliseEach<Words, ''>;
+
+type CapitaliseEach<
+  Words extends string,
+  Done extends string,
+> = Words extends `${infer First}-${infer Rest}`
+  ? CapitaliseEach<Rest, `${Done}${Capitalize<Word<First>>}`>
+  : `${Done}${Capitalize<Word<Words>>}`;
+
+type ShortFlagIn<Lead> = Lead extends ''
+  ? never
+  : Lead extends `-${infer Character}${infer Gap}`
+    ? Gap extends ', ' | Separator | ' | '
+      ? Character extends Separator | '-' | '<' | '['
+        ? '?'
+        : `-${Character}`
+      : '?'
+    : '?';
+
+type KindAfter<Tail> = Tail extends ''
+  ? 'switch'
+  : Tail extends `${infer Placeholder extends `${'<' | '['}${string}`} `
+    ? KindOf<Placeholder>
+    : never;

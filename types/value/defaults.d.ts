@@ -1,0 +1,72 @@
+/** False only for the `undefined` that stands for "never configured". */
+export type IsSet<Setting> = unknown extends Setting
+  ? true
+  : [Setting] extends [never]
+    ? true
+    : [Setting] extends [undefined]
+      ? false
+      : true;
+
+/**
+ * Any value at all. As a constraint it makes the compiler infer `'auto'` and
+ * `['a']`, without the deep `readonly` of a `const` type parameter.
+ */
+export type AnyValue = boolean | LiteralList | {} | null | undefined;
+
+type LiteralList =
+  readonly [] | readonly ('' | 0 | boolean | {} | null | undefined)[];
+
+/**
+ * The literals that were stated, as with `as const`. `Loose` is the value's type as
+ * an unconstrained type parameter infers it, which widens every other literal.
+ */
+export type StatedLiterals<Loose> = Loose extends string | number | bigint
+  ? WidenItem<Loose> extends Loose
+    ? never
+    : Loose
+  : never;
+
+export type WidenItem<Value> = Value extends string
+  ? string
+  : Value extends number
+    ? number
+    : Value extends bigint
+      ? bigint
+      : Value;
+
+/** `4` becomes `number` and `['a']` becomes `string[]`; booleans stay apart. */
+export type Widen<Value, Stated = never> = Value extends Stated
+  ? Value
+  : Value extends readonly never[]
+    ? []
+    : Value extends readonly (infer Item)[]
+      ? WidenItem<Item>[]
+      : WidenItem<Value>;
+
+export type Mutable<Value> = Value extends readonly never[]
+  ? []
+  : Value extends readonly unknown[]
+    ? [...Value]
+    : Value;
+
+/**
+ * What a default adds to `Value`: nothing if it is one already, and `undefined`
+ * if it may be missing. Beside a parser or choices a literal is a sentinel
+ * (`number | 'auto'`) and is kept.
+ */
+export type ExtraDefault<
+  Default,
+  Value,
+  KeepLiterals,
+  Stated = never,
+> = unknown extends Default
+  ? Default
+  : Default extends undefined
+    ? undefined
+    : Default extends Value
+      ? never
+      : Mutable<Default> extends Value
+        ? never
+        : true extends KeepLiterals
+          ? Mutable<Default>
+          : Widen<Default, Stated>;

@@ -1,0 +1,122 @@
+import type { OptionKind } from '../usage/option-kind.js';
+import type { ExtraDefault, IsSet, Widen } from './defaults.js';
+
+/** Everything about an option that its flags do not say. */
+export interface OptionSettings<
+  out Default = undefined,
+  out Parsed = undefined,
+  out Mandatory extends boolean = false,
+  out Preset = undefined,
+  out Choices = undefined,
+  out Stated = never,
+> {
+  default: Default;
+  parsed: Parsed;
+  mandatory: Mandatory;
+  preset: Preset;
+  choices: Choices;
+  /** The literals that were stated, as with `as const`, and so are not widened. */
+  stated: Stated;
+}
+
+export type AnyOptionSettings = OptionSettings<
+  unknown,
+  unknown,
+  boolean,
+  unknown,
+  unknown,
+  unknown
+>;
+
+/** How one key of the options object comes by its value. */
+export interface Slot<Value, Initial, Mandatory, Positive = never> {
+  /** What the command line, the environment or `implies` can store. */
+  value: Value;
+  /** What the default adds to that; holds `undefined` if there may be none. */
+  initial: Initial;
+  mandatory: Mandatory;
+  /** The key starts as `true` for as long as this flag is not declared. */
+  positive: Positive;
+  /** Unless it is `'replaceable'`, the property says all there is to know. */
+  form: [Positive | Exclude<Initial, undefined>] extends [never]
+    ? Mandatory extends true
+      ? 'present'
+      : undefined extends Initial
+        ? 'optional'
+        : 'present'
+    : 'replaceable';
+}
+
+export type AnySlot = Record<keyof Slot<0, 0, 0>, unknown>;
+
+export type SlotOf<
+  Kind extends OptionKind,
+  Settings extends AnyOptionSettings,
+> = Settings extends unknown
+  ? Slot<
+      StoredValue<Kind, Settings>,
+      ExtraDefault<
+        Settings['default'],
+        StoredValue<Kind, Settings>,
+        IsSet<Settings['parsed']> | IsSet<Settings['choices']>,
+        Settings['stated']
+      >,
+      [Settings['mandatory']] extends [true] ? true : false
+    >
+  : never;
+
+export type StoredValue<
+  Kind extends OptionKind,
+  Settings extends AnyOptionSettings,
+> =
+  IsSet<Settings['parsed']> extends true
+    ? | FillIn<Settings['parsed'], Kind>
+      | ('switch' extends Kind ? never : BareValue<Kind, Settings['preset']>)
+      // An optional parser may be missing when the program runs.
+      | (Settings extends { parserMayBeMissing: true }
+          ? UnparsedValue<Kind, Settings>
+          : never)
+    : UnparsedValue<Kind, Settings>;
+
+type UnparsedValue<
+  Kind extends OptionKind,
+  Settings extends AnyOptionSettings,
+> = 'variadic' extends Kind
+  ? 'switch' extends Kind
+    ? (Item<'optional', Settings> | Extract<Settings['preset'], undefined>)[]
+    : Item<Kind, Settings>[] | BareValue<Kind, Settings['preset']>
+  : Item<Kind, Settings> | BareValue<Kind, Settings['preset']>;
+
+/** One word from the command line, or the preset that stands in for it. */
+type Item<Kind extends OptionKind, Settings extends AnyOptionSettings> =
+  IsSet<Settings['choices']> extends true
+    ? Settings['choices']
+    : | ('switch' extends Kind ? never : string)
+      | ('required' extends Kind
+          ? never
+          : Widen<
+              Exclude<Settings['preset'], null | undefined>,
+              Settings['stated']
+            >);
+
+/** What the flag stores when it comes with neither a value nor a preset. */
+type BareValue<Kind extends OptionKind, Preset> = 'required' extends Kind
+  ? never
+  : unknown extends Preset
+    ? Replacement<Kind>
+    : Preset extends null | undefined
+      ? Replacement<Kind>
+      : never;
+
+type FillIn<Result, Kind extends OptionKind> = Result extends null | void
+  ? Replacement<Kind>
+  : Result;
+
+/** What Commander stores in place of `null` and `undefined`. */
+type Replacement<Kind extends OptionKind> = 'negated' extends Kind
+  ? false
+  : 'switch' extends Kind
+    ? true
+    : 'optional' extends Kind
+      ? true
+      : '';

@@ -2,7 +2,7 @@ import { compile, createProject } from '../tests/support/compilers.js';
 import { generateCli } from './generate.js';
 
 export const createCliProject = (library, shape) =>
-  createProject({ 'cli.ts': generateCli(library, shape) });
+  createProject(generateCli(library, shape));
 
 /** One run of `tsc --extendedDiagnostics`. */
 export function measureCheck(project, version) {

@@ -1,76 +1,180 @@
+// Generates the same CLI against each library, as a map of file names to sources.
+
+export const libraries = {
+  exact: 'commander-exact',
+  peer: '@commander-js/extra-typings',
+  plain: 'commander',
+};
+
 const letters = 'abcdefgijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUWXYZ';
 
 // Past the alphabet, a CJK character keeps the short flags distinct.
 const shortFlag = (index) =>
   `-${letters[index] ?? String.fromCodePoint(0x4e00 + index)}`;
 
-const kinds = [
-  (short, name) => `.option('${short}--${name}', 'Switch')`,
-  (short, name) => `.option('${short}--${name} <value>', 'Required value')`,
-  (short, name) => `.option('${short}--${name} [value]', 'Optional', 'auto')`,
-  (short, name) => `.option('${short}--no-${name}', 'Negation')`,
-  (short, name) => `.option('${short}--${name} <n>', 'Parsed', toNumber, 1)`,
-  (short, name) => `.option('${short}--${name} <items...>', 'Variadic')`,
-  (short, name) =>
-    `.addOption(new Option('${short}--${name} <level>', 'Choice').choices(['low', 'high'] as const).default('low' as const))`,
-  (short, name) => `.requiredOption('${short}--${name} <id>', 'Mandatory')`,
+/** A kind of option: its link, with `#` for the flags, and its property's type. */
+const kind = (link, property) => ({ link, property });
+
+const everyday = [
+  kind(".option('#', 'Switch')", '?: boolean'),
+  kind(".option('# <value>', 'Value')", '?: string'),
+  kind(".option('# <value>', 'With a default', 'auto')", ': string'),
+  kind(".option('!', 'Negation')", ': boolean'),
+  kind(".option('# <n>', 'Parsed', toNumber, 1)", ': number'),
+  kind(".option('# <items...>', 'Variadic')", '?: string[]'),
+  kind(".requiredOption('# <id>', 'Mandatory')", ': string'),
+  kind(".option('#', 'Switch with a default', false)", ': boolean'),
 ];
 
-function chain(command, optionCount) {
-  const links = [];
-  const reads = [];
-  for (let index = 0; index < optionCount; index++) {
-    // Shifts by one each round, so that every kind comes with and without.
-    const hasShort = (index + Math.floor(index / kinds.length)) % 2 === 0;
-    const short = hasShort ? `${shortFlag(Math.floor(index / 2))}, ` : '';
-    links.push(kinds[index % kinds.length](short, `cmd${command}-opt${index}`));
-    reads.push(`options.cmd${command}Opt${index}`);
-  }
-  return [...links, `.action((options) => { use(${reads.join(', ')}); })`];
+const objects = [
+  ".choices(['low', 'high'] as const).default('low' as const)",
+  ".env('SETTING').default('none')",
+  ".conflicts('other')",
+  ".choices(['json', 'text'] as const)",
+  ".argParser(toNumber).default(1).env('COUNT')",
+].map((calls) => kind(`.addOption(new Option('# <value>', 'Object')${calls})`));
+
+const times = (count, make) =>
+  Array.from({ length: count }, (_, index) => make(index));
+
+/** One command's declarations. No two commands share a long flag. */
+function declarations(command, count, kinds = everyday) {
+  const options = times(count, (index) => {
+    const { link, property } = kinds[(command + index) % kinds.length];
+    const short = index % 2 === 0 ? `${shortFlag(index / 2)}, ` : '';
+    const name = `cmd${command}-opt${index}`;
+    return {
+      link: link
+        .replace('#', `${short}--${name}`)
+        .replace('!', `${short}--no-${name}`),
+      key: `cmd${command}Opt${index}`,
+      property,
+    };
+  });
+  const hasArgument = command % 2 === 1;
+  return {
+    links: [
+      ".description('Does something')",
+      ...(hasArgument ? [".argument('<file>', 'Input')"] : []),
+      ...options.map(({ link }) => link),
+    ].join('\n  '),
+    type: `{ ${options.map(({ key, property }) => key + property).join('; ')} }`,
+    handler: (annotation = '') =>
+      `(${hasArgument ? `file${annotation && ': string'}, ` : ''}options${annotation}) => {
+    use(${options.map(({ key }) => `options.${key}`).join(', ')});
+  }`,
+  };
 }
 
-/** The source of a CLI that imports `library`. */
+const chain = (start, { links, handler }) =>
+  `${start}\n  ${links}\n  .action(${handler()})`;
+
+const factory = (body) => `export function make() {\n  return ${body};\n}`;
+const byFactory = (index) => `program.addCommand(file${index}.make());`;
+
+/**
+ * How a CLI is put together: `command` gives one command's file, `attach` its line
+ * in the main file, and `shared` the file that all of them import.
+ */
+const styles = {
+  factory: {
+    command: (name, parts) => factory(chain(`new Command('${name}')`, parts)),
+    attach: byFactory,
+  },
+  register: {
+    command: (name, parts) =>
+      `export function register(program: Command) {\n  ${chain(`program.command('${name}')`, parts)};\n}`,
+    attach: (index) => `file${index}.register(program);`,
+  },
+  annotated: {
+    command: (name, { links, type, handler }) =>
+      `interface Options ${type}\n${factory(`new Command('${name}')\n  ${links}\n  .action(${handler(': Options')})`)}`,
+    attach: byFactory,
+  },
+  helper: {
+    shared: `export function withLogging<Args extends unknown[], Opts extends OptionValues, Globals extends OptionValues>(
+  command: Command<Args, Opts, Globals>,
+) {
+  return command.option('--verbose', 'Say more').option('--log <file>', 'Log', 'log.txt');
+}`,
+    command: (name, parts) =>
+      factory(chain(`shared.withLogging(new Command('${name}'))`, parts)),
+    attach: byFactory,
+  },
+  createCommand: {
+    shared: `export class App extends Command {
+  note(): this { return this; }
+  override createCommand(name?: string): App { return new App(name); }
+}
+export const app = new App();`,
+    command: (name, parts) =>
+      `export const command = ${chain(`shared.app.command('${name}')`, parts)};`,
+    attach: (index) => `use(file${index}.command);`,
+  },
+  constructor: {
+    command: (name, parts) => `export class Sub extends Command {
+  constructor() {
+    super('${name}');
+    ${chain('this', parts)};
+  }
+}`,
+    attach: (index) => `program.addCommand(new file${index}.Sub());`,
+  },
+};
+
 export function generateCli(
   library,
-  { commands, options, subclass = false, extended = false, errors = false },
+  { commands = 100, options = 6, style = 'factory', kinds, extended = false },
 ) {
   const entry =
     extended && library === libraries.exact ? `${library}/extended` : library;
-  const lines = [
-    `import { Command, Option } from '${entry}';`,
-    'declare function use(...values: unknown[]): void;',
-    'declare function toNumber(text: string): number;',
-    subclass
-      ? `class App extends Command {
-           note(): this { return this; }
-           override createCommand(name?: string): App { return new App(name); }
-         }
-         const program = new App();`
-      : 'const program = new Command();',
-  ];
-  for (let command = 0; command < commands; command++) {
-    const links = chain(command, options);
-    if (errors)
-      links.splice(1, 0, `.option('-x${command}, --bad', 'Misspelt')`);
-    lines.push(`program.command('cmd${command}')\n  ${links.join('\n  ')};`);
-  }
-  return lines.join('\n');
+  const { shared = '', command, attach } = styles[style];
+  const imports = `import { Command, Option, type OptionValues } from '${entry}';\n`;
+  const header = `${imports}import * as shared from './shared.js';\nimport { toNumber, use } from './shared.js';\n`;
+  // Plain Commander's `Command` has no type parameters.
+  const helpers =
+    library === libraries.plain ? shared.replace(/<Args[^>]*>/g, '') : shared;
+  return Object.fromEntries([
+    [
+      'shared.ts',
+      `${imports}export declare function use(...values: unknown[]): void;
+export declare function toNumber(text: string): number;\n${helpers}`,
+    ],
+    ...times(commands, (index) => [
+      `command${index}.ts`,
+      header + command(`cmd${index}`, declarations(index, options, kinds)),
+    ]),
+    [
+      'cli.ts',
+      [
+        header,
+        ...times(
+          commands,
+          (index) => `import * as file${index} from './command${index}.js';`,
+        ),
+        "const program = new Command('cli');",
+        ...times(commands, attach),
+        'program.parse();',
+      ].join('\n'),
+    ],
+  ]);
 }
 
-export const shapes = {
-  '1×8': { commands: 1, options: 8 },
-  '1×60': { commands: 1, options: 60 },
-  '40×12': { commands: 40, options: 12 },
-  '400×12': { commands: 400, options: 12 },
-  'chain of 50': { commands: 1, options: 50 },
-  'chain of 500': { commands: 1, options: 500 },
-  '40×12, subclassed': { commands: 40, options: 12, subclass: true },
-  '40×12, extended': { commands: 40, options: 12, extended: true },
-  '40×12, 40 errors': { commands: 40, options: 12, errors: true },
+/** The ways in which real programs are written: 100 commands of six options, a file each. */
+export const realShapes = {
+  Factories: {},
+  '`register(program)`': { style: 'register' },
+  'Annotated handlers': { style: 'annotated' },
+  'A generic helper': { style: 'helper' },
+  '`Option` objects': { kinds: objects },
+  'The extended entry': { extended: true },
+  'A subclass with `createCommand`': { style: 'createCommand' },
+  'A subclass for each command': { style: 'constructor' },
 };
 
-export const libraries = {
-  exact: 'commander-exact',
-  peer: '@commander-js/extra-typings',
-  plain: 'commander',
+export const shapes = {
+  ...realShapes,
+  'Five commands': { commands: 5 },
+  'A chain of 50': { commands: 1, options: 50 },
+  'A chain of 500': { commands: 1, options: 500 },
 };

@@ -30,6 +30,37 @@ const isZod = <Output>(
 const fromZod = <Output>(result: ZodResult<Output>): SchemaResult<Output> =>
   result.success ? { value: result.data } : { issues: result.error.issues };
 
+// Yup's standard `validate` always answers with a promise, whatever the schema is.
+interface Yup<Output> {
+  validateSync(input: unknown, options: { abortEarly: false }): Output;
+}
+
+interface YupError extends Error {
+  path?: string;
+  inner?: YupError[];
+}
+
+const isYup = <Output>(
+  schema: Schema<unknown, Output>,
+): schema is typeof schema & Yup<Output> =>
+  schema['~standard'].vendor === 'yup' && 'validateSync' in schema;
+
+function fromYup(error: YupError): SchemaResult<never> {
+  const issues = (error.inner?.length ? error.inner : [error]).map(
+    ({ message, path }) => ({
+      message,
+      path: path?.match(/[^.[\]"]+/g) ?? [],
+    }),
+  );
+  return { issues };
+}
+
+/** Whether the schema can be seen, without running it, to answer with a promise. */
+export const isAsynchronous = (schema: Schema): boolean =>
+  !('_zod' in schema || isYup(schema)) &&
+  (('async' in schema && schema.async === true) ||
+    schema['~standard'].validate.constructor.name === 'AsyncFunction');
+
 /** Validates without waiting. What a transform throws becomes an issue. */
 export function runNow<Output>(
   schema: Schema<unknown, Output>,
@@ -37,15 +68,21 @@ export function runNow<Output>(
 ): SchemaResult<Output> | 'asynchronous' {
   try {
     if (isZod(schema)) return fromZod(schema.safeParse(input));
+    if (isYup(schema))
+      return { value: schema.validateSync(input, { abortEarly: false }) };
     const result = schema['~standard'].validate(input);
     if (!('then' in result)) return result;
     // Nobody waits for it, so it must not reject unhandled.
     result.then(undefined, failure);
     return 'asynchronous';
   } catch (thrown) {
+    if (isYup(schema))
+      return /a synchronous validate/.test(String(thrown))
+        ? 'asynchronous'
+        : fromYup(thrown as YupError);
     return isZod(schema) && /synchronous parse/.test(String(thrown))
       ? 'asynchronous'
-      : failure(thrown);
+      : Object.assign(failure(thrown), { thrown });
   }
 }
 
@@ -85,4 +122,29 @@ export function parseWith<Output>(
     );
   }
   return result.value;
+}
+
+/** The output for the first of the inputs that the schema takes, or the last one's error. */
+export function parseAny<Output>(
+  schema: Schema<unknown, Output>,
+  ...inputs: unknown[]
+): Output {
+  for (const input of inputs.slice(0, -1)) {
+    const result = runNow(schema, input);
+    if (result !== 'asynchronous' && !result.issues) return result.value;
+  }
+  return parseWith(schema, inputs.at(-1));
+}
+
+/** As `parseWith`, for a part of a value, which the error names. */
+export function parseItem<Output>(
+  schema: Schema<unknown, Output>,
+  input: unknown,
+  place: string,
+): Output {
+  try {
+    return parseWith(schema, input);
+  } catch (error) {
+    throw new InvalidArgumentError(`${place}: ${(error as Error).message}`);
+  }
 }

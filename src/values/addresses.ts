@@ -1,5 +1,10 @@
 import { homedir } from 'node:os';
-import { valueType, type ValueType } from './value-type.js';
+import {
+  isInSingleQuotes,
+  keptQuotes,
+  valueType,
+  type ValueType,
+} from './value-type.js';
 
 /** The global `URL`, which is declared only by the DOM's or Node's types. */
 export type Url = typeof globalThis extends {
@@ -8,18 +13,29 @@ export type Url = typeof globalThis extends {
   ? Instance
   : { href: string };
 
-// `URL` would take the host in `localhost:3000`, or the drive in `C:\dir`, for a scheme.
-const schemeless =
-  /^(?!tel:|sms:|urn:)(?:[^:/]+:\d+(?:[/?#]|$)|[a-z]:|[^:]*$)/i;
+// `URL` would take for a scheme the host in `localhost:3000`, the user in
+// `user:pass@db`, or the drive in `C:\dir`.
+const takesAnyText =
+  /^(?:acct|data|im|jsr|mailto|npm|pkg|sips?|sms|tel|urn|xmpp)$/i;
+
+function hasScheme(text: string): boolean {
+  const [, scheme, rest = ''] = /^([^:/]{2,}):(.+)$/s.exec(text) ?? [];
+  if (scheme === undefined) return false;
+  if (rest.startsWith('/') || takesAnyText.test(scheme)) return true;
+  const isHost = scheme.includes('.') || scheme.toLowerCase() === 'localhost';
+  const [beforePath = ''] = rest.split(/[/?#]/, 1);
+  return !isHost && !/^\d+(?::|$)|@/.test(beforePath);
+}
 
 /** An absolute URL, as a `URL`. */
 export const url: ValueType<Url> = /* @__PURE__ */ valueType({
   expected: 'a URL such as https://example.com',
   read(text, refuse) {
     if (/\p{Cc}/u.test(text)) refuse('it holds a control character');
-    if (schemeless.test(text)) refuse('it has no scheme');
+    if (!hasScheme(text)) refuse('it has no scheme');
     return URL.canParse(text) ? new URL(text) : refuse('it is malformed');
   },
+  adopt: (value) => (value instanceof URL ? value : undefined),
 });
 
 /** A file path as it was typed, with a leading `~` expanded. It need not exist. */
@@ -27,6 +43,7 @@ export const path: ValueType<string> = /* @__PURE__ */ valueType({
   expected: 'a path',
   read(text, refuse) {
     if (text.includes('\0')) refuse('it holds a null character');
+    if (isInSingleQuotes(text)) refuse(keptQuotes);
     // No shell expands the tilde in `--out=~/dir` or in an env file.
     return /^~(?:[/\\]|$)/.test(text) ? homedir() + text.slice(1) : text;
   },

@@ -1,4 +1,15 @@
-import { valueType, type Refuse, type ValueType } from './value-type.js';
+import { parseItem } from '../schema/run.js';
+import type { OutputOf, Schema } from '../schema/standard.js';
+import type { TakingText } from '../schema/takes-text.js';
+import {
+  fromParse,
+  isInSingleQuotes,
+  keptQuotes,
+  valueType,
+  wordsOf,
+  type Refuse,
+  type ValueType,
+} from './value-type.js';
 
 /** An item, and the index of the comma or the end that follows it. */
 type Item = [value: string, end: number];
@@ -35,6 +46,7 @@ export const csv: ValueType<string[]> = /* @__PURE__ */ valueType({
   read(text, refuse) {
     const items: string[] = [];
     if (text.trim() === '') return items;
+    if (isInSingleQuotes(text.trim())) refuse(keptQuotes);
     for (let start = 0; start <= text.length;) {
       const [value, end] = readItem(text, start, refuse);
       items.push(value);
@@ -42,4 +54,20 @@ export const csv: ValueType<string[]> = /* @__PURE__ */ valueType({
     }
     return items;
   },
+  adopt: (list, refuse) =>
+    Array.isArray(list) ? wordsOf(list, refuse) : undefined,
 });
+
+/** As `csv`, with each item checked by a value type or a schema. */
+export function csvOf<Item extends Schema>(
+  item: Item & TakingText<Item>,
+): ValueType<OutputOf<Item>[]> {
+  return fromParse((input) =>
+    csv
+      .parse(input)
+      .map(
+        (text, index) =>
+          parseItem(item, text, `Item ${index + 1}`) as OutputOf<Item>,
+      ),
+  );
+}

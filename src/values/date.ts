@@ -45,4 +45,7 @@ export const date: ValueType<Date> = /* @__PURE__ */ valueType({
       `${day}T${time}.${milliseconds}${readOffset(zone, refuse)}`,
     );
   },
+  // YAML makes a `Date` of a timestamp.
+  adopt: (value) =>
+    value instanceof Date && !Number.isNaN(value.getTime()) ? value : undefined,
 });

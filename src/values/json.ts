@@ -10,12 +10,23 @@ export interface JsonType extends Validator<Json> {
   (text: string): Exclude<Json, null>;
 }
 
-function refuseInexactNumbers(text: string, refuse: Refuse): void {
+/** A schema or a printer that walks deeper JSON may run out of stack. */
+const deepest = 500;
+const tooDeep = `it is nested more than ${deepest} levels deep`;
+
+function refuseWhatCannotBeHeld(text: string, refuse: Refuse): void {
   let inString = false;
-  for (const [token] of text.matchAll(/\\.|"|\d[\d.eE+-]*/g)) {
+  let depth = 0;
+  for (const [token] of text.matchAll(/\\.|["[\]{}]|\d[\d.eE+-]*/g)) {
     if (token === '"') inString = !inString;
-    const cause = inString || token === '"' ? undefined : whyInexact(token);
-    if (cause) refuse(`a number in it ${cause}; put it in quotes`);
+    else if (inString) continue;
+    else if (token === ']' || token === '}') depth--;
+    else if (token === '[' || token === '{') {
+      if (++depth > deepest) refuse(tooDeep);
+    } else {
+      const cause = whyInexact(token);
+      if (cause) refuse(`a number in it ${cause}; put it in quotes`);
+    }
   }
 }
 
@@ -24,16 +35,28 @@ function read(text: string, refuse: Refuse): Json {
   try {
     value = JSON.parse(text) as Json;
   } catch (error) {
-    return refuse(
-      `it is malformed: ${(error as Error).message.replace(/\s+/g, ' ')}`,
-    );
+    // The engine's message may quote the text, which the caller shows or hides.
+    const [cause] = (error as Error).message.split(/, (?:\.\.\.)?"|^"/s, 1);
+    return refuse(cause ? `it is malformed: ${cause}` : 'it is malformed');
   }
-  refuseInexactNumbers(text, refuse);
+  refuseWhatCannotBeHeld(text, refuse);
   return value;
 }
 
+function adopt(value: object, refuse: Refuse): Json {
+  let text: string;
+  try {
+    text = JSON.stringify(value);
+  } catch (error) {
+    return refuse(
+      error instanceof RangeError ? tooDeep : 'it has no JSON form',
+    );
+  }
+  return read(text, refuse);
+}
+
 function createJson(): JsonType {
-  const type = valueType({ expected: 'JSON', read });
+  const type = valueType({ expected: 'JSON', read, adopt });
   const parser = (text: string): Exclude<Json, null> => {
     const value = type(text);
     if (value !== null) return value;

@@ -3,6 +3,16 @@ import { valueType, type Refuse, type ValueType } from './value-type.js';
 const integerForm = /^[+-]?\d+$/;
 const decimalForm = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
+/** Names a character that looks like part of a number, as a pasted minus sign does. */
+export function whyNotAscii(text: string): string | undefined {
+  const [character] = /\P{ASCII}/u.exec(text) ?? [];
+  const code = character?.codePointAt(0)?.toString(16).toUpperCase();
+  return (
+    code &&
+    `it has the character "${character}" (U+${code.padStart(4, '0')}): type it in ASCII`
+  );
+}
+
 function whyNotANumber(text: string): string {
   if (/^[+-]?inf(?:inity)?$/i.test(text)) return 'it is not finite';
   if (/^[+-]?\d[\d.]*,\d/.test(text)) {
@@ -27,7 +37,7 @@ export function whyInexact(text: string): string | undefined {
 }
 
 function readFloat(text: string, refuse: Refuse): number {
-  if (!decimalForm.test(text)) refuse(whyNotANumber(text));
+  if (!decimalForm.test(text)) refuse(whyNotAscii(text) ?? whyNotANumber(text));
   const cause = whyInexact(text);
   if (cause) refuse(`it ${cause}`);
   // Adding zero turns -0 into 0.

@@ -1,5 +1,6 @@
 import { parseWith } from '../schema/run.js';
 import type { OutputOf, Schema } from '../schema/standard.js';
+import type { TakingText } from '../schema/takes-text.js';
 import { uint } from './numbers.js';
 import { text } from './text.js';
 import { validator, type Validator } from './value-type.js';
@@ -12,9 +13,9 @@ export interface Accumulating<Value> extends Validator<Value> {
 
 function accumulating<Value>(
   add: (input: unknown, previous?: unknown) => Value,
+  start: (input: unknown) => Value = (input) => add(input),
 ): Accumulating<Value> {
-  const first = validator((input) => add(input));
-  return Object.assign(add, first, { accumulates: true } as const);
+  return Object.assign(add, validator(start), { accumulates: true } as const);
 }
 
 /** How often a flag is given, as in `-vvv`. A value, as in `-v 3`, sets the count. */
@@ -27,12 +28,24 @@ export const count: Accumulating<number> = /* @__PURE__ */ accumulating(
 
 /** As `collect`, with each item checked by a value type or a schema. */
 export function collectOf<Item extends Schema>(
-  item: Item,
+  item: Item & TakingText<Item>,
 ): Accumulating<OutputOf<Item>[]> {
-  return accumulating((input, previous) => [
-    ...(Array.isArray(previous) ? (previous as OutputOf<Item>[]) : []),
+  // Copying at each word would be quadratic, and a default must not be changed.
+  const growing = new WeakSet<unknown[]>();
+  const start = (input: unknown): OutputOf<Item>[] => [
     parseWith(item, input) as OutputOf<Item>,
-  ]);
+  ];
+  const add = (input: unknown, previous?: unknown): OutputOf<Item>[] => {
+    const earlier = (
+      Array.isArray(previous) ? previous : []
+    ) as OutputOf<Item>[];
+    const items = growing.has(earlier) ? earlier : [...earlier];
+    items.push(...start(input));
+    growing.add(items);
+    return items;
+  };
+  const { arity } = item as { arity?: number };
+  return Object.assign(accumulating(add, start), { item, arity });
 }
 
 /** Gathers each use of a repeated option into an array, after the default's items. */

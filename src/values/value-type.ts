@@ -2,6 +2,8 @@ import { InvalidArgumentError } from 'commander';
 import { failure, parseWith } from '../schema/run.js';
 import type { OutputOf, Schema, SchemaResult } from '../schema/standard.js';
 
+import { oneLine, printable } from '../text/printable.js';
+
 export type SafeParseResult<Value> =
   { success: true; data: Value } | { success: false; error: Error };
 
@@ -45,7 +47,9 @@ export function validator<Value>(
   };
 }
 
-function fromParse<Value>(parse: (input: unknown) => Value): ValueType<Value> {
+export function fromParse<Value>(
+  parse: (input: unknown) => Value,
+): ValueType<Value> {
   return Object.assign((text: string) => parse(text), validator(parse));
 }
 
@@ -56,26 +60,75 @@ export interface Reader<Value> {
   /** What the value must be, as in "an integer". */
   expected: string;
   /** Gets the text untrimmed, and even if it is empty. */
-  verbatim?: true;
+  verbatim?: boolean;
+  /** The inputs that help lists and a shell completes. */
+  choices?: readonly (string | number)[];
   read(text: string, refuse: Refuse): Value;
+  /** Takes an array or an object from a configuration; `undefined` leaves it refused. */
+  adopt?(value: object, refuse: Refuse): Value | undefined;
 }
 
-export function valueType<Value>({
-  expected,
-  verbatim,
-  read,
-}: Reader<Value>): ValueType<Value> {
+const isOneQuotation = (text: string): boolean =>
+  /^(?:'[^']*'|"[^"]*"|‘[^’]*’|“[^”]*”)$/.test(text);
+
+export const keptQuotes =
+  'it has quotes around it, which the shell has kept: remove them';
+
+/** The Windows shell passes single quotes on, as part of the value. */
+export const isInSingleQuotes = (text: string): boolean =>
+  /^(?:'.*'|‘.*’)$/s.test(text);
+
+/** A configured array as the words that a command line would have. */
+export const wordsOf = (list: unknown[], refuse: Refuse): string[] =>
+  Array.from(list, (item) =>
+    item === null || item === undefined || Object(item) === item
+      ? refuse('an item is not text')
+      : String(item),
+  );
+
+/**
+ * Makes a value type: a Commander parser that is also a Standard Schema. `read` is
+ * given the trimmed text, and returns the value or calls `refuse` with the cause.
+ *
+ * @example
+ * import { valueType } from 'commander-exact/values';
+ *
+ * const colour = valueType({
+ *   expected: 'a colour such as #ff8800',
+ *   read: (text, refuse) =>
+ *     /^#[\da-f]{6}$/i.test(text) ? text : refuse('it is not six hex digits'),
+ * });
+ */
+export function valueType<Value>(reader: Reader<Value>): ValueType<Value> {
+  const { expected, verbatim, choices } = reader;
   const refuse: Refuse = (cause) => {
-    throw new InvalidArgumentError(`Expected ${expected}, but ${cause}.`);
+    throw new InvalidArgumentError(
+      `Expected ${expected}, but ${printable(cause)}.`,
+    );
   };
-  const parse = (input: unknown): Value => {
+  const read = (text: string): Value => {
+    // Whatever else is wrong, the quotes are the first thing to fix.
+    const blameQuotes: Refuse = (cause) =>
+      refuse(isOneQuotation(text.trim()) ? keptQuotes : cause);
+    try {
+      return reader.read(text, blameQuotes);
+    } catch (error) {
+      if (error instanceof InvalidArgumentError) throw error;
+      return refuse(`reading it failed: ${oneLine(error)}`);
+    }
+  };
+  const type = fromParse((input): Value => {
     if (input === undefined || input === null) refuse('there is no value');
-    // A preset, or a value that was parsed before, may be a number or a boolean.
-    if (Object(input) === input) refuse('it is not text');
-    if (verbatim) return read(String(input), refuse);
-    return read(String(input).trim() || refuse('it is empty'), refuse);
-  };
-  return fromParse(parse);
+    // A preset, a configured value or one that was parsed before may not be text.
+    if (Object(input) === input)
+      return (
+        reader.adopt?.(input as object, refuse) ?? refuse('it is not text')
+      );
+    return read(
+      verbatim ? String(input) : String(input).trim() || refuse('it is empty'),
+    );
+  });
+  return choices ? Object.assign(type, { choices }) : type;
 }
 
 /**

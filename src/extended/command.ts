@@ -1,7 +1,8 @@
-// What the extended command does. Its public types are in types.ts.
+// What the extended command does. Its public types are in types/.
 import {
   Command,
   type Argument,
+  type CommanderError,
   type ErrorOptions,
   type Help,
   type Option,
@@ -11,30 +12,47 @@ import {
   type ParseOptionsResult,
 } from 'commander';
 import { isSchema, type Schema } from '../schema/standard.js';
-import { wordSeparator } from '../schema/words.js';
-import { joinTuples, splitTuples } from './arity.js';
-import { attach, EmptyOutput, isRuleFor } from './attach.js';
-import { colours } from './colour.js';
+import {
+  after,
+  type CommandInternals,
+  type Pending,
+} from '../shared/internals.js';
+import { extendHelp } from './help.js';
 import { mergeParameters, refuseSharedNames } from './merged.js';
-import { addTrailing } from './trailing.js';
-import { Validation, type ParseMode } from './validation.js';
+import { refusedValue, refusedVariable, reworded } from './messages.js';
+import { joinTuples, splitTuples } from './rules/arity.js';
+import { applyArgumentDefaults } from './rules/defaults.js';
+import { readVariable, unset } from './rules/environment.js';
+import {
+  attach,
+  EmptyOutput,
+  isOption,
+  isRuleFor,
+  type Target,
+} from './rules/rule.js';
+import { addTrailing } from './rules/trailing.js';
+import { addStages, modeOf, planOf, runOnce, type Loader } from './stages.js';
+import { Validation } from './validation.js';
 
 type Parser = (text: string, previous: unknown) => unknown;
 
-export class ExtendedCommand extends Command {
-  readonly #validations: Validation[] = [];
-  /** The checks that this parse has yet to run. */
-  #pending: Validation[] = [];
+const Base = Command as unknown as new (name?: string) => CommandInternals;
+
+export class ExtendedCommand extends Base {
   #validated: OptionValues | undefined;
-  #mode: ParseMode | undefined;
   #hasTrailingArgument = false;
+  #isReadingEnvironment = false;
+
+  static {
+    addStages(this.prototype);
+  }
 
   override createCommand(name?: string): Command {
     return new ExtendedCommand(name);
   }
 
   override createHelp(): Help {
-    return Object.assign(super.createHelp(), colours, this.configureHelp());
+    return extendHelp(super.createHelp(), this.configureHelp());
   }
 
   override option(
@@ -117,13 +135,14 @@ export class ExtendedCommand extends Command {
     return argument.default(fallback).argParser(rule as Parser);
   }
 
-  override addArgument(argument: Argument): this {
+  override addArgument(argument: Argument, rule?: unknown): this {
     if (this.#hasTrailingArgument) {
       throw new Error(
         `argument '${argument.name()}' cannot follow a trailing argument`,
       );
     }
-    return super.addArgument(argument);
+    const isRule = rule !== undefined && typeof rule !== 'number';
+    return super.addArgument(isRule ? attach(argument, rule) : argument);
   }
 
   use(helper: (command: this) => unknown): Command {
@@ -142,65 +161,41 @@ export class ExtendedCommand extends Command {
     return this.action(() => handler.call(this, mergeParameters(this), this));
   }
 
+  config(load: Loader): this {
+    if (typeof load !== 'function')
+      throw new TypeError(
+        '.config() needs a function that returns the configuration',
+      );
+    planOf(this).loaders.push(load);
+    return this;
+  }
+
   validate(schema: Schema): this {
     if (!isSchema(schema))
       throw new TypeError('.validate() needs a Standard Schema');
     const validation = new Validation(this, schema);
-    this.#validations.push(validation);
-    return this.hook('preAction', () => this.#check(validation));
-  }
-
-  #check(validation: Validation): void | Promise<void> {
-    this.#pending = this.#pending.filter((each) => each !== validation);
-    const keep = (values: OptionValues): void => {
-      this.#validated = values;
-    };
-    const values = validation.check(this.#modeOf(this));
-    return values instanceof Promise ? values.then(keep) : keep(values);
-  }
-
-  /** Unknown if the program was parsed through a plain command. */
-  #modeOf(command: Command | null): ParseMode | undefined {
-    if (!command) return undefined;
-    return (
-      (#mode in command ? command.#mode : undefined) ??
-      this.#modeOf(command.parent)
-    );
-  }
-
-  /** The extended commands at and below `command`, parents first. */
-  #tree(command: Command = this): ExtendedCommand[] {
-    const below = command.commands.flatMap((child) => this.#tree(child));
-    return #pending in command ? [command, ...below] : below;
-  }
-
-  #startParse(mode: ParseMode): void {
-    for (const command of this.#tree()) command.#pending = [];
-    this.#mode = mode;
-  }
-
-  /** With no action no hook runs, yet the program may go on to read `opts()`. */
-  #unchecked(): (() => void | Promise<void>)[] {
-    return this.#tree().flatMap((command) =>
-      command.#pending.map((each) => () => command.#check(each)),
+    const check = (): Pending =>
+      after(validation.check(modeOf(this)), (values) => {
+        this.#validated = values;
+      });
+    planOf(this).checks.push(check);
+    return this.hook(
+      'preAction',
+      () => runOnce(this, check) as void | Promise<void>,
     );
   }
 
   override parse(argv?: readonly string[], options?: ParseOptions): this {
-    this.#startParse('parse');
-    super.parse(argv, options);
-    for (const check of this.#unchecked()) void check();
-    return this;
+    planOf(this).mode = 'parse';
+    return super.parse(argv, options);
   }
 
-  override async parseAsync(
+  override parseAsync(
     argv?: readonly string[],
     options?: ParseOptions,
   ): Promise<this> {
-    this.#startParse('parseAsync');
-    await super.parseAsync(argv, options);
-    for (const check of this.#unchecked()) await check();
-    return this;
+    planOf(this).mode = 'parseAsync';
+    return super.parseAsync(argv, options);
   }
 
   override restoreStateBeforeParse(): void {
@@ -209,14 +204,61 @@ export class ExtendedCommand extends Command {
   }
 
   override parseOptions(words: string[]): ParseOptionsResult {
-    this.#pending = [...this.#validations];
     const joined = joinTuples(words, this.options);
     const result = super.parseOptions(joined);
     return joined === words ? result : splitTuples(result);
   }
 
+  override _parseOptionsEnv(): void {
+    this.#isReadingEnvironment = true;
+    try {
+      super._parseOptionsEnv();
+    } finally {
+      this.#isReadingEnvironment = false;
+    }
+  }
+
+  override _callParseArg(
+    target: Target,
+    text: string,
+    previous: unknown,
+    subject: string,
+  ): unknown {
+    const fromVariable =
+      this.#isReadingEnvironment && isOption(target) ? target : undefined;
+    try {
+      return fromVariable
+        ? readVariable(fromVariable, text, previous)
+        : target.parseArg?.(text, previous);
+    } catch (error) {
+      const { code, exitCode, message } = Object(error) as CommanderError;
+      if (code !== 'commander.invalidArgument') throw error;
+      return this.error(
+        fromVariable
+          ? refusedVariable(fromVariable, message)
+          : refusedValue(subject, message),
+        { code, exitCode },
+      );
+    }
+  }
+
+  override _excessArguments(received: string[]): void {
+    if (!this.#hasTrailingArgument) super._excessArguments(received);
+  }
+
+  override _processArguments(): void {
+    super._processArguments();
+    try {
+      applyArgumentDefaults(this);
+    } catch (error) {
+      this.error(`error: ${(error as Error).message}`, {
+        code: 'commander.invalidDefault',
+      });
+    }
+  }
+
   override error(message: string, options?: ErrorOptions): never {
-    return super.error(message.replaceAll(wordSeparator, ' '), options);
+    return super.error(reworded(this, message, options?.code), options);
   }
 
   override opts<Values extends OptionValues>(): Values {
@@ -232,6 +274,7 @@ export class ExtendedCommand extends Command {
     given: unknown,
     source: OptionValueSource,
   ): this {
+    if (given === unset) return this;
     const value = given instanceof EmptyOutput ? given.value : given;
     if (this.#validated) this.#validated[key] = value;
     return super.setOptionValueWithSource(key, value, source);

@@ -1,23 +1,23 @@
-import { Command } from './types.js';
+import type { Command as PlainCommand } from 'commander';
+import { once } from '../shared/once.js';
+import { ExtendedCommand } from './command.js';
 
-export * from 'commander-exact';
-export { Command };
-export type { ParamsOf } from './chain-types.js';
+export {
+  Argument,
+  CommanderError,
+  createArgument,
+  createOption,
+  Help,
+  InvalidArgumentError,
+  InvalidOptionArgumentError,
+  Option,
+} from 'commander';
 
-// For the declaration files of users' helpers, as in the root entry.
-export type { Used, Validated } from './chain-types.js';
-export type {
-  Extensions,
-  Rebuilder,
-  WithAddedRule,
-  WithRuledOption,
-  WithTrailing,
-} from './types.js';
+export const Command = /* @__PURE__ */ once('Command', () => ExtendedCommand);
 
-/** Makes a command, as `new Command(name)` does. */
-export function createCommand(name?: string): Command {
-  return new Command(name);
-}
+export const createCommand = (name?: string): PlainCommand => new Command(name);
 
-/** A ready-made root command. */
-export const program: Command = /* @__PURE__ */ new Command();
+export const program: PlainCommand = /* @__PURE__ */ once(
+  'program',
+  createCommand,
+);

@@ -1,18 +1,16 @@
 // The one object that `actionMerged` passes.
 import type { Command } from 'commander';
-import { declaredKeys } from './declared-keys.js';
-
-const camelCase = (name: string): string =>
-  name.replace(/-+(.?)/gs, (_, letter: string) => letter.toUpperCase());
+import { storingOptionsOf } from '../shared/internals.js';
+import { camelCase } from '../text/names.js';
 
 const argumentKeys = (command: Command): string[] =>
   command.registeredArguments.map((argument) => camelCase(argument.name()));
 
 function optionKeys(command: Command | null): string[] {
   if (!command) return [];
-  const declared = declaredKeys(command)
-    // `--version` stores nothing.
-    .filter((key) => key !== 'version' || command.version() === undefined);
+  const declared = storingOptionsOf(command).map((option) =>
+    option.attributeName(),
+  );
   return [
     ...declared,
     ...Object.keys(command.opts()),

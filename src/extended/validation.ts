@@ -1,5 +1,5 @@
 // Checks a command's whole options object.
-import type { Command, OptionValues } from 'commander';
+import type { Command, Option, OptionValues } from 'commander';
 import { describeIssue, runAsync, runNow } from '../schema/run.js';
 import {
   pathOf,
@@ -7,8 +7,21 @@ import {
   type SchemaIssue,
   type SchemaResult,
 } from '../schema/standard.js';
-import { declaredKeys } from './declared-keys.js';
-import { toJson } from './to-json.js';
+import { withAncestors } from '../shared/internals.js';
+import { printable } from '../text/printable.js';
+import { withoutSecret } from './secrets.js';
+import { toJson } from './show.js';
+
+const declaredKeys = (command: Command): string[] =>
+  command.options.map((option) => option.attributeName());
+
+/** The options whose value came from their environment variable. */
+const setByVariable = (command: Command): Option[] =>
+  command.options.filter(
+    (option) =>
+      option.envVar &&
+      command.getOptionValueSource(option.attributeName()) === 'env',
+  );
 
 function show(value: unknown): string {
   if (Array.isArray(value)) return value.map(show).join(' ');
@@ -31,14 +44,33 @@ function describe(
   const value: unknown = key === undefined ? undefined : values[key];
   const option =
     owners.find(({ negate }) => negate === (value === false)) ?? owners[0];
-  if (!option) return `error: ${describeIssue(issue)}`;
-  const state =
-    value === undefined
-      ? 'is missing'
-      : typeof value === 'boolean' && !option.required
-        ? 'is invalid'
-        : `value '${show(value)}' is invalid`;
-  return `error: option '${option.flags}' ${state}. ${describeIssue(issue, 1)}`;
+  // A rule across options may quote any of them.
+  const secrets = withAncestors(command)
+    .flatMap(setByVariable)
+    .map(({ envVar = '' }) => process.env[envVar] ?? '');
+  const reason = secrets.reduce(
+    withoutSecret,
+    describeIssue(issue, option ? 1 : 0),
+  );
+  return printable(
+    option
+      ? `error: option '${option.flags}' ${stateOf(option, value, command)}. ${reason}`
+      : `error: ${reason}`,
+  );
+}
+
+function stateOf(option: Option, value: unknown, command: Command): string {
+  if (value === undefined) return 'is missing';
+  const key = option.attributeName();
+  const variable = setByVariable(command).find(
+    (each) => each.attributeName() === key,
+  )?.envVar;
+  if (variable) return `value from env '${variable}' is invalid`;
+  if (command.getOptionValueSource(key) === 'config')
+    return 'value from the configuration is invalid';
+  return typeof value === 'boolean' && !option.required
+    ? 'is invalid'
+    : `value '${show(value)}' is invalid`;
 }
 
 export type ParseMode = 'parse' | 'parseAsync';

@@ -1,11 +1,18 @@
 // Commander gives an option one word, so the words of a tuple travel joined.
 import type { Option, ParseOptionsResult } from 'commander';
-import { wordSeparator } from '../schema/words.js';
+import { runNow } from '../../schema/run.js';
+import { wordSeparator } from '../../values/tuple.js';
+import { ruleOf } from './rule.js';
 
-const arities = new WeakMap<Option, number>();
+const arityOf = (option: Option | undefined): number =>
+  (option && ruleOf(option)?.arity) ?? 0;
 
-export function spreadOverWords(option: Option, arity: number): void {
-  arities.set(option, arity);
+/** A collected tuple may also come as one word, `--at "1 2"`. */
+function isWholeValue(option: Option, word: string | undefined): boolean {
+  const rule = ruleOf(option);
+  if (!rule?.accumulate || !word?.includes(' ')) return false;
+  const result = runNow(rule.schema, word);
+  return result !== 'asynchronous' && !result.issues;
 }
 
 const isValue = (word: string): boolean => !/^-[^\d.]/.test(word);
@@ -43,26 +50,33 @@ export function joinTuples(
   words: string[],
   options: readonly Option[],
 ): string[] {
-  if (!options.some((option) => arities.has(option))) return words;
+  if (!options.some(arityOf)) return words;
   const joined: string[] = [];
   for (let index = 0; index < words.length;) {
     const word = words[index++] ?? '';
     const [option, attached] = optionIn(word, options);
-    const arity = (option && arities.get(option)) ?? 0;
-    if (arity === 0 && option?.required && !attached) {
+    const arity = arityOf(option);
+    if (!option || arity === 0) {
+      joined.push(word);
       // Whatever follows is this option's value, even a flag.
-      joined.push(word, ...words.slice(index, ++index));
+      if (option?.required && !attached)
+        joined.push(...words.slice(index, ++index));
       continue;
     }
-    const values = takeValues(
-      words,
-      index,
-      Math.max(0, arity - Number(attached)),
-    );
-    index += values.length;
+    const first = attached ? word.slice(word.indexOf('=') + 1) : words[index];
+    const count = isWholeValue(option, first) ? 1 : arity;
+    let values = takeValues(words, index, count - Number(attached));
     if (attached || values.length === 0)
       joined.push([word, ...values].join(wordSeparator));
     else joined.push(word, values.join(wordSeparator));
+    index += values.length;
+    while (
+      option.variadic &&
+      (values = takeValues(words, index, arity)).length > 0
+    ) {
+      joined.push(values.join(wordSeparator));
+      index += values.length;
+    }
   }
   return joined;
 }

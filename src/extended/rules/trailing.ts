@@ -2,6 +2,8 @@
 // and the one after it a word by position, so each gets a parser that corrects that.
 import { InvalidArgumentError, type Argument, type Command } from 'commander';
 
+import { printable } from '../../text/printable.js';
+
 function leaveLastWord(command: Command, sources: Argument): void {
   const start = command.registeredArguments.indexOf(sources);
   const parse =
@@ -30,7 +32,9 @@ function takeLastWord(command: Command, last: Argument): void {
       if (!(error instanceof InvalidArgumentError)) throw error;
       // Commander would quote the word at this argument's position.
       return command.error(
-        `error: argument '${last.name()}' value '${word}' is invalid. ${error.message}`,
+        printable(
+          `error: argument '${last.name()}' value '${word}' is invalid. ${error.message}`,
+        ),
         error,
       );
     }
@@ -52,6 +56,6 @@ export function addTrailing(command: Command, last: Argument): void {
   leaveLastWord(command, sources);
   takeLastWord(command, last);
   sources.variadic = false;
-  command.addArgument(last).allowExcessArguments();
+  command.addArgument(last);
   sources.variadic = true;
 }

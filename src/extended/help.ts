@@ -1,0 +1,57 @@
+import type { Help, HelpConfiguration } from 'commander';
+import { ruleDefaultOf } from './rules/defaults.js';
+import { isOption, type Target } from './rules/rule.js';
+import { toJson } from './show.js';
+
+const paint =
+  (on: number, off: number) =>
+  (text: string): string =>
+    `\x1b[${on}m${text}\x1b[${off}m`;
+
+const bold = paint(1, 22);
+const green = paint(32, 39);
+const yellow = paint(33, 39);
+const cyan = paint(36, 39);
+
+/** Commander strips these codes wherever colour is off, and measures without them. */
+const colours: HelpConfiguration = {
+  styleTitle: bold,
+  styleCommandText: cyan,
+  styleSubcommandText: cyan,
+  styleOptionText: green,
+  styleArgumentText: yellow,
+};
+
+function defaultToShow(target: Target): unknown {
+  if (target.defaultValue !== undefined) return target.defaultValue;
+  try {
+    return !isOption(target) && target.required
+      ? undefined
+      : ruleDefaultOf(target);
+  } catch {
+    // Help is how a user finds the flag that makes the default unnecessary.
+    return undefined;
+  }
+}
+
+/** A stand-in that has the rule's default, in a form that Commander can print. */
+function shown<Subject extends Target>(target: Subject): Subject {
+  const defaultValue = defaultToShow(target);
+  if (defaultValue === undefined) return target;
+  return Object.create(target, {
+    defaultValue: { value: defaultValue },
+    defaultValueDescription: {
+      value: target.defaultValueDescription || toJson(defaultValue),
+    },
+  }) as Subject;
+}
+
+/** Adds colour, which the command's own `configuration` overrides, and defaults. */
+export function extendHelp(help: Help, configuration: HelpConfiguration): Help {
+  const { optionDescription, argumentDescription } = help;
+  return Object.assign(help, colours, configuration, {
+    optionDescription: (option) => optionDescription.call(help, shown(option)),
+    argumentDescription: (argument) =>
+      argumentDescription.call(help, shown(argument)),
+  } satisfies HelpConfiguration);
+}

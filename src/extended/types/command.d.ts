@@ -1,0 +1,364 @@
+// The extended command as its users see it.
+import {
+  Command as RootCommand,
+  type AnyValue,
+  type ArgumentSettings,
+  type CommandState,
+  type CommandUnknownOpts,
+  type Internal,
+  type OptionSettings,
+  type OptionValues,
+  type ReadFlags,
+  type WithAddedArgument,
+  type WithArgument,
+  type WithMarks,
+} from 'commander-exact';
+import type { OutputOf, Schema } from '../../schema/standard.js';
+import type {
+  Loader,
+  MergedAction,
+  Used,
+  Validated,
+  ValidSchema,
+} from './whole-options.js';
+import type {
+  ArgumentKindOf,
+  ArgumentRuleOrDefault,
+  ArgumentThirdSettings,
+  ArgumentFourthSettings,
+  FourthSettings,
+  KindOf,
+  RuledArgument,
+  RuledOption,
+  RuleOrDefault,
+  RuleOrParser,
+  ThirdSettings,
+  ValidRule,
+} from './rule.js';
+
+declare module 'commander-exact' {
+  interface StateHolders<Args, Opts, Globals, Declared, Size, Notes> {
+    extended: Command<Args, Opts, Globals, Declared, Size, Notes>;
+  }
+}
+
+/** A command with validation, configuration and coloured help, which its subcommands inherit. */
+export declare class Command<
+  Args extends any[] = [],
+  Opts extends OptionValues = {},
+  GlobalOpts extends OptionValues = {},
+  Declared = never,
+  Size = number,
+  Notes = never,
+  Length extends Internal.ChainLength = Internal.LengthOf<Size>,
+> extends RootCommand<Args, Opts, GlobalOpts, Declared, Size, Notes, Length> {
+  /** Types only: never set. */
+  readonly '~state'?: CommandState<
+    Args,
+    Opts,
+    GlobalOpts,
+    Declared,
+    Size,
+    Notes,
+    'extended'
+  >;
+  /** Types only: never set. */
+  readonly '~held'?:
+    | Internal.Held<
+        Internal.HeldState<
+          Args,
+          Opts,
+          GlobalOpts,
+          Declared,
+          Size,
+          Notes,
+          'extended'
+        >
+      >
+    | Internal.UnlessCounted<Size>;
+  /** Types only: never set. */
+  readonly '~names'?: true;
+
+  /** Declares an option from its flags, such as `'-p, --port <number>'`. */
+  option<const Self, Flags extends string>(
+    this: Self,
+    flags: Internal.ValidFlags<Flags, Self>,
+    description?: string,
+  ): Internal.WithParsedOption<Length, Self, ReadFlags<Flags>, OptionSettings>;
+  /** Declares an option with a value type, a schema, choices, a parser or a default. */
+  option<
+    Value = unknown,
+    const Self = CommandUnknownOpts,
+    Flags extends string = string,
+    Third extends AnyValue = Internal.LenientParser<
+      Internal.TextOf<Flags>,
+      Value,
+      Value
+    >,
+    Loose = never,
+  >(
+    this: Self,
+    flags: Internal.ValidFlags<Flags, Self>,
+    description: string | undefined,
+    ruleOrDefault: RuleOrDefault<Third, Loose, KindOf<Flags>>,
+  ): Internal.WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    ThirdSettings<Third, Loose, false, KindOf<Flags>>
+  >;
+  /** Declares an option with a value type, a schema, choices or a parser, and a default. */
+  option<
+    Parsed,
+    const Self = CommandUnknownOpts,
+    Flags extends string = string,
+    Third extends AnyValue = undefined,
+    Default extends AnyValue = undefined,
+    Loose = Parsed,
+    Previous = Internal.Accumulator<Loose>,
+  >(
+    this: Self,
+    flags: Internal.ValidFlags<Flags, Self>,
+    description: string | undefined,
+    rule: RuleOrParser<
+      Third,
+      KindOf<Flags>,
+      Internal.Parser<Internal.TextOf<Flags>, Previous, Parsed>
+    >,
+    defaultValue: Default | Loose,
+  ): Internal.WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    FourthSettings<Third, Parsed, Default, false, KindOf<Flags>>
+  >;
+  /**
+   * Declares an option whose value is the part that matches a pattern.
+   *
+   * @deprecated Use a value type, a schema or choices.
+   */
+  option<const Self, Flags extends string, Given extends unknown[]>(
+    this: Self,
+    flags: Internal.ValidFlags<Flags, Self>,
+    description: string | undefined,
+    ...patternAndDefault: Internal.PatternAndDefault<Given>
+  ): Internal.WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    Internal.PatternSettings<Given[1], false>
+  >;
+
+  /** Declares an option that must have a value after parsing. */
+  requiredOption<const Self, Flags extends string>(
+    this: Self,
+    flags: Internal.ValidFlags<Flags, Self>,
+    description?: string,
+  ): Internal.WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    OptionSettings<undefined, undefined, true>
+  >;
+  /** Declares a mandatory option with a value type, a schema, choices, a parser or a default. */
+  requiredOption<
+    Value = unknown,
+    const Self = CommandUnknownOpts,
+    Flags extends string = string,
+    Third extends AnyValue = Internal.LenientParser<
+      Internal.TextOf<Flags>,
+      Value,
+      Value
+    >,
+    Loose = never,
+  >(
+    this: Self,
+    flags: Internal.ValidFlags<Flags, Self>,
+    description: string | undefined,
+    ruleOrDefault: RuleOrDefault<Third, Loose, KindOf<Flags>>,
+  ): Internal.WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    ThirdSettings<Third, Loose, true, KindOf<Flags>>
+  >;
+  /** Declares a mandatory option with a value type, a schema, choices or a parser, and a default. */
+  requiredOption<
+    Parsed,
+    const Self = CommandUnknownOpts,
+    Flags extends string = string,
+    Third extends AnyValue = undefined,
+    Default extends AnyValue = undefined,
+    Loose = Parsed,
+    Previous = Internal.Accumulator<Loose>,
+  >(
+    this: Self,
+    flags: Internal.ValidFlags<Flags, Self>,
+    description: string | undefined,
+    rule: RuleOrParser<
+      Third,
+      KindOf<Flags>,
+      Internal.Parser<Internal.TextOf<Flags>, Previous, Parsed>
+    >,
+    defaultValue: Default | Loose,
+  ): Internal.WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    FourthSettings<Third, Parsed, Default, true, KindOf<Flags>>
+  >;
+  /**
+   * Declares a mandatory option whose value is the part that matches a pattern.
+   *
+   * @deprecated Use a value type, a schema or choices.
+   */
+  requiredOption<const Self, Flags extends string, Given extends unknown[]>(
+    this: Self,
+    flags: Internal.ValidFlags<Flags, Self>,
+    description: string | undefined,
+    ...patternAndDefault: Internal.PatternAndDefault<Given>
+  ): Internal.WithParsedOption<
+    Length,
+    Self,
+    ReadFlags<Flags>,
+    Internal.PatternSettings<Given[1], true>
+  >;
+
+  /** Declares an `Option`, such as one with `.env()`, and gives it a value type, a schema or choices. */
+  addOption<
+    const Self extends Internal.AsPlain<Call, RootCommand, object>,
+    Added extends {},
+    Rule extends AnyValue = undefined,
+    Call = true,
+  >(
+    this: Self,
+    option: Internal.ValidOption<Added, Self, Call>,
+    rule?: ValidRule<Rule, RuledOption<Added, undefined>['parsed']['kind']>,
+  ):
+    | Internal.WithParsedOption<
+        Length,
+        Self,
+        RuledOption<Added, Rule>['parsed'],
+        RuledOption<Added, Rule>['settings']
+      >
+    | Internal.OrPlain<Call, any>
+    | Internal.AsThis<Call, Self>;
+
+  /** Declares an argument: `<required>`, `[optional]` or `<variadic...>`. */
+  argument<const Self, Usage extends string>(
+    this: Self,
+    name: Internal.ValidArgument<Usage, Self>,
+    description?: string,
+  ): WithArgument<Self, Usage, ArgumentSettings>;
+  /** Declares an argument with a value type, a schema, choices, a parser or a default. */
+  argument<
+    Value = unknown,
+    const Self = CommandUnknownOpts,
+    Usage extends string = string,
+    Third extends AnyValue = Internal.LenientParser<string, Value, Value>,
+    Loose = never,
+  >(
+    this: Self,
+    name: Internal.ValidArgument<Usage, Self>,
+    description: string | undefined,
+    ruleOrDefault: ArgumentRuleOrDefault<Usage, Third, Loose>,
+  ): WithArgument<
+    Self,
+    Usage,
+    ArgumentThirdSettings<Third, Loose, ArgumentKindOf<Usage>>
+  >;
+  /** Declares an argument with a value type, a schema, choices or a parser, and a default. */
+  argument<
+    Parsed,
+    const Self = CommandUnknownOpts,
+    Usage extends string = string,
+    Third extends AnyValue = undefined,
+    Default extends AnyValue = undefined,
+    Loose = Parsed,
+    Previous = Internal.Accumulator<Loose>,
+  >(
+    this: Self,
+    name: Internal.ValidArgument<Usage, Self>,
+    description: string | undefined,
+    rule: RuleOrParser<
+      Third,
+      ArgumentKindOf<Usage>,
+      (value: string, previous: Previous) => Parsed
+    >,
+    defaultValue: Default | Loose,
+  ): WithArgument<
+    Self,
+    Usage,
+    ArgumentFourthSettings<Third, Parsed, Default, ArgumentKindOf<Usage>>
+  >;
+
+  /** Declares an `Argument`, and gives it a value type, a schema or choices. */
+  addArgument<
+    const Self extends Internal.AsPlain<Call, RootCommand, object>,
+    Added,
+    Rule extends AnyValue = undefined,
+    Call = true,
+  >(
+    this: Self,
+    argument: Internal.ValidAddedArgument<Added, Self, Call>,
+    rule?: ValidRule<Rule, 'required'>,
+  ):
+    | WithAddedArgument<Self, RuledArgument<Added, Rule>>
+    | Internal.OrPlain<Call, any>;
+
+  /** Declares one required argument after a variadic one, as in `cp <sources...> <destination>`. */
+  trailingArgument<
+    const Self,
+    Usage extends `<${string}>`,
+    Third extends AnyValue = undefined,
+  >(
+    this: Self,
+    name: Usage,
+    description?: string,
+    rule?: RuleOrParser<Third, 'required', (text: string) => unknown>,
+  ): WithTrailing<Self, Usage, Third>;
+
+  /**
+   * Reads option values from what `load` returns. It is given the options from the
+   * command line and the environment, which win over it.
+   */
+  config(load: Loader<this>): this;
+
+  /**
+   * Checks all of this command's options together, before the action. From then
+   * on, the options are the schema's output.
+   */
+  validate<const Self, Source extends Schema<unknown, object>>(
+    this: Self,
+    schema: ValidSchema<Source, Self>,
+  ): Validated<Self, OutputOf<Source>>;
+
+  /** Applies a function that adds shared declarations, and goes on with the command that it returns. */
+  use<const Self, Result>(
+    this: Self,
+    helper: (command: Self) => Result,
+  ): Used<Self, Result>;
+
+  /** Sets the function to run. It receives arguments, options and global options in one object. */
+  actionMerged<const Self, Written = never>(
+    this: Self,
+    handler: MergedAction<Self, Written>,
+  ): this;
+
+  /** Makes the command that `.command()` returns. Override it to use a subclass. */
+  createCommand(name?: string): Command;
+}
+
+/** `Self` after `.trailingArgument()`, which no other argument may follow. */
+export type WithTrailing<Self, Usage extends string, Third> = WithMarks<
+  WithArgument<Self, Usage, ArgumentThirdSettings<Third, never, 'required'>>,
+  Internal.VariadicMark
+>;
+
+/** Makes a command, as `new Command(name)` does. */
+export declare function createCommand(
+  name?: string,
+): Command<[], {}, {}, never, 0>;
+
+/** A ready-made root command. */
+export declare const program: Command<[], {}, {}, never, 0>;

@@ -1,0 +1,191 @@
+// The types that `config`, `validate`, `use` and `actionMerged` work with.
+import type {
+  Become,
+  CamelCase,
+  Flatten,
+  IfOpen,
+  Internal,
+  OptionsWithGlobalsOf,
+  OptionValues,
+} from 'commander-exact';
+import type { Schema } from '../../schema/standard.js';
+
+type AnyState = Record<string, any>;
+
+type Loaded = object | null | undefined | void;
+
+/** A mandatory option may yet come from the configuration, so none is certain. */
+export type Loader<Cmd> = (
+  options: Partial<OptionsWithGlobalsOf<Cmd>> & IfOpen<Cmd, OptionValues>,
+) => Loaded | PromiseLike<Loaded>;
+
+/** The sentence, if `Written` has a misspelling of a key of `Opts`. Generic types pass. */
+type SpellingVerdict<Written, Opts, Declared> = [Written] extends [infer Known]
+  ? unknown extends Known
+    ? { verdict: unknown }
+    : [Internal.Misspelling<Known, Opts, Declared>] extends [never]
+      ? { verdict: unknown }
+      : { verdict: Internal.Misspelling<Known, Opts, Declared> }
+  : never;
+
+export type ValidSchema<Source, Self> = ([Source] extends [never]
+  ? Source
+  : unknown) &
+  SchemaVerdict<Source, Self>['verdict'];
+
+type SchemaVerdict<Source, Self> = Self extends unknown
+  ? SpellingVerdict<
+      Source extends Schema<infer Input, unknown> ? Input : unknown,
+      Internal.StateOf<Self>['opts'],
+      Internal.StateOf<Self>['declared']
+    >
+  : never;
+
+/** `Self` with `Output` as its options. */
+export type Validated<Self, Output> = Self extends unknown
+  ? Become<Self, Replaced<Internal.StateOf<Self>, Output>>
+  : never;
+
+type Replaced<Before extends AnyState, Output> = Before extends unknown
+  ? Internal.State<
+      Before['args'],
+      Output,
+      Before['globals'],
+      Before['declared'],
+      number,
+      Exclude<Before['notes'], { key: unknown }>
+    >
+  : never;
+
+/**
+ * What `.use()` returns. A chain that began on an annotation tells only what a helper
+ * has added. Any other command, such as a subcommand, is known whole.
+ */
+export type Used<Self, Result> = Result extends unknown
+  ? '~state' extends keyof Result
+    ? IsPartial<Internal.StateOf<Result>> extends true
+      ? Become<Self, Combine<Internal.StateOf<Self>, Internal.StateOf<Result>>>
+      : Result
+    : Result extends { parseOptions: unknown }
+      ? Result
+      : Self
+  : never;
+
+type IsPartial<Of extends AnyState> = number extends Of['size']
+  ? true
+  : Internal.PartialNote extends Of['notes']
+    ? true
+    : false;
+
+type Combine<
+  Before extends AnyState,
+  After extends AnyState,
+> = Before extends unknown
+  ? After['args'] extends [...Before['args'], ...unknown[]]
+    ? Combined<Before, After, After['args'], After['declared']>
+    : Combined<
+        Before,
+        After,
+        [...Before['args'], ...After['args']],
+        Shifted<After['declared'], Before['args']>
+      >
+  : never;
+
+type Combined<
+  Before extends AnyState,
+  After extends AnyState,
+  Args,
+  Declared,
+> = Internal.State<
+  Args,
+  Flatten<
+    keyof Before['opts'] extends keyof After['opts']
+      ? After['opts']
+      : Before['opts'] & After['opts']
+  >,
+  Before['globals'],
+  Before['declared'] | Declared,
+  number extends Before['size'] ? number : 0,
+  Before['notes'] | Extract<After['notes'], { key: unknown }>
+>;
+
+/** The marks of arguments that come after `Earlier` ones. */
+type Shifted<Marks, Earlier extends unknown[]> =
+  Marks extends Internal.NameMark<infer Name, infer Index>
+    ? Internal.NameMark<
+        Name,
+        [...Earlier, ...OfLength<Index>]['length'] & number
+      >
+    : Marks;
+
+type OfLength<
+  Length,
+  Items extends unknown[] = [],
+> = Items['length'] extends Length
+  ? Items
+  : OfLength<Length, [...Items, unknown]>;
+
+type ArgumentsByName<Of extends AnyState> = {
+  [Mark in Of['declared'] as NameIn<Mark>]: Mark extends Internal.NameMark<
+    string,
+    infer Index
+  >
+    ? string extends NameIn<Mark>
+      ? unknown
+      : Of['args'][Index]
+    : Mark['value' & keyof Mark];
+};
+
+// Declaration files that were built with the first release have `NamedArgument` marks.
+type NameIn<Mark> = Mark extends
+  Internal.NameMark<infer Name, number> | { name: infer Name extends string }
+  ? CamelCase<Name>
+  : never;
+
+/**
+ * The object that a command's `actionMerged()` receives.
+ *
+ * @example
+ * import { Command, type ParamsOf } from 'commander-exact/extended';
+ *
+ * const greet = new Command().argument('<first-name>').option('--loud');
+ * const params: ParamsOf<typeof greet> = { firstName: 'World', loud: true };
+ */
+export type ParamsOf<Cmd> = Cmd extends unknown
+  ? Flatten<ArgumentsByName<Internal.StateOf<Cmd>> & OptionsWithGlobalsOf<Cmd>>
+  : never;
+
+type SharedName<Cmd> = Internal.NamedKeys<
+  ArgumentsByName<Internal.StateOf<Cmd>>
+> &
+  Internal.NamedKeys<OptionsWithGlobalsOf<Cmd>> &
+  string;
+
+/** The handler, or a sentence if two values share a name or its annotation misspells one. */
+export type MergedAction<Cmd, Written> = ([Cmd] extends [never]
+  ? (params: Written, ...rest: any[]) => any
+  : unknown) &
+  MergedVerdict<Cmd, Written>['verdict'];
+
+// Wrapped, so that the compiler reads it by its constraint while `Cmd` is generic.
+type MergedVerdict<Cmd, Written, Whole = Cmd> = Cmd extends unknown
+  ? ([SharedName<Cmd>] extends [never]
+      ? unknown extends SpellingVerdict<
+          Written,
+          ParamsOf<Cmd>,
+          Internal.StateOf<Cmd>['declared']
+        >['verdict']
+        ? {
+            verdict: (
+              this: Whole,
+              params: ParamsOf<Cmd>,
+              command: Whole,
+            ) => any;
+          }
+        : SpellingVerdict<
+            Written,
+            ParamsOf<Cmd>,
+            Internal.StateOf<Cmd>['declared']
+          >
+      : { verdict: Internal.SharedName<SharedName<Cmd>> }) & {}
+  : never;

@@ -1,0 +1,39 @@
+import type { ExtendedCommand } from '../extended/command.js';
+import { Command } from '../extended/index.js';
+import { declare, type CommandClass, type Declaration } from './construct.js';
+import { declareOn } from './declare-on.js';
+import { overload } from './overloads.js';
+
+const declaring =
+  (method: Declaration['method']) =>
+  (source: Declaration['source'], ...rest: unknown[]): unknown =>
+    declare({ method, source, rest });
+
+export const option = /* @__PURE__ */ declaring('option');
+export const requiredOption = /* @__PURE__ */ declaring('requiredOption');
+export const argument = /* @__PURE__ */ declaring('argument');
+export const trailingArgument = /* @__PURE__ */ declaring('trailingArgument');
+
+export function commandOf(
+  name: string,
+  ...classes: CommandClass[]
+): ExtendedCommand {
+  const [Class, other] = classes;
+  if (
+    typeof name !== 'string' ||
+    !Class ||
+    classes.some((each) => typeof each !== 'function')
+  )
+    throw new TypeError(
+      "commandOf() needs a name and one or more classes, as in commandOf('serve', Serve)",
+    );
+  if (/\s/.test(name))
+    throw new Error(
+      `commandOf() takes a name of one word, not '${name}': declare arguments as fields, and nest commands with addCommand()`,
+    );
+  const command = new Command(name);
+  const make = other ? overload(command, classes) : declareOn(command, Class);
+  return command.action(
+    () => make(command).run(command) as void | Promise<void>,
+  );
+}

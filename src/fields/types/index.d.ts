@@ -1,0 +1,205 @@
+import type {
+  AnyValue,
+  ArgumentSettings,
+  ArgumentValue,
+  Internal,
+} from 'commander-exact';
+import type { Command } from 'commander-exact/extended';
+import type {
+  ArgumentFourthSettings,
+  ArgumentKindOf,
+  ArgumentRuleOrDefault,
+  ArgumentThirdSettings,
+  FourthSettings,
+  RuledArgument,
+  RuleOrDefault,
+  RuleOrParser,
+  ThirdSettings,
+} from '../../extended/types/rule.js';
+import type {
+  AddedArgumentField,
+  DescriptionOrRule,
+  FlagsSource,
+  KindOfSource,
+  OptionField,
+  OptionSource,
+  OwnSettings,
+  TextOfSource,
+  ValidSource,
+} from './field.js';
+
+/** A class whose fields declare a command, and whose `run` is its action. */
+export type CommandClass = new () => { run(command: Command): unknown };
+
+/**
+ * Makes an ordinary command of a class. Given several, it runs the one that accepts the input.
+ *
+ * @example
+ * import { argument, commandOf, option } from 'commander-exact/fields';
+ *
+ * class Greet {
+ *   #name = argument('<name>');
+ *   #loud = option('--loud');
+ *
+ *   run() {
+ *     console.log(this.#loud ? this.#name.toUpperCase() : this.#name);
+ *   }
+ * }
+ *
+ * await commandOf('greet', Greet).parseAsync();
+ */
+export declare function commandOf(
+  name: string,
+  ...classes: [CommandClass, ...CommandClass[]]
+): Command;
+
+/** Declares an option, from flags or from an `Option`, which may be given a rule. */
+export declare function option<
+  const Source extends OptionSource,
+  Second extends AnyValue = undefined,
+>(
+  flags: ValidSource<Source>,
+  descriptionOrRule?: DescriptionOrRule<Source, Second, KindOfSource<Source>>,
+): OptionField<Source, OwnSettings<Source, Second, false>>;
+/** Declares an option with a value type, a schema, choices, a parser or a default. */
+export declare function option<
+  const Source extends FlagsSource,
+  Third extends AnyValue = Internal.LenientParser<
+    TextOfSource<Source>,
+    unknown,
+    unknown
+  >,
+  Loose = never,
+>(
+  flags: ValidSource<Source>,
+  description: string | undefined,
+  ruleOrDefault: RuleOrDefault<Third, Loose, KindOfSource<Source>>,
+): OptionField<
+  Source,
+  ThirdSettings<Third, Loose, false, KindOfSource<Source>>
+>;
+/** Declares an option with a value type, a schema, choices or a parser, and a default. */
+export declare function option<
+  const Source extends FlagsSource,
+  Parsed,
+  Third extends AnyValue = undefined,
+  Default extends AnyValue = undefined,
+  Loose = Parsed,
+  Previous = Internal.Accumulator<Loose>,
+>(
+  flags: ValidSource<Source>,
+  description: string | undefined,
+  rule: RuleOrParser<
+    Third,
+    KindOfSource<Source>,
+    Internal.Parser<TextOfSource<Source>, Previous, Parsed>
+  >,
+  defaultValue: Default | Loose,
+): OptionField<
+  Source,
+  FourthSettings<Third, Parsed, Default, false, KindOfSource<Source>>
+>;
+
+/** Declares a mandatory option, from flags or from an `Option`, which may be given a rule. */
+export declare function requiredOption<
+  const Source extends OptionSource,
+  Second extends AnyValue = undefined,
+>(
+  flags: ValidSource<Source>,
+  descriptionOrRule?: DescriptionOrRule<Source, Second, KindOfSource<Source>>,
+): OptionField<Source, OwnSettings<Source, Second, true>>;
+/** Declares a mandatory option with a value type, a schema, choices, a parser or a default. */
+export declare function requiredOption<
+  const Source extends FlagsSource,
+  Third extends AnyValue = Internal.LenientParser<
+    TextOfSource<Source>,
+    unknown,
+    unknown
+  >,
+  Loose = never,
+>(
+  flags: ValidSource<Source>,
+  description: string | undefined,
+  ruleOrDefault: RuleOrDefault<Third, Loose, KindOfSource<Source>>,
+): OptionField<Source, ThirdSettings<Third, Loose, true, KindOfSource<Source>>>;
+/** Declares a mandatory option with a value type, a schema, choices or a parser, and a default. */
+export declare function requiredOption<
+  const Source extends FlagsSource,
+  Parsed,
+  Third extends AnyValue = undefined,
+  Default extends AnyValue = undefined,
+  Loose = Parsed,
+  Previous = Internal.Accumulator<Loose>,
+>(
+  flags: ValidSource<Source>,
+  description: string | undefined,
+  rule: RuleOrParser<
+    Third,
+    KindOfSource<Source>,
+    Internal.Parser<TextOfSource<Source>, Previous, Parsed>
+  >,
+  defaultValue: Default | Loose,
+): OptionField<
+  Source,
+  FourthSettings<Third, Parsed, Default, true, KindOfSource<Source>>
+>;
+
+/** Declares an argument, from its usage or from an `Argument`, which may be given a rule. */
+export declare function argument<
+  const Source extends string | Internal.ArgumentLike,
+  Second extends AnyValue = undefined,
+>(
+  name: Internal.ValidAddedArgument<
+    Source,
+    Command,
+    true,
+    string | Internal.ArgumentLike
+  >,
+  descriptionOrRule?: DescriptionOrRule<Source, Second, 'required'>,
+): Source extends string
+  ? ArgumentValue<Source, ArgumentSettings>
+  : AddedArgumentField<RuledArgument<Source, Second>>;
+/** Declares an argument with a value type, a schema, choices, a parser or a default. */
+export declare function argument<
+  Usage extends string,
+  Third extends AnyValue = Internal.LenientParser<string, unknown, unknown>,
+  Loose = never,
+>(
+  name: Usage,
+  description: string | undefined,
+  ruleOrDefault: ArgumentRuleOrDefault<Usage, Third, Loose>,
+): ArgumentValue<
+  Usage,
+  ArgumentThirdSettings<Third, Loose, ArgumentKindOf<Usage>>
+>;
+/** Declares an argument with a value type, a schema, choices or a parser, and a default. */
+export declare function argument<
+  Usage extends string,
+  Parsed,
+  Third extends AnyValue = undefined,
+  Default extends AnyValue = undefined,
+  Loose = Parsed,
+  Previous = Internal.Accumulator<Loose>,
+>(
+  name: Usage,
+  description: string | undefined,
+  rule: RuleOrParser<
+    Third,
+    ArgumentKindOf<Usage>,
+    (value: string, previous: Previous) => Parsed
+  >,
+  defaultValue: Default | Loose,
+): ArgumentValue<
+  Usage,
+  ArgumentFourthSettings<Third, Parsed, Default, ArgumentKindOf<Usage>>
+>;
+
+/** Declares one required argument after a variadic one, as in `cp <sources...> <destination>`. */
+export declare function trailingArgument<
+  Usage extends `<${string}>`,
+  Third extends AnyValue = undefined,
+>(
+  name: Usage,
+  description?: string,
+  rule?: RuleOrParser<Third, 'required', (text: string) => unknown>,
+): ArgumentValue<Usage, ArgumentThirdSettings<Third, never, 'required'>>;

@@ -1,0 +1,100 @@
+import type { Command } from 'commander';
+import {
+  overloadsOf,
+  withAncestors,
+  withDescendants,
+} from '../shared/internals.js';
+import { nearest } from '../text/names.js';
+import { argumentFaults, commandFaults } from './checks/commands.js';
+import { effectFaults } from './checks/effects.js';
+import { relationFaults } from './checks/relations.js';
+import { shadowingFaults } from './checks/shadowing.js';
+import { usageFaults } from './checks/usage.js';
+import { choiceFaults } from './checks/choices.js';
+import {
+  findingCodes,
+  type AnyCommand,
+  type Check,
+  type Finding,
+  type FindingCode,
+} from './finding.js';
+
+/** Findings to leave out. What it does not state matches any. */
+export interface Exemption {
+  code?: FindingCode;
+  /** A command's path, with or without the program's name. */
+  command?: string;
+}
+
+export interface AuditOptions {
+  /** Deliberate cases. */
+  ignore?: readonly (Exemption | FindingCode)[];
+}
+
+const checks: Check[] = [
+  shadowingFaults,
+  relationFaults,
+  choiceFaults,
+  effectFaults,
+  usageFaults,
+  argumentFaults,
+  commandFaults,
+];
+
+const namesOf = (command: Command): string[] =>
+  withAncestors(command)
+    .reverse()
+    .map((each) => each.name());
+
+function exemptionFrom(given: Exemption | FindingCode): Exemption {
+  const exemption = typeof given === 'string' ? { code: given } : given;
+  const { code } = exemption;
+  if (code !== undefined && !findingCodes.includes(code))
+    throw new RangeError(
+      `audit() has no code '${code}': did you mean '${nearest(String(code), findingCodes)}'?`,
+    );
+  if (code === undefined && exemption.command === undefined)
+    throw new TypeError(
+      "An entry of audit()'s ignore needs a code, a command or both",
+    );
+  return exemption;
+}
+
+/**
+ * Finds the declarations in a finished tree of commands that cannot work as they read.
+ * It runs no action and changes nothing.
+ *
+ * @example
+ * import assert from 'node:assert/strict';
+ * import { Command } from 'commander';
+ * import { audit } from 'commander-exact/testing';
+ *
+ * assert.deepEqual(audit(new Command().option('--dry-run')), []);
+ */
+export function audit(
+  program: AnyCommand,
+  { ignore = [] }: AuditOptions = {},
+): Finding[] {
+  const root = program as Command | undefined;
+  if (!Array.isArray(root?.commands))
+    throw new TypeError('audit() needs a Command');
+  const exemptions = ignore.map(exemptionFrom);
+  return withDescendants(root).flatMap((command) => {
+    const names = namesOf(command);
+    const path = names.join(' ').trim();
+    const isExempt = (found: FindingCode): boolean =>
+      exemptions.some(
+        ({ code = found, command: wanted = path }) =>
+          code === found &&
+          (wanted === path || wanted === names.slice(1).join(' ')),
+      );
+    const faults = [command, ...overloadsOf(command)].flatMap((each) =>
+      checks.flatMap((check) => [...check(each)]),
+    );
+    // Overloads may share an option, and with it a fault.
+    const distinct = new Map(faults.map(([code, message]) => [message, code]));
+    return [...distinct]
+      .filter(([, code]) => !isExempt(code))
+      .map(([message, code]) => ({ code, command: path, message }));
+  });
+}

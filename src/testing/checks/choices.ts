@@ -1,0 +1,84 @@
+// Commander holds what is typed against the choices, and nothing else.
+import type { Argument, Command, Option } from 'commander';
+import { isSwitch, type OptionInternals } from '../../shared/internals.js';
+import { nearest } from '../../text/names.js';
+import type { Fault } from '../finding.js';
+
+type Target = Option | Argument;
+
+const titleOf = (target: Target): string =>
+  'flags' in target ? target.flags : target.name();
+
+/** `.choices()` sets this parser. A later `argParser` or a rule replaces it. */
+const checksChoices = ({ parseArg }: Target): boolean =>
+  /\.argChoices\.includes\(/.test(String(parseArg));
+
+/** The text in `value` that is not a choice. A `false`, a `null` or a `''` says "none". */
+function strayIn(value: unknown, target: Target): string | undefined {
+  const { argChoices } = target;
+  if (value === undefined || !argChoices) return undefined;
+  // Another parser may turn the choices into numbers, of which a default is then one.
+  const kinds =
+    checksChoices(target) ||
+    argChoices.every((choice) => /^-?[\d.]+$/.test(choice))
+      ? ['string', 'number']
+      : ['string'];
+  const texts = [value].flat().filter((item) => kinds.includes(typeof item));
+  return texts
+    .map(String)
+    .find((text) => text !== '' && !argChoices.includes(text));
+}
+
+const fixFor = (stray: string, { argChoices = [] }: Target): string =>
+  `add it to the choices, or write one of them, such as '${nearest(stray, argChoices)}'`;
+
+export function* choiceFaults(command: Command): Iterable<Fault> {
+  const options = command.options as OptionInternals[];
+  for (const target of [...options, ...command.registeredArguments]) {
+    const stray = strayIn(target.defaultValue, target);
+    if (stray !== undefined)
+      yield [
+        'default-not-in-choices',
+        `The default '${stray}' of '${titleOf(target)}' is not one of its choices, yet the action gets it: ${fixFor(stray, target)}`,
+      ];
+  }
+  for (const option of options) {
+    const { flags, argChoices, presetArg } = option;
+    if (
+      isSwitch(option) &&
+      presetArg === undefined &&
+      argChoices &&
+      checksChoices(option)
+    )
+      yield [
+        'impossible-choices',
+        `'${flags}' has choices but takes no value, so it is always refused: add a placeholder such as <value>`,
+      ];
+    if (
+      argChoices?.length === 0 ||
+      (checksChoices(option) &&
+        argChoices?.some((choice) => typeof choice !== 'string'))
+    )
+      yield [
+        'impossible-choices',
+        `No text can match a choice of '${flags}': list the choices as strings`,
+      ];
+    const stray = option.required ? undefined : strayIn(presetArg, option);
+    if (stray !== undefined)
+      yield [
+        'preset-not-in-choices',
+        `The preset '${stray}' of '${flags}' is not one of its choices, so the bare flag is refused: ${fixFor(stray, option)}`,
+      ];
+    for (const [key, value] of Object.entries(option.implied ?? {})) {
+      const target = options.find(
+        (each) => each.attributeName() === key && each.argChoices,
+      );
+      const implied = target && strayIn(value, target);
+      if (target && implied !== undefined)
+        yield [
+          'implied-not-in-choices',
+          `'${flags}' implies '${implied}' for '${target.flags}', which is not one of its choices: ${fixFor(implied, target)}`,
+        ];
+    }
+  }
+}

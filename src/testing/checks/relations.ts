@@ -1,0 +1,88 @@
+// `conflicts` and `implies` name other options by their keys, and nothing checks those.
+import type { Command } from 'commander';
+import {
+  flagsOf,
+  withAncestors,
+  withDescendants,
+  type OptionInternals,
+} from '../../shared/internals.js';
+import { camelCase, nearest, plainForm, typoOf } from '../../text/names.js';
+import type { Fault } from '../finding.js';
+
+const keysOf = (command: Command): string[] =>
+  command.options.map((option) => option.attributeName());
+
+/** The key of the option that `name` is a flag or another spelling of. */
+function keyMeant(name: string, command: Command): string | undefined {
+  const spelt = plainForm(name);
+  return command.options
+    .find((option) =>
+      [option.attributeName(), ...flagsOf(option)].some(
+        (each) => plainForm(each) === spelt,
+      ),
+    )
+    ?.attributeName();
+}
+
+function conflictFix(name: string, command: Command): string {
+  const meant = keyMeant(name, command);
+  if (meant) return `write '${meant}'`;
+  const relatives = [
+    ...withAncestors(command.parent),
+    ...withDescendants(command).slice(1),
+  ];
+  if (relatives.some((each) => keyMeant(name, each)))
+    return 'only options of one command can conflict, so check it in a hook';
+  return `remove it, or did you mean '${nearest(name, keysOf(command))}'?`;
+}
+
+export function* relationFaults(command: Command): Iterable<Fault> {
+  const options = command.options as OptionInternals[];
+  const keys = keysOf(command);
+  for (const option of options) {
+    const { flags, conflictsWith, implied = {} } = option;
+    for (const name of conflictsWith) {
+      const rival = options.find((each) => each.attributeName() === name);
+      if (!rival) {
+        yield [
+          'unknown-conflict',
+          `'${flags}' conflicts with '${name}', which is not the key of an option, so nothing happens: ${conflictFix(name, command)}`,
+        ];
+      } else if (name === option.attributeName()) {
+        yield [
+          'conflicts-with-itself',
+          `'${flags}' conflicts with its own key '${name}', so it can never be given: remove that conflict`,
+        ];
+      } else if (implied[name] !== undefined) {
+        yield [
+          'always-conflicting',
+          `'${flags}' both implies '${name}' and conflicts with it, so it can never be given: remove one`,
+        ];
+      } else if (
+        rival.mandatory &&
+        rival.defaultValue === undefined &&
+        !rival.negate
+      ) {
+        yield [
+          'always-conflicting',
+          `'${flags}' conflicts with '${rival.flags}', which is mandatory, so it can never be given: make that one optional`,
+        ];
+      }
+    }
+    for (const name of Object.keys(implied).filter(
+      (each) => !keys.includes(each),
+    )) {
+      // A key without an option is a fair way to set a value, unless it is a near miss.
+      const meant = keyMeant(name, command) ?? typoOf(name, keys);
+      if (meant || name !== camelCase(name)) {
+        const fix = meant
+          ? `write '${meant}'`
+          : `write '${camelCase(name.replace(/^-+/, ''))}', and declare that option`;
+        yield [
+          'unknown-implied',
+          `'${flags}' implies '${name}', which is not the key of an option, so no option is set: ${fix}`,
+        ];
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+// A command reads the whole line before its subcommand does, and takes the flags it knows.
+import type { Command, Option } from 'commander';
+import {
+  flagsOf,
+  helpFlagsOf,
+  internalsOf,
+  isSwitch,
+  isVersion,
+  overloaded,
+  withAncestors,
+  type Overloading,
+} from '../../shared/internals.js';
+import type { Fault } from '../finding.js';
+
+/** The ancestors that look for their options after the name of a subcommand too. */
+function greedyAncestorsOf(command: Command): Command[] {
+  const owner = (command as Overloading)[overloaded];
+  const above = withAncestors((owner ?? command).parent).filter(
+    (ancestor) =>
+      !ancestor._enablePositionalOptions && !ancestor._passThroughOptions,
+  );
+  return owner ? [owner, ...above] : above;
+}
+
+function takerOf(
+  flag: string,
+  ancestors: Command[],
+): [Command, Option] | undefined {
+  for (const ancestor of [...ancestors].reverse()) {
+    const option = ancestor.options.find((each) =>
+      flagsOf(each).includes(flag),
+    );
+    if (option) return [ancestor, option];
+  }
+  return undefined;
+}
+
+const titleOf = (command: Command): string =>
+  command.name() ? `'${command.name()}'` : 'the program';
+
+export function* shadowingFaults(command: Command): Iterable<Fault> {
+  const ancestors = greedyAncestorsOf(command);
+  for (const option of command.options) {
+    const flags = flagsOf(option).filter((flag) => takerOf(flag, ancestors));
+    const [ancestor, taker] = (flags[0] && takerOf(flags[0], ancestors)) || [];
+    if (!ancestor || !taker) continue;
+    const taken = flags.map((flag) => `'${flag}'`).join(' and ');
+    const fix = `rename one, or call enablePositionalOptions() on ${titleOf(ancestor)}`;
+    if (!isVersion(ancestor, taker)) {
+      yield [
+        'shadowed-option',
+        `'${option.flags}' gets nothing from ${taken}, which ${titleOf(ancestor)} takes for its own '${taker.flags}': ${fix}`,
+      ];
+    } else if (
+      !isVersion(command, option) ||
+      command.version() !== ancestor.version()
+    ) {
+      yield [
+        'shadowed-by-version',
+        `${taken} of '${option.flags}' prints the version of ${titleOf(ancestor)} and exits: ${fix}`,
+      ];
+    }
+  }
+  yield* helpFaults(command, ancestors);
+}
+
+/** An option may take `-h`, which help then leaves out. An ancestor's takes it unseen. */
+function* helpFaults(command: Command, ancestors: Command[]): Iterable<Fault> {
+  if (internalsOf(command)._executableHandler) return;
+  const flags = helpFlagsOf(command);
+  const takers = flags.map((flag) => takerOf(flag, ancestors));
+  const [ancestor, taker] = takers.at(-1) ?? [];
+  const isOwnHelp =
+    !!taker && isSwitch(taker) && taker.attributeName() === 'help';
+  if (ancestor && taker && !isOwnHelp && takers.every(Boolean)) {
+    yield [
+      'shadowed-help',
+      `'${flags.join(', ')}' shows no help, since ${titleOf(ancestor)} takes it for '${taker.flags}': rename that option, or change helpOption()`,
+    ];
+  }
+}

@@ -1,0 +1,49 @@
+import type { Command } from 'commander';
+
+/** A command from Commander itself, from this package or from its peer. */
+export interface AnyCommand {
+  name(): string;
+  parseAsync(
+    argv?: readonly string[],
+    options?: { from: 'user' },
+  ): Promise<unknown>;
+}
+
+export const findingCodes = [
+  'shadowed-option',
+  'shadowed-by-version',
+  'shadowed-help',
+  'unknown-conflict',
+  'unknown-implied',
+  'conflicts-with-itself',
+  'always-conflicting',
+  'default-not-in-choices',
+  'preset-not-in-choices',
+  'implied-not-in-choices',
+  'impossible-choices',
+  'flag-without-effect',
+  'preset-without-effect',
+  'value-not-optional',
+  'ignored-placeholder',
+  'not-variadic',
+  'shared-listener',
+
+  'required-after-optional',
+  'duplicate-command',
+  'unreachable-command',
+] as const;
+
+export type FindingCode = (typeof findingCodes)[number];
+
+export interface Finding {
+  /** The kind of fault. It stays the same from one release to the next. */
+  code: FindingCode;
+  /** The command's path: its name after those of its ancestors, as in `'git remote add'`. */
+  command: string;
+  /** What is wrong, with the flag, and how to fix it. */
+  message: string;
+}
+
+export type Fault = [code: FindingCode, message: string];
+
+export type Check = (command: Command) => Iterable<Fault>;

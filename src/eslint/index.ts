@@ -1,15 +1,29 @@
 import type { Linter, Rule } from 'eslint';
-import { chainDeclarations } from './chain-declarations.js';
-import { noUnusedOption } from './no-unused-option.js';
-import { safeParser } from './safe-parser.js';
+import { chainDeclarations } from './rules/chain-declarations.js';
+import { noExecutableAction } from './rules/no-executable-action.js';
+import { noHidingAnnotation } from './rules/no-hiding-annotation.js';
+import { noUndeclaredOption } from './rules/no-undeclared-option.js';
+import { noUnusedOption } from './rules/no-unused-option.js';
+import { requireParseAsync } from './rules/require-parse-async.js';
+import { safeParser } from './rules/safe-parser.js';
+import { singleWordCommand } from './rules/single-word-command.js';
+import { swapImport } from './rules/swap-import.js';
+
+type RuleName =
+  | 'chain-declarations'
+  | 'no-unused-option'
+  | 'safe-parser'
+  | 'no-undeclared-option'
+  | 'require-parse-async'
+  | 'no-executable-action'
+  | 'single-word-command'
+  | 'swap-import'
+  | 'no-hiding-annotation';
 
 export interface Plugin {
   meta: { name: string };
-  rules: Record<
-    'chain-declarations' | 'no-unused-option' | 'safe-parser',
-    Rule.RuleModule
-  >;
-  configs: { recommended: Linter.Config };
+  rules: Record<RuleName, Rule.RuleModule>;
+  configs: Record<'recommended' | 'strict' | 'migrate', Linter.Config>;
 }
 
 const name = 'commander-exact';
@@ -20,16 +34,53 @@ const plugin: Plugin = {
     'chain-declarations': chainDeclarations,
     'no-unused-option': noUnusedOption,
     'safe-parser': safeParser,
+    'no-undeclared-option': noUndeclaredOption,
+    'require-parse-async': requireParseAsync,
+    'no-executable-action': noExecutableAction,
+    'single-word-command': singleWordCommand,
+    'swap-import': swapImport,
+    'no-hiding-annotation': noHidingAnnotation,
   },
-  configs: { recommended: {} },
+  configs: { recommended: {}, strict: {}, migrate: {} },
 };
 
-plugin.configs.recommended = {
-  name: `${name}/recommended`,
-  plugins: { [name]: plugin },
-  rules: Object.fromEntries(
-    Object.keys(plugin.rules).map((rule) => [`${name}/${rule}`, 'error']),
-  ),
+function config(
+  title: string,
+  rules: RuleName[],
+  more: Linter.RulesRecord = {},
+): Linter.Config {
+  return {
+    name: `${name}/${title}`,
+    plugins: { [name]: plugin },
+    rules: {
+      ...Object.fromEntries(rules.map((rule) => [`${name}/${rule}`, 'error'])),
+      ...more,
+    },
+  };
+}
+
+const recommended: RuleName[] = [
+  'chain-declarations',
+  'no-unused-option',
+  'safe-parser',
+];
+
+plugin.configs = {
+  recommended: config('recommended', recommended),
+  strict: config('strict', [
+    ...recommended,
+    'no-undeclared-option',
+    'require-parse-async',
+    'no-executable-action',
+    'single-word-command',
+  ]),
+  migrate: {
+    ...config('migrate', ['swap-import', 'no-hiding-annotation'], {
+      [`${name}/chain-declarations`]: ['error', { migrate: true }],
+    }),
+    // `--fix` would take out the comments for rules that this config does not run.
+    linterOptions: { reportUnusedDisableDirectives: 'off' },
+  },
 };
 
 export default plugin;

@@ -1,6 +1,6 @@
-// Small questions about nodes and scopes.
-import type { Rule, Scope, SourceCode } from 'eslint';
+// Small questions about nodes.
 import type * as ES from 'estree';
+import { descendantsOf, parentOf, remembered } from './source.js';
 
 export type Node = ES.Node;
 export type FunctionNode =
@@ -9,13 +9,11 @@ export type FunctionNode =
 const wrappers = new Set([
   'ChainExpression',
   'TSAsExpression',
+  'TSInstantiationExpression',
   'TSNonNullExpression',
   'TSSatisfiesExpression',
   'TSTypeAssertion',
 ]);
-
-export const parentOf = (node: Node): Node =>
-  (node as Rule.Node).parent as Node;
 
 /** The expression inside any casts. */
 export const unwrap = (node: Node): Node =>
@@ -39,66 +37,6 @@ export function ancestorsOf(node: Node): Node[] {
   return ancestors;
 }
 
-export function descendantsOf(root: Node, source: SourceCode): Node[] {
-  const nodes = [root];
-  for (const node of nodes) {
-    for (const key of source.visitorKeys[node.type] ?? []) {
-      const children = [node[key as keyof Node]].flat() as (
-        Node | null | undefined
-      )[];
-      for (const child of children) if (child) nodes.push(child);
-    }
-  }
-  return nodes;
-}
-
-export function variableOf(
-  node: Node,
-  source: SourceCode,
-): Scope.Variable | undefined {
-  if (node.type !== 'Identifier') return undefined;
-  for (
-    let scope: Scope.Scope | null = source.getScope(node);
-    scope;
-    scope = scope.upper
-  ) {
-    const variable = scope.set.get(node.name);
-    if (variable) return variable.defs.length > 0 ? variable : undefined;
-  }
-  return undefined;
-}
-
-/** The variable's one definition, if nothing ever assigns it another value. */
-export function definitionOf(
-  variable: Scope.Variable | undefined,
-): Scope.Definition | undefined {
-  const isReassigned = variable?.references.some(
-    (reference) => reference.isWrite() && !reference.init,
-  );
-  return variable?.defs.length === 1 && !isReassigned
-    ? variable.defs[0]
-    : undefined;
-}
-
-export const readsOf = (variable: Scope.Variable | undefined): Node[] =>
-  variable?.references
-    .filter((reference) => reference.isRead())
-    .map(({ identifier }) => identifier as Node) ?? [];
-
-/** The expression or function that a name stands for, or else the node itself. */
-export function resolve(node: Node, source: SourceCode, depth = 0): Node {
-  const bare = unwrap(node);
-  const definition = definitionOf(variableOf(bare, source));
-  if (definition?.type === 'FunctionName' || definition?.type === 'ClassName')
-    return definition.node as Node;
-  const declarator =
-    definition?.type === 'Variable' ? definition.node : undefined;
-  // The depth ends a cycle such as `var a = b, b = a`.
-  return declarator?.init && declarator.id.type === 'Identifier' && depth < 20
-    ? resolve(declarator.init, source, depth + 1)
-    : bare;
-}
-
 export function literalText(node: Node | undefined): string | undefined {
   if (node?.type === 'Literal')
     return node.value === null ? undefined : String(node.value);
@@ -109,16 +47,16 @@ export function literalText(node: Node | undefined): string | undefined {
     : undefined;
 }
 
-export const textOf = (
-  node: Node | undefined,
-  source: SourceCode,
-): string | undefined => node && literalText(resolve(node, source));
-
 /** The `b` of `a.b`, `a['b']` or `{ b: … }`. */
 export function keyOf(
-  node: ES.MemberExpression | ES.Property,
+  node:
+    | ES.MemberExpression
+    | ES.Property
+    | ES.MethodDefinition
+    | ES.PropertyDefinition,
 ): string | undefined {
-  const key = node.type === 'Property' ? node.key : node.property;
+  const key = node.type === 'MemberExpression' ? node.property : node.key;
+  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
   return !node.computed && key.type === 'Identifier'
     ? key.name
     : literalText(key);
@@ -165,3 +103,71 @@ export const parametersOf = (fn: FunctionNode): ES.Pattern[] =>
   fn.params.filter(
     (parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this',
   );
+
+export type ClassNode = ES.ClassDeclaration | ES.ClassExpression;
+
+export const isClass = (node: Node): node is ClassNode =>
+  node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
+
+export const isLoop = ({ type }: Node): boolean =>
+  /^(?:For\w*|While|DoWhile)Statement$/.test(type);
+
+export const functionAround = (node: Node): FunctionNode | undefined =>
+  ancestorsOf(node).find(isFunction);
+
+const bindsThis = (node: Node): boolean =>
+  isClass(node) ||
+  (isFunction(node) && node.type !== 'ArrowFunctionExpression');
+
+/** The function or the class field that gives `this` its meaning here. */
+export const thisOwnerOf = (node: Node): Node | undefined =>
+  ancestorsOf(node).find(
+    (each) => bindsThis(each) || each.type === 'PropertyDefinition',
+  );
+
+/** The class of which `this` is an instance here, if it is. */
+export function classOfThis(node: Node): ClassNode | undefined {
+  const owner = thisOwnerOf(node);
+  const member = owner && (isFunction(owner) ? parentOf(owner) : owner);
+  const isOfInstance =
+    (member?.type === 'MethodDefinition' ||
+      member?.type === 'PropertyDefinition') &&
+    !member.static;
+  return isOfInstance ? (parentOf(parentOf(member)) as ClassNode) : undefined;
+}
+
+/** What runs with the `this` and the `arguments` of a function or a class field. */
+export const ownNodesOf = remembered((owner: Node): Node[] =>
+  descendantsOf(owner, (node) => !bindsThis(node)),
+);
+
+/** The expressions that a function returns. */
+export const resultsOf = (fn: FunctionNode): Node[] =>
+  fn.body.type === 'BlockStatement'
+    ? descendantsOf(fn.body, (node) => !isFunction(node)).flatMap((node) =>
+        node.type === 'ReturnStatement' && node.argument ? [node.argument] : [],
+      )
+    : [fn.body];
+
+/** The expression that a chain of method calls starts at, and the calls in order. */
+export function chainBefore(end: Node): [root: Node, links: Link[]] {
+  const links: Link[] = [];
+  let root = unwrap(end);
+  for (let link = asLink(root); link; link = asLink(root)) {
+    links.unshift(link);
+    root = unwrap(link.receiver);
+  }
+  return [root, links];
+}
+
+export interface TypeNode {
+  type: string;
+  typeName?: Node;
+  typeArguments?: { params: TypeNode[] };
+}
+
+/** The `: Type` of a name, a pattern or a function's result. */
+export type Annotation = Node & { typeAnnotation: TypeNode };
+
+export const annotationOf = (node: Node): Annotation | undefined =>
+  (node as { typeAnnotation?: Annotation }).typeAnnotation;

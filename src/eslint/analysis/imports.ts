@@ -1,17 +1,15 @@
 // Finds out whether a name is one of Commander's exports.
-import type { SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import {
-  definitionOf,
   keyOf,
   literalText,
-  parentOf,
-  resolve,
-  variableOf,
   type Node,
-} from './syntax.js';
+  type TypeNode,
+} from '../syntax/nodes.js';
+import { definitionOf, resolve, variableOf } from '../syntax/scopes.js';
+import { parentOf } from '../syntax/source.js';
 
-const modules = new Set([
+export const modules = new Set([
   'commander',
   'commander/esm.mjs',
   'commander-exact',
@@ -50,20 +48,16 @@ function importedAs(specifier: Node): string | undefined {
 }
 
 /** The export that an expression stands for, such as `'Command'`, under any local name. */
-export function exportOf(
-  expression: Node,
-  source: SourceCode,
-): string | undefined {
-  const node = resolve(expression, source);
+export function exportOf(expression: Node): string | undefined {
+  const node = resolve(expression);
   if (isLoaded(node)) return wholeModule;
   const isModule = (owner: Node | null | undefined): boolean =>
     !!owner &&
-    (isLoaded(resolve(owner, source)) ||
-      importOf(resolve(owner, source), source) === wholeModule);
+    (isLoaded(resolve(owner)) || importOf(resolve(owner)) === wholeModule);
   if (node.type === 'MemberExpression')
     return isModule(node.object) ? keyOf(node) : undefined;
-  const definition = definitionOf(variableOf(node, source));
-  if (definition?.type !== 'Variable') return importOf(node, source);
+  const definition = definitionOf(variableOf(node));
+  if (definition?.type !== 'Variable') return importOf(node);
   const property = parentOf(definition.name);
   const isDestructured =
     property.type === 'Property' && parentOf(property) === definition.node.id;
@@ -72,38 +66,26 @@ export function exportOf(
     : undefined;
 }
 
-function importOf(node: Node, source: SourceCode): string | undefined {
-  const definition = definitionOf(variableOf(node, source));
+function importOf(node: Node): string | undefined {
+  const definition = definitionOf(variableOf(node));
   return definition?.type === 'ImportBinding'
     ? importedAs(definition.node)
     : undefined;
 }
 
-/** Whether a class of this file descends from Commander's `Command`. */
-export function extendsCommand(
-  expression: Node,
-  source: SourceCode,
-  depth = 0,
-): boolean {
-  const node = resolve(expression, source);
-  if (node.type !== 'ClassDeclaration' && node.type !== 'ClassExpression')
-    return false;
-  if (!node.superClass || depth > 20) return false;
-  return (
-    exportOf(node.superClass, source) === 'Command' ||
-    extendsCommand(node.superClass, source, depth + 1)
-  );
-}
-
-/** Whether a parameter is annotated as `Command`. */
-export function isAnnotatedAsCommand(
-  parameter: Node,
-  source: SourceCode,
-): boolean {
-  const { typeAnnotation } = parameter as {
-    typeAnnotation?: { typeAnnotation?: { typeName?: Node } };
+/** The export that a type names, such as `'Command'`, with or without type arguments. */
+export function exportOfType(type: TypeNode): string | undefined {
+  const { typeName } = type;
+  const { qualifier, source } = type as {
+    qualifier?: ES.Identifier;
+    source?: Node;
   };
-  const typeName = typeAnnotation?.typeAnnotation?.typeName;
-  const name = typeName && exportOf(typeName, source);
-  return name === 'Command' || name === 'CommandUnknownOpts';
+  if (qualifier)
+    return modules.has(literalText(source) ?? '') ? qualifier.name : undefined;
+  const { left, right } = (typeName ?? {}) as {
+    left?: Node;
+    right?: ES.Identifier;
+  };
+  if (left) return exportOf(left) === wholeModule ? right?.name : undefined;
+  return typeName && exportOf(typeName);
 }

@@ -1,33 +1,34 @@
-import type { Rule, SourceCode } from 'eslint';
-import { commandsIn, type CommandModel } from './commands.js';
+import type { Rule } from 'eslint';
+import { fileAnalysisOf, type Analysis } from '../analysis/analysis.js';
 import {
-  optionKey,
+  optionOf,
   readDeclaration,
   readObject,
   type Declaration,
-} from './declarations.js';
+} from '../analysis/declarations.js';
+import { optionMethods } from '../analysis/methods.js';
+import { ownLinks } from '../analysis/model.js';
 import {
   ancestorsOf,
   asLink,
   isFunction,
   keyOf,
   parametersOf,
-  parentOf,
-  resolve,
   unwrap,
-  variableOf,
   withWrappers,
   type FunctionNode,
   type Link,
   type Node,
-} from './syntax.js';
+} from '../syntax/nodes.js';
+import { resolve, variableOf } from '../syntax/scopes.js';
+import { parentOf } from '../syntax/source.js';
 
-function isParseInt(parser: Node, source: SourceCode): boolean {
-  const node = resolve(parser, source);
+function isParseInt(parser: Node): boolean {
+  const node = resolve(parser);
   const isGlobal = (name: Node, ...names: string[]): boolean =>
     name.type === 'Identifier' &&
     names.includes(name.name) &&
-    !variableOf(name, source);
+    !variableOf(name);
   return node.type === 'MemberExpression'
     ? keyOf(node) === 'parseInt' &&
         isGlobal(node.object, 'Number', 'globalThis')
@@ -35,7 +36,7 @@ function isParseInt(parser: Node, source: SourceCode): boolean {
 }
 
 function checkRadix(parser: Node | undefined, context: Rule.RuleContext): void {
-  if (!parser || !isParseInt(parser, context.sourceCode)) return;
+  if (!parser || !isParseInt(parser)) return;
   const name = context.sourceCode.getText(unwrap(parser));
   const text = name === 'value' ? 'text' : 'value';
   context.report({
@@ -67,13 +68,13 @@ function throwsOnUndefined(name: Node): boolean {
 }
 
 /** The use of `previous` that throws, unless anything else might guard it. */
-function unguardedUse(fn: FunctionNode, source: SourceCode): Node | undefined {
+function unguardedUse(fn: FunctionNode): Node | undefined {
   const previous = parametersOf(fn)[1];
   if (previous?.type === 'ArrayPattern' || previous?.type === 'ObjectPattern')
     return previous;
   const uses =
     (previous &&
-      variableOf(previous, source)?.references.map(
+      variableOf(previous)?.references.map(
         ({ identifier }) => identifier as Node,
       )) ??
     [];
@@ -106,42 +107,43 @@ function unguardedUse(fn: FunctionNode, source: SourceCode): Node | undefined {
 function mayBeSetOtherwise(
   link: Link,
   declaration: Declaration,
-  command: CommandModel,
-  source: SourceCode,
+  analysis: Analysis,
 ): boolean {
-  const key = optionKey(declaration, source);
-  return command.links.some((other) => {
-    if (other.method.startsWith('setOptionValue')) return true;
-    const rival =
-      other.call !== link.call &&
-      key !== undefined &&
-      readDeclaration(other, source);
+  const key = optionOf(declaration, analysis)?.attributeName();
+  const startsKey = (other: Link): boolean => {
+    const rival = other.call !== link.call && readDeclaration(other, analysis);
     return (
-      rival &&
-      optionKey(rival, source) === key &&
+      !!rival &&
+      optionOf(rival, analysis)?.attributeName() === key &&
       (rival.mayHaveDefault || rival.parser !== undefined)
     );
-  });
+  };
+  return analysis
+    .commandsAt(link.receiver)
+    .some(
+      (model) =>
+        model.writes.length > 0 ||
+        (key !== undefined && ownLinks(model, optionMethods).some(startsKey)),
+    );
 }
 
 function checkCollector(
   link: Link,
-  command: CommandModel,
+  analysis: Analysis,
   context: Rule.RuleContext,
 ): void {
-  const source = context.sourceCode;
-  const declaration = readDeclaration(link, source);
+  const declaration = readDeclaration(link, analysis);
   if (
     !declaration?.parser ||
     !declaration.isComplete ||
     declaration.mayHaveDefault
   )
     return;
-  const fn = resolve(declaration.parser, source);
+  const fn = resolve(declaration.parser);
   if (
     isFunction(fn) &&
-    unguardedUse(fn, source) &&
-    !mayBeSetOtherwise(link, declaration, command, source)
+    unguardedUse(fn) &&
+    !mayBeSetOtherwise(link, declaration, analysis)
   ) {
     context.report({ node: declaration.parser, messageId: 'unguarded' });
   }
@@ -165,16 +167,22 @@ export const safeParser: Rule.RuleModule = {
     },
   },
   create: (context) => ({
-    CallExpression(call) {
-      const source = context.sourceCode;
+    'CallExpression:exit'(call: Node) {
       const link = asLink(call);
-      if (link?.method === 'argParser' && readObject(call, source))
+      if (
+        !link ||
+        !/^(?:argParser|option|requiredOption|argument|addOption|addArgument)$/.test(
+          link.method,
+        )
+      )
+        return;
+      const analysis = fileAnalysisOf(context);
+      if (link.method === 'argParser' && readObject(call, analysis))
         checkRadix(link.args[0], context);
-      const command = link && commandsIn(source).of(link.receiver);
-      if (!command) return;
+      if (!analysis.isCommand(link.receiver)) return;
       if (!link.method.startsWith('add'))
-        checkRadix(readDeclaration(link, source)?.parser, context);
-      checkCollector(link, command, context);
+        checkRadix(readDeclaration(link, analysis)?.parser, context);
+      checkCollector(link, analysis, context);
     },
   }),
 };

@@ -1,28 +1,21 @@
 // The fixes of `chain-declarations`. They delete only a semicolon and a name, so
 // the calls keep their order and every comment keeps its place.
 import type { Rule, Scope, SourceCode } from 'eslint';
-import { parseMethods, returnsReceiver } from './methods.js';
+import type { Chain } from '../analysis/lost-declarations.js';
 import {
-  descendantsOf,
-  linksAfter,
-  parentOf,
-  variableOf,
+  accessors,
+  parseMethods,
+  returnsReceiver,
+} from '../analysis/methods.js';
+import { isStrict, typeOf } from '../project/typed-project.js';
+import {
+  annotationOf,
+  isFunction,
   type Link,
   type Node,
-} from './syntax.js';
-
-/** A chain of calls that starts at a variable. */
-export interface Chain {
-  root: Node;
-  links: Link[];
-  /** The node that holds the chain's last call. */
-  holder: Node;
-}
-
-export function chainAt(root: Node): Chain {
-  const links = linksAfter(root);
-  return { root, links, holder: parentOf(links.at(-1)?.call ?? root) };
-}
+} from '../syntax/nodes.js';
+import { resolve, variableOf } from '../syntax/scopes.js';
+import { descendantsOf, parentOf } from '../syntax/source.js';
 
 const start = (node: Node): number => node.range?.[0] ?? 0;
 const end = (node: Node): number => node.range?.[1] ?? 0;
@@ -30,6 +23,37 @@ const end = (node: Node): number => node.range?.[1] ?? 0;
 function siblingsOf(statement: Node): Node[] {
   const { body } = parentOf(statement) as { body?: unknown };
   return Array.isArray(body) ? (body as Node[]) : [];
+}
+
+/** Whether a value is certainly not `undefined`, by its syntax or by its type. */
+function isDefined(expression: Node): boolean {
+  const node = resolve(expression);
+  if (node.type === 'ConditionalExpression')
+    return isDefined(node.consequent) && isDefined(node.alternate);
+  if (node.type === 'LogicalExpression')
+    return node.operator !== '&&' && isDefined(node.right);
+  if (
+    /^(?:Literal|TemplateLiteral|(?:Binary|Object|Array|New)Expression)$/.test(
+      node.type,
+    )
+  )
+    return true;
+  const type = typeOf(expression);
+  return (
+    !!type &&
+    type.getNonNullableType() === type &&
+    type.getApparentProperties().length > 0 &&
+    isStrict(expression)
+  );
+}
+
+/** Whether another call can follow the chain. With `undefined`, `description()` is a getter. */
+function endsInCommand({ links }: Chain): boolean {
+  const { method, args } = links.at(-1) as Link;
+  return (
+    links.every(returnsReceiver) &&
+    (!accessors.has(method) || isDefined(args[0] as Node))
+  );
 }
 
 /** The chain that is this whole statement, free of casts, `?.` and parentheses. */
@@ -53,20 +77,28 @@ function plainChain(
 function reaches(
   node: Node,
   variable: Scope.Variable,
-  source: SourceCode,
   seen = new Set<Scope.Variable>(),
 ): boolean {
-  return descendantsOf(node, source).some((each) => {
-    const other = variableOf(each, source);
+  return descendantsOf(node).some((each) => {
+    const other = variableOf(each);
     if (!other || seen.has(other)) return false;
     seen.add(other);
     const definitions = other.defs.filter(({ type }) => type !== 'Parameter');
     return (
       other === variable ||
       definitions.some((definition) =>
-        reaches(definition.node as Node, variable, source, seen),
+        reaches(definition.node as Node, variable, seen),
       )
     );
+  });
+}
+
+/** A handler's body runs later, so only its parameters and its type are needed now. */
+function partsNeededNow({ method, args }: Link): Node[] {
+  if (!/^(?:action|actionMerged|hook)$/.test(method)) return args;
+  return args.flatMap((arg) => {
+    const fn = resolve(arg);
+    return isFunction(fn) ? fn.params : [arg];
   });
 }
 
@@ -74,18 +106,51 @@ function continueChain(
   fixer: Rule.RuleFixer,
   previous: Node,
   from: number,
-  { root }: Chain,
+  { root, links }: Chain,
   source: SourceCode,
 ): Rule.Fix[] {
   const semicolon = source.getLastToken(previous);
   const next = source.getTokenAfter(root, { includeComments: true });
   const wraps = next?.loc?.start.line !== root.loc?.end.line;
-  const startsLine = source.text.slice(end(previous), from).includes('\n');
+
   // A name alone on its line goes with the line break after it.
   const to = wraps ? (next?.range?.[0] ?? end(root)) : end(root);
+  if (links.length === 0) {
+    // Nothing follows `return command`, so its semicolon ends the chain before it.
+    return [
+      fixer.removeRange([
+        source.getCommentsAfter(previous).at(-1)?.range?.[1] ?? end(previous),
+        end(parentOf(root)),
+      ]),
+    ];
+  }
+  const gap = source.text.slice(end(previous), from);
+  // Only the gaps between comments may lose their empty lines.
+  const edges = [
+    end(previous),
+    ...source
+      .getCommentsAfter(previous)
+      .filter((comment) => start(comment as never) < from)
+      .flatMap(({ range = [0, 0] }) => range),
+    from,
+  ];
+  const emptyLines = edges.flatMap((edge, index): Rule.Fix[] => {
+    const found =
+      index % 2 === 0 &&
+      /(?<=\n)(?:[ \t]*\r?\n)+/.exec(source.text.slice(edge, edges[index + 1]));
+    return found
+      ? [
+          fixer.removeRange([
+            edge + found.index,
+            edge + found.index + found[0].length,
+          ]),
+        ]
+      : [];
+  });
   return [
     ...(semicolon?.value === ';' ? [fixer.remove(semicolon)] : []),
-    fixer.replaceTextRange([from, to], startsLine ? '  ' : ''),
+    ...emptyLines,
+    fixer.replaceTextRange([from, to], gap.includes('\n') ? '  ' : ''),
   ];
 }
 
@@ -95,6 +160,7 @@ export function joinDeclaration(
   chains: Chain[],
   lost: Chain[],
   source: SourceCode,
+  isMigrating: boolean,
 ): [Chain[], Rule.ReportFixer] | undefined {
   const [definition] = variable.defs;
   if (
@@ -109,7 +175,7 @@ export function joinDeclaration(
     source.getLastToken(init)?.value === ')';
   if (
     id.type !== 'Identifier' ||
-    ('typeAnnotation' in id && id.typeAnnotation) ||
+    (annotationOf(id) && !isMigrating) ||
     !isOpenEnded
   )
     return undefined;
@@ -122,14 +188,16 @@ export function joinDeclaration(
   const canMove = (link: Link): boolean =>
     returnsReceiver(link) &&
     !parseMethods.has(link.method) &&
-    !link.args.some((arg) => reaches(arg, variable, source));
+    !(isMigrating ? partsNeededNow(link) : link.args).some((part) =>
+      reaches(part, variable),
+    );
 
   const run: Chain[] = [];
   for (const statement of siblings.slice(siblings.indexOf(declaration) + 1)) {
     const chain = plainChain(statement, chains);
     if (!chain) break;
     const stop = chain.links.findIndex((link) => !canMove(link));
-    const isWhole = stop === -1;
+    const isWhole = stop === -1 && endsInCommand(chain);
     const endsInParse =
       stop > 0 &&
       stop === chain.links.length - 1 &&
@@ -184,7 +252,9 @@ export function joinReader(
     declaration.kind === 'const';
   const statement = isAssigned
     ? declaration
-    : plainChain(holder, [reader])?.holder;
+    : holder.type === 'ReturnStatement'
+      ? holder
+      : plainChain(holder, [reader])?.holder;
   if (!statement) return undefined;
   // `const options = ` moves up to the first statement.
   const head = source.text.slice(start(statement), start(root));
@@ -203,9 +273,9 @@ export function joinReader(
         isAssigned &&
         source
           .getDeclaredVariables(statement)
-          .some((each) => link.args.some((arg) => reaches(arg, each, source)))
+          .some((each) => link.args.some((arg) => reaches(arg, each)))
       );
-    if (!chain?.links.every(canJoin)) break;
+    if (!chain?.links.every(canJoin) || !endsInCommand(chain)) break;
     run.unshift(chain);
   }
   while (run.length > 0 && !lost.includes(run[0] as Chain)) run.shift();

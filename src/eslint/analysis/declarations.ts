@@ -1,19 +1,18 @@
 // Reads one call that declares an option or an argument.
 import { Option } from 'commander';
-import type { SourceCode } from 'eslint';
-import { commandsIn } from './commands.js';
-import { exportOf } from './imports.js';
+import { functionsOf, originOf } from '../project/callees.js';
 import {
   asLink,
-  parentOf,
-  readsOf,
-  resolve,
-  textOf,
+  keyOf,
+  resultsOf,
   unwrap,
-  variableOf,
   type Link,
   type Node,
-} from './syntax.js';
+} from '../syntax/nodes.js';
+import { readsOf, resolve, textOf, variableOf } from '../syntax/scopes.js';
+import { parentOf } from '../syntax/source.js';
+import type { Analysis } from './analysis.js';
+import { exportOf } from './imports.js';
 
 export interface Declaration {
   /** The flags or the argument's name. */
@@ -21,8 +20,8 @@ export interface Declaration {
   /** A parser, or whatever else stands in its place. */
   parser: Node | undefined;
   mayHaveDefault: boolean;
-  /** The methods called on the `Option` or `Argument`. */
-  methods: string[];
+  /** The methods called on the `Option` or `Argument`, the last one first. */
+  links: Link[];
   /** False if other code may configure it further. */
   isComplete: boolean;
 }
@@ -34,19 +33,19 @@ const isGiven = (node: Node | undefined): boolean =>
   !(node.type === 'Identifier' && node.name === 'undefined');
 
 /** The usage string of `new Option(…)`, `createArgument(…)` and the like. */
-function usageOfMaker(node: Node, source: SourceCode): Node | undefined {
+function usageOfMaker(node: Node, analysis: Analysis): Node | undefined {
   if (node.type !== 'NewExpression' && node.type !== 'CallExpression')
     return undefined;
   const link = asLink(node);
   const name =
-    link && commandsIn(source).of(link.receiver)
+    link && analysis.isCommand(link.receiver)
       ? link.method
-      : exportOf(node.callee, source);
+      : exportOf(node.callee);
   return makers.includes(name ?? '') ? node.arguments[0] : undefined;
 }
 
-function isShared(node: Node, source: SourceCode): boolean {
-  const variable = variableOf(unwrap(node), source);
+function isShared(node: Node): boolean {
+  const variable = variableOf(unwrap(node));
   const statement = variable?.defs[0]?.parent;
   return (
     readsOf(variable).length > 1 ||
@@ -54,17 +53,24 @@ function isShared(node: Node, source: SourceCode): boolean {
   );
 }
 
+/** What a function such as `const jsonOption = () => new Option(…)` returns. */
+function onlyResultOf(callee: Node, { project }: Analysis): Node | undefined {
+  const [result, other] =
+    functionsOf(callee, project)?.flatMap(resultsOf) ?? [];
+  return other ? undefined : result;
+}
+
 /** Reads an `Option` or an `Argument` from the end of its chain. */
 export function readObject(
   end: Node,
-  source: SourceCode,
+  analysis: Analysis,
 ): Declaration | undefined {
   const links: Link[] = [];
   let isComplete = true;
-  for (let next = end; links.length < 100;) {
-    isComplete &&= !isShared(next, source);
-    const node = resolve(next, source);
-    const usage = usageOfMaker(node, source);
+  for (let next = end, steps = 0; steps++ < 100;) {
+    isComplete &&= !isShared(next);
+    const node = originOf(next, analysis.project);
+    const usage = usageOfMaker(node, analysis);
     if (usage) {
       const last = (...names: string[]): Link | undefined =>
         links.find(({ method }) => names.includes(method));
@@ -73,47 +79,66 @@ export function readObject(
         usage,
         parser: parsing?.method === 'argParser' ? parsing.args[0] : undefined,
         mayHaveDefault: isGiven(last('default')?.args[0]),
-        methods: links.map(({ method }) => method),
+        links,
         isComplete,
       };
     }
     const link = asLink(node);
-    if (!link) break;
-    links.push(link);
-    next = link.receiver;
+    const made =
+      node.type === 'CallExpression'
+        ? onlyResultOf(node.callee, analysis)
+        : undefined;
+    if (made) next = made;
+    else if (link) {
+      links.push(link);
+      next = link.receiver;
+    } else break;
   }
   return undefined;
 }
 
 export function readDeclaration(
   { method, args }: Link,
-  source: SourceCode,
+  analysis: Analysis,
 ): Declaration | undefined {
   const [usage, , parser, fallback] = args;
   if (!usage || args.some(({ type }) => type === 'SpreadElement'))
     return undefined;
   if (method === 'addOption' || method === 'addArgument')
-    return readObject(usage, source);
+    return readObject(usage, analysis);
   if (!['option', 'requiredOption', 'argument'].includes(method))
     return undefined;
   return {
     usage,
     parser,
     mayHaveDefault: isGiven(fallback),
-    methods: [],
+    links: [],
     isComplete: true,
   };
 }
 
-/** The option's key, from Commander itself; none if it would refuse the flags. */
-export function optionKey(
+/** The option as Commander itself reads it; none if the flags are unknown, or refused. */
+export function optionOf(
   { usage }: Declaration,
-  source: SourceCode,
-): string | undefined {
-  const flags = textOf(usage, source);
+  { project }: Analysis,
+): Option | undefined {
+  const flags = textOf(originOf(usage, project));
   try {
-    return flags === undefined ? undefined : new Option(flags).attributeName();
+    return flags === undefined ? undefined : new Option(flags);
   } catch {
     return undefined;
   }
 }
+
+/** The keys that the option implies; `undefined` may be any. */
+export const impliedKeysOf = ({ links }: Declaration): (string | undefined)[] =>
+  links
+    .filter(({ method }) => method === 'implies')
+    .flatMap(({ args: [given] }) => {
+      const values = given && resolve(given);
+      return values?.type === 'ObjectExpression'
+        ? values.properties.map((each) =>
+            each.type === 'Property' ? keyOf(each) : undefined,
+          )
+        : [textOf(given)];
+    });

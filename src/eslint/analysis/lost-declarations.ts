@@ -1,0 +1,219 @@
+// Finds the statements whose declarations later code needs, and cannot see in a type.
+import type { Scope } from 'eslint';
+import {
+  ancestorsOf,
+  annotationOf,
+  asLink,
+  chainBefore,
+  classOfThis,
+  ownNodesOf,
+  functionAround,
+  isFunction,
+  isLoop,
+  linksAfter,
+  parametersOf,
+  thisOwnerOf,
+  withWrappers,
+  type Link,
+  type Node,
+} from '../syntax/nodes.js';
+import { readsOf, resolve, textOf, variableOf } from '../syntax/scopes.js';
+import { nodesOf, parentOf, type Source } from '../syntax/source.js';
+import type { Analysis } from './analysis.js';
+import { readDeclaration } from './declarations.js';
+import {
+  actionMethods,
+  argumentMethods,
+  isDeclaration,
+  optionMethods,
+  returnsReceiver,
+} from './methods.js';
+
+/** A chain of calls that starts at a variable or at `this`. */
+export interface Chain {
+  root: Node;
+  links: Link[];
+  /** The node that holds the chain's last call. */
+  holder: Node;
+}
+
+/** The chains on one name for a command. */
+export interface Subject {
+  name: string;
+  variable?: Scope.Variable;
+  chains: Chain[];
+}
+
+function chainAt(root: Node): Chain {
+  const links = linksAfter(root);
+  return { root, links, holder: parentOf(links.at(-1)?.call ?? root) };
+}
+
+/** `new Command<[], Options>()` and `: Command<[], Options>` state the types by hand. */
+function hasStatedType({ defs: [definition] }: Scope.Variable): boolean {
+  if (definition?.type !== 'Variable' && definition?.type !== 'Parameter')
+    return false;
+  const init =
+    definition.type === 'Variable' ? definition.node.init : undefined;
+  const nodes = [
+    annotationOf(definition.name)?.typeAnnotation,
+    init && chainBefore(resolve(init))[0],
+  ];
+  return nodes.some(
+    (node) => (node as { typeArguments?: unknown } | undefined)?.typeArguments,
+  );
+}
+
+export function subjectsIn(source: Source, analysis: Analysis): Subject[] {
+  if (analysis.tracer.commandsAt.size === 0) return [];
+  const named = source.scopeManager.scopes
+    .flatMap(({ variables }) => variables)
+    .filter(
+      (variable) =>
+        readsOf(variable).some((read) => analysis.isCommand(read)) &&
+        !hasStatedType(variable),
+    )
+    .map((variable) => ({
+      name: variable.name,
+      variable,
+      chains: readsOf(variable).map(chainAt),
+    }));
+  const byOwner = new Map<Node | undefined, Chain[]>();
+  for (const node of nodesOf(source)) {
+    if (node.type !== 'ThisExpression' || !analysis.isCommand(node)) continue;
+    if (
+      (classOfThis(node) as { superTypeArguments?: unknown } | undefined)
+        ?.superTypeArguments
+    )
+      continue;
+    byOwner.set(thisOwnerOf(node), [
+      ...(byOwner.get(thisOwnerOf(node)) ?? []),
+      chainAt(node),
+    ]);
+  }
+  const inOrder = (chains: Chain[]): Chain[] =>
+    chains.sort((one, other) => startOf(one) - startOf(other));
+  return [
+    ...named,
+    ...[...byOwner.values()].map((chains) => ({
+      name: 'this',
+      chains: inOrder(chains),
+    })),
+  ];
+}
+
+const startOf = ({ root }: Chain): number => root.range?.[0] ?? 0;
+
+/** The calls up to and including the first that leaves this command. */
+function ownLinks({ links }: Chain): Link[] {
+  const last = links.findIndex((link) => !returnsReceiver(link));
+  return last === -1 ? links : links.slice(0, last + 1);
+}
+
+const has = (chain: Chain, methods: Set<string>): boolean =>
+  ownLinks(chain).some(({ method }) => methods.has(method));
+
+/** A type argument or a cast supplies the type by hand. */
+const readsOptions = ({ method, call }: Link): boolean =>
+  (method === 'opts' || method === 'optsWithGlobals') &&
+  !(call as { typeArguments?: unknown }).typeArguments &&
+  !/^TS(?:AsExpression|TypeAssertion)$/.test(withWrappers(call).type);
+
+function readsInHook({ method, args: [, listener] }: Link): boolean {
+  const fn = method === 'hook' && listener ? resolve(listener) : undefined;
+  const [hooked] = fn && isFunction(fn) ? parametersOf(fn) : [];
+  return (
+    !!hooked &&
+    !annotationOf(hooked) &&
+    readsOf(variableOf(hooked)).some((read) =>
+      linksAfter(read).some(readsOptions),
+    )
+  );
+}
+
+function readsParameters({ method, args: [handler] }: Link): boolean {
+  if (!actionMethods.has(method) || !handler) return false;
+  const fn = resolve(handler);
+  if (!isFunction(fn) || parametersOf(fn).length > 0) return true;
+  const isInferred = fn.type === 'FunctionExpression' && fn.params.length === 0;
+  return (
+    isInferred &&
+    ownNodesOf(fn).some(
+      (node) =>
+        node.type === 'ThisExpression' && linksAfter(node).some(readsOptions),
+    )
+  );
+}
+
+/** Whether the chain hands the command on, as a function's result. */
+const isReturned = (chain: Chain): boolean =>
+  chain.holder.type === 'ReturnStatement' && chain.links.every(returnsReceiver);
+
+function needs(reader: Chain, statement: Chain, isMigrating: boolean): boolean {
+  if (reader === statement) return false;
+  const isLater = startOf(reader) > startOf(statement);
+  // A function may run after any statement, and a hook runs after all of them.
+  const runsLater =
+    isLater || functionAround(reader.root) !== functionAround(statement.root);
+  const declaresOptions = has(statement, optionMethods);
+  const isSelfContained = has(statement, actionMethods);
+  return (
+    (isMigrating && isLater && isReturned(reader)) ||
+    ownLinks(reader).some(
+      (link) =>
+        (declaresOptions &&
+          ((runsLater && readsOptions(link)) || readsInHook(link))) ||
+        (isLater && !isSelfContained && readsParameters(link)),
+    )
+  );
+}
+
+function isDiscarded({ holder }: Chain): boolean {
+  const isPassedUp =
+    holder.type === 'AwaitExpression' || holder.type === 'ChainExpression';
+  return (
+    (isPassedUp ? parentOf(holder) : holder).type === 'ExpressionStatement'
+  );
+}
+
+/** Flags that are built in a loop or a callback would give no type, even in a chain. */
+function isBuiltInLoop(chain: Chain, analysis: Analysis): boolean {
+  const repeats = ancestorsOf(chain.root).some(
+    (node) =>
+      isLoop(node) ||
+      (isFunction(node) &&
+        asLink(parentOf(node))?.method.match(/^(?:forEach|map)$/)),
+  );
+  const isLiteral = (link: Link): boolean =>
+    textOf(readDeclaration(link, analysis)?.usage ?? link.args[0]) !==
+    undefined;
+  return repeats && !ownLinks(chain).filter(isDeclaration).some(isLiteral);
+}
+
+/** The statements that declare something, and drop the result. */
+export const droppedDeclarationsOf = ({ chains }: Subject): Chain[] =>
+  chains.filter(
+    (chain) =>
+      isDiscarded(chain) &&
+      (has(chain, optionMethods) || has(chain, argumentMethods)),
+  );
+
+/** The statements whose types are lost, and the chains that need them. */
+export function lossesOf(
+  subject: Subject,
+  analysis: Analysis,
+  isMigrating: boolean,
+): [lost: Chain[], readers: Chain[]] {
+  const { chains } = subject;
+  const lost = droppedDeclarationsOf(subject).filter(
+    (chain) =>
+      !isBuiltInLoop(chain, analysis) &&
+      chains.some((reader) => needs(reader, chain, isMigrating)),
+  );
+  return [
+    lost,
+    chains.filter((each) =>
+      lost.some((chain) => needs(each, chain, isMigrating)),
+    ),
+  ];
+}

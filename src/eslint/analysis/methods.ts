@@ -1,0 +1,47 @@
+// Commander's methods, by what they mean to the rules.
+import type { Link } from '../syntax/nodes.js';
+
+const words = (text: string): string[] => text.trim().split(/\s+/);
+
+export const optionMethods = new Set(words('option requiredOption addOption'));
+export const argumentMethods = new Set(
+  words('argument arguments addArgument trailingArgument'),
+);
+export const actionMethods = new Set(words('action actionMerged'));
+
+/** Given no parameter, or `undefined`, these return a setting instead of the command. */
+export const accessors = new Set(
+  words(
+    'alias aliases commandsGroup configureHelp configureOutput description executableDir helpGroup name optionsGroup summary usage version',
+  ),
+);
+
+const settings = new Set(
+  words(`addCommand addHelpCommand addHelpOption addHelpText addListener allowExcessArguments allowUnknownOption
+    combineFlagAndOptionalValue config copyInheritedSettings enablePositionalOptions exitOverride helpCommand helpOption
+    hook nameFromFilename on once passThroughOptions prependListener setOptionValue setOptionValueWithSource
+    showHelpAfterError showSuggestionAfterError storeOptionsAsProperties validate`),
+);
+
+export const parseMethods = new Set(words('parse parseAsync'));
+
+/** Whether the call returns the command that it is made on. */
+export const returnsReceiver = ({ method, args }: Link): boolean =>
+  accessors.has(method)
+    ? args.length > 0
+    : [
+        optionMethods,
+        argumentMethods,
+        actionMethods,
+        settings,
+        parseMethods,
+      ].some((set) => set.has(method));
+
+/** These neither return the command nor read an option's value. */
+export const inertMethods = new Set(
+  words(`catch createArgument createCommand createHelp createOption emit error finally help helpInformation
+    outputHelp restoreStateBeforeParse saveStateBeforeParse`),
+);
+
+export const isDeclaration = ({ method }: Link): boolean =>
+  optionMethods.has(method) || argumentMethods.has(method);

@@ -1,0 +1,196 @@
+// Where commands come into sight: where they are made, or else where they are received.
+import type { Scope } from 'eslint';
+import { lineageOf } from '../project/callees.js';
+import type { Project } from '../project/project.js';
+import { typeOf } from '../project/typed-project.js';
+import type { UseFinder } from '../project/uses.js';
+import {
+  annotationOf,
+  isClass,
+  keyOf,
+  linksAfter,
+  withWrappers,
+  type ClassNode,
+  type Node,
+  type TypeNode,
+} from '../syntax/nodes.js';
+import { readsOf, textOf, variableOf } from '../syntax/scopes.js';
+import { nodesOf, parentOf, sourceOf, type Source } from '../syntax/source.js';
+import { exportOf, exportOfType } from './imports.js';
+
+export interface Made {
+  /** The expression that makes it; none for a subclass that is constructed out of sight. */
+  node: Node | undefined;
+  classes?: ClassNode[];
+  isShared?: boolean;
+}
+
+interface Surroundings {
+  project: Project;
+  tracer: { uses: UseFinder };
+}
+
+function instancesOf(
+  subclass: ClassNode,
+  surroundings: Surroundings,
+  depth = 0,
+): Made[] {
+  const classes = lineageOf(subclass, surroundings.project);
+  const users = surroundings.tracer.uses
+    .ofDefinition(subclass)
+    .nodes.map((use): [Node, Node] => [use, parentOf(withWrappers(use))]);
+  const made = users.flatMap(([use, user]): Made[] => {
+    if (user.type === 'NewExpression' && user.callee === withWrappers(use))
+      return [{ node: user, classes }];
+    return isClass(user) && depth < 20
+      ? instancesOf(user, surroundings, depth + 1)
+      : [];
+  });
+  return made.length > 0 ? made : [{ node: undefined, classes }];
+}
+
+/** The reads of Commander's `program`, under any name that the file gives it. */
+function readsOfProgram(source: Source): Node[] {
+  const imported = source.scopeManager.scopes
+    .flatMap(({ variables }) => variables)
+    .filter(
+      ({ defs: [definition] }) =>
+        definition &&
+        (definition.type === 'ImportBinding' ||
+          parentOf(definition.name).type === 'Property'),
+    )
+    .filter(
+      ({ defs: [definition] }) =>
+        exportOf(definition?.name as Node) === 'program',
+    );
+  const members = nodesOf(source).filter(
+    (node) =>
+      node.type === 'MemberExpression' &&
+      keyOf(node) === 'program' &&
+      exportOf(node) === 'program',
+  );
+  return [...imported.flatMap(readsOf), ...members];
+}
+
+export function madeCommandsIn(
+  sources: Source[],
+  surroundings: Surroundings,
+): Made[] {
+  const importers = sources.filter(({ text }) => text.includes('commander'));
+  const made = importers.flatMap(nodesOf).flatMap((node): Made[] => {
+    if (isClass(node))
+      return node.superClass && exportOf(node.superClass) === 'Command'
+        ? instancesOf(node, surroundings)
+        : [];
+    if (node.type === 'NewExpression')
+      return exportOf(node.callee) === 'Command' ? [{ node }] : [];
+    return node.type === 'CallExpression' &&
+      exportOf(node.callee) === 'createCommand'
+      ? [{ node }]
+      : [];
+  });
+  return [
+    ...made,
+    ...importers
+      .flatMap(readsOfProgram)
+      .map((node) => ({ node, isShared: true })),
+  ];
+}
+
+const otherLibraries =
+  /['"](?:cac|sade|yargs|caporal|@caporal\/core|vorpal|@cliffy\/command)['"/]/;
+const onlyCommanderHas =
+  /^(?:requiredOption|addOption|addCommand|addArgument|optsWithGlobals)$/;
+
+/** In JavaScript nothing names the class, so the calls that are made must tell. */
+function isUsedAsCommand({ name }: Scope.Variable, reads: Node[]): boolean {
+  const chains = reads.map(linksAfter);
+  const methods = chains.flat().map(({ method }) => method);
+  const makesSubcommand = chains.some(
+    ([first]) =>
+      first?.method === 'command' && textOf(first.args[0]) !== undefined,
+  );
+  const hasParser = chains
+    .flat()
+    .some(
+      ({ method, args }) =>
+        method === 'option' &&
+        args.length > 2 &&
+        /^-/.test(textOf(args[0]) ?? ''),
+    );
+  return (
+    methods.some((method) => onlyCommanderHas.test(method)) ||
+    (name === 'program' && (makesSubcommand || hasParser)) ||
+    (makesSubcommand &&
+      methods.includes('description') &&
+      methods.includes('action'))
+  );
+}
+
+function namesCommand(type: TypeNode, depth = 0): boolean {
+  if (/^Command(?:UnknownOpts)?$/.test(exportOfType(type) ?? '')) return true;
+  const parameter =
+    type.typeName &&
+    (variableOf(type.typeName)?.defs[0]?.node as
+      { constraint?: TypeNode } | undefined);
+  return (
+    !!parameter?.constraint &&
+    depth < 5 &&
+    namesCommand(parameter.constraint, depth + 1)
+  );
+}
+
+function isReceivedCommand(variable: Scope.Variable, reads: Node[]): boolean {
+  const { name, node } = variable.defs[0] as Scope.Definition;
+  const annotation = annotationOf(name)?.typeAnnotation;
+  if (annotation && namesCommand(annotation)) return true;
+  const methods = reads.flatMap((read) => linksAfter(read)[0]?.method ?? []);
+  if (
+    !methods.some((method) =>
+      /^(?:command|option|requiredOption|argument|action|add(?:Option|Command|Argument))$/.test(
+        method,
+      ),
+    )
+  )
+    return false;
+  const type = typeOf(name);
+  if (type?.getProperty('parseOptions')) return true;
+  const { text } = sourceOf(name);
+  const start = (node as Node).range?.[0] ?? 0;
+  const comment = text.slice(text.lastIndexOf('/**', start), start);
+  if (
+    new RegExp(
+      `@param +\\{[^}]*\\bCommand\\} +${variable.name.replaceAll('$', '\\$')}\\b[^]*\\*/[^;{}]*$`,
+    ).test(comment) &&
+    text.includes('commander')
+  )
+    return true;
+  return (
+    !type?.getProperties().length &&
+    !otherLibraries.test(text) &&
+    isUsedAsCommand(variable, reads)
+  );
+}
+
+/** The reads of each parameter or import that holds a command. */
+export function receivedCommandsIn({ scopeManager }: Source): Node[][] {
+  return scopeManager.scopes
+    .flatMap(({ variables }) => variables)
+    .filter(({ defs: [definition] }) => definition && mayBeReceived(definition))
+    .map((variable): [Scope.Variable, Node[]] => [variable, readsOf(variable)])
+    .filter(
+      ([variable, reads]) =>
+        reads.length > 0 && isReceivedCommand(variable, reads),
+    )
+    .map(([, reads]) => reads);
+}
+
+/** A local name counts only if it comes from a call, which may lead out of sight. */
+const mayBeReceived = (definition: Scope.Definition): boolean =>
+  definition.type === 'Parameter' ||
+  (definition.type === 'ImportBinding' &&
+    /^[.#@~]/.test(String(definition.parent.source?.value))) ||
+  (definition.type === 'Variable' &&
+    /^(?:Call|New|Member|Await)Expression$/.test(
+      definition.node.init?.type ?? '',
+    ));

@@ -1,0 +1,118 @@
+// Finds the code that an expression stands for, across files.
+import {
+  asLink,
+  classOfThis,
+  isClass,
+  isFunction,
+  keyOf,
+  unwrap,
+  type ClassNode,
+  type FunctionNode,
+  type Node,
+} from '../syntax/nodes.js';
+import { definitionOf, resolve, variableOf } from '../syntax/scopes.js';
+import { parentOf } from '../syntax/source.js';
+import type { Project } from './project.js';
+
+/** As `resolve`, and on through imports and members. */
+export function originOf(expression: Node, project: Project, depth = 0): Node {
+  const node = resolve(expression);
+  const isElsewhere =
+    node.type === 'MemberExpression' ||
+    /^(?:ImportBinding|Variable)$/.test(
+      definitionOf(variableOf(node))?.type ?? '',
+    );
+  if (!isElsewhere || depth > 10) return node;
+  const next = localMember(node, project, depth) ?? project.definitionOf(node);
+  return next ? originOf(next, project, depth + 1) : node;
+}
+
+/** A class, then those that it extends, for as far as they can be seen. */
+export function lineageOf(start: ClassNode, project: Project): ClassNode[] {
+  const lineage = [start];
+  for (const { superClass } of lineage) {
+    const base = superClass && originOf(superClass, project);
+    if (base && isClass(base) && !lineage.includes(base)) lineage.push(base);
+  }
+  return lineage;
+}
+
+export function memberOf(
+  classes: ClassNode[],
+  name: string | undefined,
+  isStatic = false,
+): Node | undefined {
+  for (const member of classes.flatMap(({ body }) => body.body)) {
+    if (
+      member.type === 'StaticBlock' ||
+      keyOf(member) !== name ||
+      member.static !== isStatic
+    )
+      continue;
+    if (member.value && isFunction(member.value)) return member.value;
+  }
+  return undefined;
+}
+
+/** A member that the syntax alone leads to, as in `new Task().run` or `this.run`. */
+function localMember(
+  node: Node,
+  project: Project,
+  depth: number,
+): Node | undefined {
+  if (node.type !== 'MemberExpression') return undefined;
+  const name = keyOf(node);
+  const owner = originOf(node.object, project, depth + 1);
+  if (owner.type === 'ObjectExpression') {
+    const last = owner.properties.findLast(
+      (each) => each.type !== 'Property' || keyOf(each) === name,
+    );
+    return last?.type === 'Property' ? last.value : undefined;
+  }
+  if (isClass(owner)) return memberOf(lineageOf(owner, project), name, true);
+  const isSuper = owner.type === 'Super';
+  const made =
+    owner.type === 'NewExpression'
+      ? originOf(owner.callee, project, depth + 1)
+      : owner.type === 'ThisExpression' || isSuper
+        ? classOfThis(owner)
+        : undefined;
+  return made && isClass(made)
+    ? memberOf(lineageOf(made, project).slice(Number(isSuper)), name)
+    : undefined;
+}
+
+/** The functions that an expression may be; `undefined` if one of them cannot be seen. */
+export function functionsOf(
+  expression: Node,
+  project: Project,
+): FunctionNode[] | undefined {
+  const bare = unwrap(expression);
+  const link = asLink(resolve(bare));
+  if (link?.method === 'bind' && link.args.length === 1)
+    return functionsOf(link.receiver, project);
+  const heir =
+    bare.type === 'Super' ? classOfThis(bare)?.superClass : undefined;
+  const origin = originOf(heir ?? bare, project);
+  if (isClass(origin)) {
+    const lineage = lineageOf(origin, project);
+    const constructor = memberOf(lineage, 'constructor');
+    return constructor
+      ? [constructor as FunctionNode]
+      : lineage.at(-1)?.superClass
+        ? undefined
+        : [];
+  }
+  const method = parentOf(origin);
+  const isOverridable =
+    /MethodDefinition$/.test(method.type) &&
+    !(
+      bare.type === 'MemberExpression' &&
+      /^(?:NewExpression|Super)$/.test(resolve(bare.object).type)
+    );
+  const functions = [
+    origin,
+    ...(isOverridable ? project.overridesOf(method) : []),
+  ].filter(isFunction);
+  return functions.length > 0 ? functions : undefined;
+}

@@ -1,0 +1,55 @@
+import type { Rule } from 'eslint';
+import { declaresExecutable, fileAnalysisOf } from '../analysis/analysis.js';
+import { actionMethods, returnsReceiver } from '../analysis/methods.js';
+import { asLink, linksAfter, type Link, type Node } from '../syntax/nodes.js';
+import { readsOf, textOf, variableOf } from '../syntax/scopes.js';
+import { parentOf } from '../syntax/source.js';
+
+/** The calls that are written as if on the subcommand, also by way of a name for it. */
+function linksOnResult(call: Node): Link[] {
+  const links = linksAfter(call);
+  const stop = links.findIndex((link) => !returnsReceiver(link));
+  if (stop !== -1) return links.slice(0, stop);
+  const holder = parentOf(links.at(-1)?.call ?? call);
+  const isNamedAfterIt =
+    holder.type === 'VariableDeclarator' &&
+    asLink(call)?.receiver.type === 'Identifier';
+  return isNamedAfterIt
+    ? [...links, ...readsOf(variableOf(holder.id)).flatMap(linksOnResult)]
+    : links;
+}
+
+export const noExecutableAction: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: {
+      description:
+        'Disallow an action after a subcommand that is declared as an executable',
+    },
+    schema: [],
+    messages: {
+      executable:
+        'With a description, .command() declares "{{name}}" as a separate executable and returns the parent, which gets this action: pass the text to .description() instead.',
+    },
+  },
+  create: (context) => ({
+    'CallExpression:exit'(call: Node) {
+      const link = asLink(call);
+      if (link?.method !== 'command' || !link.args[1]) return;
+      if (
+        !fileAnalysisOf(context).isCommand(link.receiver) ||
+        !declaresExecutable(link)
+      )
+        return;
+      if (!linksOnResult(call).some(({ method }) => actionMethods.has(method)))
+        return;
+      const name =
+        textOf(link.args[0])?.trim().split(' ')[0] ?? 'the subcommand';
+      context.report({
+        node: link.args[1],
+        messageId: 'executable',
+        data: { name },
+      });
+    },
+  }),
+};

@@ -1,0 +1,163 @@
+import type { Rule } from 'eslint';
+import { flagsOf } from '../../shared/internals.js';
+import { declaresExecutable, type Analysis } from '../analysis/analysis.js';
+import { actionMethods } from '../analysis/methods.js';
+import { ownLinks, withDescendants, type Model } from '../analysis/model.js';
+import {
+  optionUsesIn,
+  type Declared,
+  type OptionUse,
+} from '../analysis/option-use.js';
+import { mayHaveEffects } from '../analysis/parsers.js';
+import { literalText, type Node } from '../syntax/nodes.js';
+import { nodesOf, parentOf, remembered, sourceOf } from '../syntax/source.js';
+import { reportingAcrossFiles, type Problem } from './report.js';
+
+const named = (...methods: string[]): Set<string> => new Set(methods);
+
+/** Whether a subcommand runs in code that cannot be seen. */
+function hasUnseenChild(model: Model, analysis: Analysis): boolean {
+  return (
+    ownLinks(model, named('addCommand')).some(
+      (link) => analysis.attachedBy(link).length === 0,
+    ) ||
+    ownLinks(model, named('command')).some((link) => declaresExecutable(link))
+  );
+}
+
+const usesOtherFiles =
+  /\bexport\b|\bexports\b|(?:from|import|require)\s*\(?\s*['"][.#~]/;
+
+/** Whether this is a root whose options other files, which are not in sight, may read. */
+function isRootForOthers(model: Model, { project }: Analysis): boolean {
+  const [first] = model.links;
+  if (model.origin === 'shared')
+    return (
+      !project.isWhole &&
+      !!first &&
+      usesOtherFiles.test(sourceOf(first.link.call).text)
+    );
+  const looksLikeRoot =
+    model.children.size > 0 ||
+    ownLinks(model, named('version', 'parse', 'parseAsync')).length > 0 ||
+    model.links.some(
+      ({ link: { receiver } }) =>
+        receiver.type === 'Identifier' && receiver.name === 'program',
+    );
+  return (model.isHandedOn || model.origin === 'received') && looksLikeRoot;
+}
+
+/** Whether all the code that could read the command's options is in sight. */
+function canJudge(model: Model, use: OptionUse, analysis: Analysis): boolean {
+  const tree = withDescendants(model);
+  const hasAction = (each: Model): boolean =>
+    ownLinks(each, actionMethods).length > 0;
+  const isReadHere =
+    use.read.size > 0 && !model.isHandedOn && model.origin !== 'received';
+  return (
+    !use.isReadWhole &&
+    !isRootForOthers(model, analysis) &&
+    !tree.some(
+      (each) =>
+        hasUnseenChild(each, analysis) || (each !== model && each.isHandedOn),
+    ) &&
+    tree.every(
+      (each) =>
+        each.children.size > 0 ||
+        hasAction(each) ||
+        (each === model && isReadHere),
+    )
+  );
+}
+
+const plainMethods = named(
+  'argParser',
+  'choices',
+  'conflicts',
+  'default',
+  'env',
+  'helpGroup',
+  'makeOptionMandatory',
+  'preset',
+);
+
+/** Colour libraries look for these in `process.argv`. */
+const colourFlag = /^--(?:no-)?colou?rs?$/;
+
+/** The flags that the code looks for in the raw arguments itself. */
+const soughtFlags = remembered(
+  ({ project }: Analysis): Set<string | undefined> => {
+    const isUsage = (node: Node): boolean => {
+      const { callee, arguments: [first] = [] } = parentOf(node) as {
+        callee?: Node;
+        arguments?: Node[];
+      };
+      const name = (
+        callee?.type === 'MemberExpression' ? callee.property : callee
+      ) as { name?: string } | undefined;
+      return first === node && /option$/i.test(name?.name ?? '');
+    };
+    // `parse(process.argv)` only hands the arguments to Commander.
+    const literals = project
+      .sources(/(?<!parse(?:Async)?\((?:process\.)?)\b(?:argv|rawArgs)\b/)
+      .flatMap(nodesOf)
+      .filter((node) => literalText(node)?.startsWith('-') && !isUsage(node));
+    return new Set(
+      literals.map((node) => literalText(node)?.replace(/=$/, '')),
+    );
+  },
+);
+
+/** With `implies` it has another use, and with `hideHelp` it promises nothing. */
+const existsToBeRead = (
+  { declaration, option }: Declared,
+  analysis: Analysis,
+): boolean =>
+  declaration.isComplete &&
+  declaration.links.every(({ method }) => plainMethods.has(method)) &&
+  !colourFlag.test(option.long ?? '') &&
+  !mayHaveEffects(declaration.parser, analysis.project) &&
+  !flagsOf(option).some((flag) => soughtFlags(analysis).has(flag));
+
+function unusedOptionsIn(analysis: Analysis): Problem[] {
+  // A helper's option is in use if any of its commands reads it.
+  const verdicts = new Map<Node, Declared | undefined>();
+  for (const [model, use] of optionUsesIn(analysis)) {
+    const isJudged = use.declared.length > 0 && canJudge(model, use, analysis);
+    for (const declared of use.declared) {
+      const { usage } = declared.declaration;
+      const isUnread =
+        isJudged && !use.read.has(declared.option.attributeName());
+      if (!isUnread || !verdicts.has(usage))
+        verdicts.set(usage, isUnread ? declared : undefined);
+    }
+  }
+  return [...verdicts].flatMap(([node, declared]) =>
+    declared && existsToBeRead(declared, analysis)
+      ? {
+          node,
+          messageId: 'unused',
+          data: {
+            flags: declared.option.flags,
+            key: declared.option.attributeName(),
+          },
+        }
+      : [],
+  );
+}
+
+export const noUnusedOption: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: {
+      description:
+        'Disallow an option that shows in help but that nothing reads',
+    },
+    schema: [],
+    messages: {
+      unused:
+        '"{{flags}}" shows in help, but the action never reads "{{key}}": read it, or remove the option.',
+    },
+  },
+  create: reportingAcrossFiles(unusedOptionsIn),
+};

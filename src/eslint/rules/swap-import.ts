@@ -1,0 +1,82 @@
+import type { Rule } from 'eslint';
+import type * as ES from 'estree';
+import { literalText, type Node } from '../syntax/nodes.js';
+
+const peer = '@commander-js/extra-typings';
+const swapped = new Set([
+  'commander',
+  'commander/esm.mjs',
+  peer,
+  `${peer}/esm.mjs`,
+]);
+
+/** The helper types of the peer that this package lacks. */
+const peerOnly =
+  /^(?:Infer(?!(?:Options|Argument|Arguments|CommandArguments)$)|Combine|Resolve|Trim|Convert)/;
+
+function obstacleIn({
+  specifiers = [],
+}: Partial<ES.ImportDeclaration>): [string, string] | undefined {
+  for (const specifier of specifiers) {
+    if (specifier.type === 'ImportDefaultSpecifier')
+      return ['default', specifier.local.name];
+    const name =
+      specifier.type === 'ImportSpecifier' &&
+      specifier.imported.type === 'Identifier'
+        ? specifier.imported.name
+        : '';
+    if (peerOnly.test(name)) return ['peerOnly', name];
+  }
+  return undefined;
+}
+
+export const swapImport: Rule.RuleModule = {
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Require Commander to be imported from commander-exact',
+    },
+    fixable: 'code',
+    schema: [],
+    messages: {
+      swap: 'Import from "commander-exact", which infers the types.',
+      default:
+        '"commander-exact" has no default export: import the names that "{{name}}" is used for, such as { program }, and run this again.',
+      peerOnly:
+        '"commander-exact" has no "{{name}}": use OptionsOf or ArgumentsOf instead, and run this again.',
+    },
+  },
+  create(context) {
+    function check(from: Node | null | undefined, statement?: Node): void {
+      if (!from || !swapped.has(literalText(from) ?? '')) return;
+      const [messageId, name = ''] = obstacleIn(
+        (statement ?? {}) as ES.ImportDeclaration,
+      ) ?? ['swap'];
+      const [start = 0, end = 0] = from.range ?? [];
+      context.report({
+        node: from,
+        messageId,
+        data: { name },
+        fix:
+          messageId === 'swap'
+            ? (fixer) =>
+                fixer.replaceTextRange([start + 1, end - 1], 'commander-exact')
+            : null,
+      });
+    }
+    return {
+      'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression, TSImportType'(
+        node: Node & { source?: Node },
+      ) {
+        check(node.source, node);
+      },
+      'CallExpression[callee.name="require"]': (call: ES.CallExpression) =>
+        check(call.arguments[0]),
+      TSExternalModuleReference: (node: Node) =>
+        check((node as { expression?: Node }).expression),
+      // An augmentation of Commander itself reaches this package's classes as it is.
+      [`TSModuleDeclaration[id.value="${peer}"]`]: (node: Node) =>
+        check((node as { id?: Node }).id),
+    };
+  },
+};

@@ -1,10 +1,19 @@
-// Builds dist/: one script and one declaration file for each entry.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+// Builds dist/: for each entry a script and a declaration file, as ESM and as CommonJS.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { generateDtsBundle } from 'dts-bundle-generator';
 import { buildSync } from 'esbuild';
 
-const entries = ['values', 'extended', 'eslint'];
+/** Each opt-in entry, with the file that holds its public types. */
+const entries = {
+  values: 'src/values/index.ts',
+  extended: 'src/extended/types/index.d.ts',
+  fields: 'src/fields/types/index.d.ts',
+  testing: 'src/testing/index.ts',
+  eslint: 'src/eslint/index.ts',
+};
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 function write(path, content) {
   mkdirSync(dirname(path), { recursive: true });
@@ -12,16 +21,38 @@ function write(path, content) {
 }
 
 function bundleTypes(filePaths, preferredConfigPath) {
-  const output = { noBanner: true, exportReferencedTypes: false };
+  const output = {
+    noBanner: true,
+    exportReferencedTypes: false,
+    inlineDeclareExternals: true,
+  };
   return generateDtsBundle(
     filePaths.map((filePath) => ({ filePath, output, noCheck: true })),
     { preferredConfigPath },
   );
 }
 
+/** `require` gives the plug-in itself, so a type must say so too. */
+const forRequire = (types) =>
+  types.replace(
+    /export \{\s*plugin as default,?\s*\};/,
+    'declare const required: Plugin & { default: Plugin };\nexport = required;',
+  );
+
+// Two copies, since neither kind of module can name the other on every compiler.
+function writeTypes(name, types) {
+  write(`dist/${name}.d.ts`, types);
+  write(
+    `dist/${name}.d.cts`,
+    name === 'eslint'
+      ? forRequire(types.replace(/^export (?=interface)|^export \{\};$/gm, ''))
+      : types,
+  );
+}
+
 function buildRootTypes() {
   const [types] = bundleTypes(['index.d.ts'], 'tsconfig.json');
-  write('dist/index.d.ts', types);
+  writeTypes('index', types);
   // `node10` resolution does not read `imports`. Like `#commander`, the deep path
   // is out of reach of a user's `declare module 'commander'`.
   const node10 = types.replace(
@@ -32,42 +63,64 @@ function buildRootTypes() {
   return types;
 }
 
-/** The bundler inlines what is outside node_modules, so the root's types are staged there. */
+/** The bundler inlines what is outside node_modules, so what entries import is staged there. */
 function buildEntryTypes(rootTypes) {
   const stage = resolve('node_modules/.cache/commander-exact');
-  const root = `${stage}/node_modules/commander-exact/index.d.ts`;
-  write(root, rootTypes.replaceAll('#commander', 'commander'));
+  const staged = (name) => `${stage}/node_modules/commander-exact/${name}.d.ts`;
   const config = {
     extends: resolve('tsconfig.json'),
     compilerOptions: {
-      paths: { 'commander-exact': [root] },
+      paths: {
+        'commander-exact': [staged('index')],
+        'commander-exact/extended': [staged('extended')],
+      },
       typeRoots: [resolve('node_modules/@types')],
       rootDir: resolve('.'),
       skipLibCheck: true,
     },
   };
   write(`${stage}/tsconfig.json`, JSON.stringify(config));
-  const sources = entries.map((entry) => `src/${entry}/index.ts`);
-  bundleTypes(sources, `${stage}/tsconfig.json`).forEach((types, index) =>
-    write(`dist/${entries[index]}.d.ts`, types),
-  );
+  write(staged('index'), rootTypes.replaceAll('#commander', 'commander'));
+  const bundle = (names) =>
+    bundleTypes(
+      names.map((name) => entries[name]),
+      `${stage}/tsconfig.json`,
+    ).forEach((types, index) => writeTypes(names[index], types));
+
+  bundle(Object.keys(entries).filter((name) => name !== 'fields'));
+  write(staged('extended'), readFileSync('dist/extended.d.ts'));
+  bundle(['fields']);
   rmSync(stage, { recursive: true });
 }
 
+function buildScripts(names, format, more = {}) {
+  buildSync({
+    entryPoints: Object.fromEntries(
+      names.map((name) => [name, `src/${name}/index.ts`]),
+    ),
+    outdir: 'dist',
+    outExtension: { '.js': format === 'cjs' ? '.cjs' : '.js' },
+    bundle: true,
+    format,
+    platform: 'node',
+    target: 'node20',
+    external: ['commander', 'typescript'],
+    define: { PACKAGE_VERSION: JSON.stringify(version) },
+    tsconfigRaw: {},
+    ...more,
+  });
+}
+
 rmSync('dist', { recursive: true, force: true });
-const rootTypes = buildRootTypes();
-buildEntryTypes(rootTypes);
-buildSync({
-  entryPoints: Object.fromEntries(
-    entries.map((entry) => [entry, `src/${entry}/index.ts`]),
-  ),
-  outdir: 'dist',
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  // At run time the root is Commander, and this saves loading one more file.
-  alias: { 'commander-exact': 'commander' },
-  external: ['commander'],
-  tsconfigRaw: {},
+buildEntryTypes(buildRootTypes());
+const names = Object.keys(entries);
+buildScripts(names, 'esm');
+buildScripts(
+  names.filter((name) => name !== 'eslint'),
+  'cjs',
+);
+buildScripts(['eslint'], 'cjs', {
+  footer: {
+    js: 'module.exports = Object.defineProperty(plugin, "default", { value: plugin });',
+  },
 });

@@ -20,11 +20,34 @@ function write(path, content) {
   writeFileSync(path, content);
 }
 
-function bundleTypes(filePaths, preferredConfigPath) {
+/** The bundler inlines what is outside node_modules, so what entries import is staged there. */
+const stage = resolve('node_modules/.cache/commander-exact');
+const staged = (name) => `${stage}/node_modules/commander-exact/${name}.d.ts`;
+
+/** Hand-written declarations need none of Node's types, which are slow to go through. */
+function bundleTypes(filePaths) {
+ const handWritten = filePaths.every((path) => path.endsWith('.d.ts'));
+  const preferredConfigPath = `${stage}/tsconfig.json`;
+  const compilerOptions = {
+    paths: {
+      'commander-exact': [staged('index')],
+      'commander-exact/extended': [staged('extended')],
+    },
+    types: handWritten ? [] : ['node'],
+ typeRoots: [resolve('node_modules/@types')],
+    rootDir: resolve('.'),
+    // `npm run typecheck` does the checking.
+    skipLibCheck: true,
+    noCheck: true,
+  };
+  write(
+    preferredConfigPath,
+    JSON.stringify({ extends: resolve('tsconfig.json'), compilerOptions }),
+  );
   const output = {
     noBanner: true,
     exportReferencedTypes: false,
-    inlineDeclareExternals: true,
+    inlineDeclareExternals: handWritten,
   };
   return generateDtsBundle(
     filePaths.map((filePath) => ({ filePath, output, noCheck: true })),
@@ -51,7 +74,7 @@ function writeTypes(name, types) {
 }
 
 function buildRootTypes() {
-  const [types] = bundleTypes(['index.d.ts'], 'tsconfig.json');
+  const [types] = bundleTypes(['index.d.ts']);
   writeTypes('index', types);
   // `node10` resolution does not read `imports`. Like `#commander`, the deep path
   // is out of reach of a user's `declare module 'commander'`.
@@ -63,31 +86,15 @@ function buildRootTypes() {
   return types;
 }
 
-/** The bundler inlines what is outside node_modules, so what entries import is staged there. */
 function buildEntryTypes(rootTypes) {
-  const stage = resolve('node_modules/.cache/commander-exact');
-  const staged = (name) => `${stage}/node_modules/commander-exact/${name}.d.ts`;
-  const config = {
-    extends: resolve('tsconfig.json'),
-    compilerOptions: {
-      paths: {
-        'commander-exact': [staged('index')],
-        'commander-exact/extended': [staged('extended')],
-      },
-      typeRoots: [resolve('node_modules/@types')],
-      rootDir: resolve('.'),
-      skipLibCheck: true,
-    },
-  };
-  write(`${stage}/tsconfig.json`, JSON.stringify(config));
-  write(staged('index'), rootTypes.replaceAll('#commander', 'commander'));
   const bundle = (names) =>
-    bundleTypes(
-      names.map((name) => entries[name]),
-      `${stage}/tsconfig.json`,
-    ).forEach((types, index) => writeTypes(names[index], types));
+    bundleTypes(names.map((name) => entries[name])).forEach((types, index) =>
+      writeTypes(names[index], types),
+    );
 
-  bundle(Object.keys(entries).filter((name) => name !== 'fields'));
+  write(staged('index'), rootTypes.replaceAll('#commander', 'commander'));
+  bundle(['values', 'testing', 'eslint']);
+ bundle(['extended']);
   write(staged('extended'), readFileSync('dist/extended.d.ts'));
   bundle(['fields']);
   rmSync(stage, { recursive: true });

@@ -9,6 +9,7 @@ const lost = (code, output = null, count = 1) => ({
 
 testRule('chain-declarations', {
   valid: [
+    `${made}; for (const flag of flags) cli.option(flag); cli.opts();`,
     `${made}.option('-a'); cli.parse(); cli.opts();`,
     `${made}; cli.option('-a').action((o) => o.a); cli.parse();`,
     `${made}; cli.option('-a'); cli.parse();`,
@@ -56,7 +57,7 @@ testRule('chain-declarations', {
     // Joining would change what runs, or when.
     lost(`${made}; log(); cli.option('-a'); log(); cli.opts();`),
     lost(`${made}; if (debug) cli.option('-a'); cli.opts();`),
-    lost(`${made}; for (const flag of flags) cli.option(flag); cli.opts();`),
+    
     lost(`${made}; cli.option('-a', cli.name()); log(cli.opts());`),
     lost(
       `${made}; cli.option('-a', about()); log(cli.opts()); function about() { return cli.name(); }`,

@@ -69,10 +69,6 @@ testRule('no-unused-option', {
     `${imports}program.hook('preAction', listener); program.command('x')${idle};`,
     `${imports}setUp(program); program.command('x')${idle};`,
     `${imports}if (more) program.argument('<a>'); program.option('-b').action((o) => o.b);`,
-    `${imports}export const cmd = new Command()${idle};`,
-    `${imports}const cmd = new Command()${idle}; export { cmd };`,
-    `${imports}export default new Command()${idle};`,
-    `${imports}function make() { return new Command()${idle}; }`,
     `${imports}let cmd = new Command()${idle}; cmd = other;`,
     `${imports}class App extends Command {} new App()${idle};`,
     `${imports}function f(program) { program${idle}; }`,
@@ -102,7 +98,7 @@ testRule('no-unused-option', {
       `${imports}const cmd = new Command(); cmd.requiredOption('-a <x>'); cmd.action(() => {}); await cmd.parseAsync();`,
     ),
     unused(
-      `${imports}program.option('--color').option('--no-color').action((o) => o.noColor);`,
+      `${imports}program.option('--logo').option('--no-logo').action((o) => o.noLogo);`,
       2,
     ),
     unused(

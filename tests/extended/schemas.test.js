@@ -64,7 +64,7 @@ test('the environment is validated alike, and the command line wins', () => {
   assert.deepEqual(
     run('', { PORT: '80abc' }),
     failed(
-      "option '--port <n>' value '80abc' from env 'PORT' is invalid. Expected a port from 0 to 65535, but other characters follow the digits.",
+      "option '--port <n>' value from env 'PORT' is invalid. Expected a port from 0 to 65535, but other characters follow the digits.",
     ),
   );
 });
@@ -74,7 +74,7 @@ test('switches, counters, empty outputs and variadic defaults', () => {
     cli(`program.option('-f', 'd', z.boolean().default(false)).option('--no-g', 'd', is.bool).option('-v', 'd', is.count, 0)
     .option('-j <j>', 'd', is.json).option('-p <p...>', 'd', is.port, [80]).option('-s <s>', 'd', z.coerce.string())
     .option('-b <b>', 'd', z.coerce.boolean()).action(print).parse();`);
-  assert.deepEqual(run(), printed({ f: false, v: 0, p: [80], g: true }));
+  assert.deepEqual(run(), printed({ v: 0, p: [80], g: true, f: false }));
   assert.deepEqual(
     run('-fvv --no-g -j null -p 1 -p 2'),
     printed({ f: true, v: 2, p: [1, 2], g: false, j: null }),

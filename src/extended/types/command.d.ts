@@ -36,9 +36,19 @@ import type {
   ValidRule,
 } from './rule.js';
 
+// Inside the augmentation, `Command` would be the root's.
+type Extended<
+  Args extends any[],
+  Opts extends OptionValues,
+  Globals extends OptionValues,
+  Declared,
+  Size,
+  Notes,
+> = Command<Args, Opts, Globals, Declared, Size, Notes>;
+
 declare module 'commander-exact' {
   interface StateHolders<Args, Opts, Globals, Declared, Size, Notes> {
-    extended: Command<Args, Opts, Globals, Declared, Size, Notes>;
+    extended: Extended<Args, Opts, Globals, Declared, Size, Notes>;
   }
 }
 

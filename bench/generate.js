@@ -58,6 +58,11 @@ function declarations(command, count, kinds = everyday) {
       ...(hasArgument ? [".argument('<file>', 'Input')"] : []),
       ...options.map(({ link }) => link),
     ].join('\n  '),
+    fields: [
+      ...(hasArgument ? ["#file = argument('<file>', 'Input');"] : []),
+      ...options.map(({ key, link }) => `#${key} = ${link.slice(1)};`),
+      `run() { use(${hasArgument ? 'this.#file, ' : ''}${options.map(({ key }) => `this.#${key}`).join(', ')}); }`,
+    ].join('\n  '),
     type: `{ ${options.map(({ key, property }) => key + property).join('; ')} }`,
     handler: (annotation = '') =>
       `(${hasArgument ? `file${annotation && ': string'}, ` : ''}options${annotation}) => {
@@ -120,6 +125,12 @@ export const app = new App();`,
 }`,
     attach: (index) => `program.addCommand(new file${index}.Sub());`,
   },
+  fields: {
+    command: (name, { fields }) =>
+      `import { argument, commandOf, option, requiredOption } from 'commander-exact/fields';
+class Fields {\n  ${fields}\n}\n${factory(`commandOf('${name}', Fields).description('Does something')`)}`,
+    attach: byFactory,
+  },
 };
 
 export function generateCli(
@@ -128,7 +139,9 @@ export function generateCli(
 ) {
   const entry =
     extended && library === libraries.exact ? `${library}/extended` : library;
-  const { shared = '', command, attach } = styles[style];
+  // The other libraries have no fields, so they chain the same declarations.
+  const hasStyle = style !== 'fields' || library === libraries.exact;
+  const { shared = '', command, attach } = styles[hasStyle ? style : 'factory'];
   const imports = `import { Command, Option, type OptionValues } from '${entry}';\n`;
   const header = `${imports}import * as shared from './shared.js';\nimport { toNumber, use } from './shared.js';\n`;
   // Plain Commander's `Command` has no type parameters.
@@ -170,6 +183,7 @@ export const realShapes = {
   'The extended entry': { extended: true },
   'A subclass with `createCommand`': { style: 'createCommand' },
   'A subclass for each command': { style: 'constructor' },
+  'The fields entry': { style: 'fields' },
 };
 
 export const shapes = {

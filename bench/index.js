@@ -1,10 +1,12 @@
 // `npm run bench`: this package, the peer and plain Commander, side by side.
+// Name parts to run only those, as in `npm run bench -- checker lint`.
 import { bundleSize } from './bundle.js';
 import { createCliProject, measureCheck } from './checker.js';
 import { editRun } from './editor.js';
 import { libraries, shapes } from './generate.js';
-import { startupRuns } from './startup.js';
-import { slowestValueType } from './values.js';
+import { lintRuns } from './lint.js';
+import { largeStartupRuns, startupRuns } from './startup.js';
+import { declarationRuns, slowestValueType, wordRuns } from './values.js';
 
 const rounds = Number(process.env.ROUNDS ?? 5);
 
@@ -49,61 +51,88 @@ function checkerRow(name, shape, version) {
   ];
 }
 
-console.log(
-  'Each cell: commander-exact / peer / plain Commander (ours as a multiple of the peer)',
-);
-
-for (const version of ['5.9', '7']) {
+/** Each run's median, as a multiple of the first one's. */
+function printTimes(title, named, count) {
+  const times = sample(Object.values(named), count).map(median);
   printTable(
-    `TypeScript ${version}, median of ${rounds}`,
-    ['Shape', 'Instantiations', 'Check time, ms', 'Memory, MB', 'Errors'],
-    Object.entries(shapes).map(([name, shape]) =>
-      checkerRow(name, shape, version),
-    ),
+    title,
+    ['Run', 'ms'],
+    Object.keys(named).map((name, index) => [
+      name,
+      `${times[index].toFixed(1)} (${(times[index] / times[0]).toFixed(2)}×)`,
+    ]),
   );
 }
 
-printTable(
-  'From an edit to completions, TypeScript 5.9',
-  ['Shape', 'ms'],
-  ['1×8', '1×60', '400×12'].map((name) => {
-    const runs = Object.values(libraries).map((library) =>
-      editRun(library, shapes[name]),
+const legend =
+  'commander-exact / peer / plain Commander (ours as a multiple of the peer)';
+
+const parts = {
+  checker() {
+    for (const version of ['5.9', '7']) {
+      printTable(
+        `TypeScript ${version}, median of ${rounds}: ${legend}`,
+        ['Shape', 'Instantiations', 'Check time, ms', 'Memory, MB', 'Errors'],
+        Object.entries(shapes).map(([name, shape]) =>
+          checkerRow(name, shape, version),
+        ),
+      );
+    }
+  },
+  editor() {
+    printTable(
+      `From an edit to completions, TypeScript 5.9: ${legend}`,
+      ['Shape', 'ms'],
+      ['Factories', 'A subclass for each command', 'A chain of 50'].map(
+        (name) => {
+          const runs = Object.values(libraries).map((library) =>
+            editRun(library, shapes[name]),
+          );
+          return [name, sideBySide(sample(runs, 5 * rounds).map(median))];
+        },
+      ),
     );
-    return [name, sideBySide(sample(runs, 5 * rounds).map(median))];
-  }),
-);
+  },
+  lint() {
+    printTimes('A typed lint run', lintRuns(), rounds);
+  },
+  startup() {
+    printTimes('Start-up, one command', startupRuns(), 20 * rounds);
+    printTimes('Start-up, 100 commands', largeStartupRuns(), 20 * rounds);
+    printTimes('Declaring 200 options', declarationRuns(), 4 * rounds);
+  },
+  bundle() {
+    printTable(
+      'Minified bundle',
+      ['Import', 'Bytes'],
+      ['commander', 'commander-exact', 'commander-exact/extended'].map(
+        (entry) => [
+          entry,
+          whole(
+            bundleSize(
+              `import { Command } from '${entry}'; new Command().parse();`,
+            ),
+          ),
+        ],
+      ),
+    );
+  },
+  input() {
+    printTimes('Many words', wordRuns(), rounds);
+    printTable(
+      'The slowest value type on a long input',
+      ['Repeats', 'ms'],
+      [10000, 100000].map((repeats) => [
+        whole(repeats),
+        slowestValueType(repeats).toFixed(1),
+      ]),
+    );
+  },
+};
 
-const startups = startupRuns();
-const times = sample(
-  startups.map(([, run]) => run),
-  20 * rounds,
-).map(median);
-printTable(
-  'Start-up',
-  ['Program', 'ms'],
-  startups.map(([name], index) => [
-    name,
-    `${times[index].toFixed(1)} (${(times[index] / times[0]).toFixed(2)}×)`,
-  ]),
-);
-
-printTable(
-  'Minified bundle',
-  ['Import', 'Bytes'],
-  ['commander', 'commander-exact', 'commander-exact/extended'].map((entry) => [
-    entry,
-    whole(
-      bundleSize(`import { Command } from '${entry}'; new Command().parse();`),
-    ),
-  ]),
-);
-
-printTable(
-  'The slowest value type on a long input',
-  ['Repeats', 'ms'],
-  [10000, 100000].map((repeats) => [
-    whole(repeats),
-    slowestValueType(repeats).toFixed(1),
-  ]),
-);
+const chosen = process.argv.slice(2);
+for (const name of chosen.length > 0 ? chosen : Object.keys(parts)) {
+  if (!Object.hasOwn(parts, name))
+    throw new Error(`"${name}" is not one of ${Object.keys(parts).join(', ')}`);
+  parts[name]();
+}

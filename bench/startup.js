@@ -1,35 +1,60 @@
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-import { createProject } from '../tests/support/compilers.js';
+import { scriptRun } from './script.js';
 
-const cli = (imports, parser) => `${imports}
-  new Command().option('-p, --port <n>', 'Port', ${parser}, 80).action(() => {}).parse();`;
+const small = (imports, parser) =>
+  scriptRun(
+    `${imports}
+    new Command().option('-p, --port <n>', 'Port', ${parser}, 80).action(() => {}).parse();`,
+    '-p',
+    '81',
+  );
 
-const programs = {
-  commander: cli("import { Command } from 'commander';", 'Number'),
-  'commander-exact': cli(
+export const startupRuns = () => ({
+  commander: small("import { Command } from 'commander';", 'Number'),
+  'commander-exact': small(
     "import { Command } from 'commander-exact';",
     'Number',
   ),
-  'extended with values': cli(
+  'extended with values': small(
     "import { Command } from 'commander-exact/extended'; import { port } from 'commander-exact/values';",
     'port',
   ),
-};
+});
 
-/** For each program, a function that runs it once and returns the milliseconds. */
-export const startupRuns = () =>
-  Object.entries(programs).map(([name, source]) => {
-    const file = join(createProject({ 'cli.js': source }), 'cli.js');
-    const run = () => {
-      const started = performance.now();
-      const { status, stderr } = spawnSync(process.execPath, [
-        file,
-        '-p',
-        '81',
-      ]);
-      if (status !== 0) throw new Error(String(stderr));
-      return performance.now() - started;
-    };
-    return [name, run];
-  });
+const declarations = [
+  "argument('[file]', 'Input')",
+  "option('-a, --all', 'Switch')",
+  "option('--out <dir>', 'Value')",
+  "option('--mode <mode>', 'With a default', 'auto')",
+  "option('--no-cache', 'Negation')",
+  "option('-n, --jobs <n>', 'Parsed', Number, 1)",
+  "option('--tag <tags...>', 'Variadic')",
+];
+
+const large = (imports, command) =>
+  scriptRun(
+    [
+      `import { Command } from 'commander'; ${imports}`,
+      'const program = new Command();',
+      ...Array.from(
+        { length: 100 },
+        (_, n) => `program.addCommand(${command(`cmd${n}`)});`,
+      ),
+      'program.parse();',
+    ].join('\n'),
+    'cmd50',
+    '--jobs',
+    '2',
+  );
+
+export const largeStartupRuns = () => ({
+  commander: large(
+    '',
+    (name) =>
+      `new Command('${name}').${declarations.join('.')}.action(() => {})`,
+  ),
+  fields: large(
+    "import { argument, commandOf, option } from 'commander-exact/fields';",
+    (name) =>
+      `commandOf('${name}', class { ${declarations.map((each, n) => `#f${n} = ${each};`).join(' ')} run() {} })`,
+  ),
+});

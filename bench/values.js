@@ -1,4 +1,6 @@
+import { Command } from 'commander-exact/extended';
 import * as values from 'commander-exact/values';
+import { scriptRun } from './script.js';
 
 const units = [
   '1',
@@ -30,3 +32,37 @@ export function slowestValueType(repeats) {
     });
   return Math.max(...times);
 }
+
+/** Parsing a list, at two lengths. */
+export const wordRuns = () =>
+  Object.fromEntries(
+    [5000, 50000].map((length) => {
+      const words = ['--n', ...Array.from({ length }, (_, n) => String(n))];
+      const run = () => {
+        const command = new Command().option(
+          '--n <n...>',
+          'd',
+          values.collectOf(values.int),
+        );
+        const started = performance.now();
+        command.parse(words, { from: 'user' });
+        return performance.now() - started;
+      };
+      return [`\`collectOf(int)\` on ${length} words`, run];
+    }),
+  );
+
+/** In a new process each time, as a CLI does it. The schemas are made beforehand. */
+const declaring = (rule) =>
+  scriptRun(`import { Command } from 'commander-exact/extended'; import * as z from 'zod';
+    const schemas = Array.from({ length: 200 }, (_, n) =>
+      [() => z.coerce.number().int(), () => z.enum(['a', 'b']).default('a'), () => z.string().min(1)][n % 3]());
+    const started = performance.now();
+    const command = new Command();
+    schemas.forEach((schema, n) => command.option(\`--option-\${n} <v>\`, 'd', ${rule}));
+    console.log(performance.now() - started);`);
+
+export const declarationRuns = () => ({
+  'Without rules': declaring('undefined'),
+  'With Zod rules': declaring('schema'),
+});

@@ -26,7 +26,7 @@ const staged = (name) => `${stage}/node_modules/commander-exact/${name}.d.ts`;
 
 /** Hand-written declarations need none of Node's types, which are slow to go through. */
 function bundleTypes(filePaths) {
- const handWritten = filePaths.every((path) => path.endsWith('.d.ts'));
+  const handWritten = filePaths.every((path) => path.endsWith('.d.ts'));
   const preferredConfigPath = `${stage}/tsconfig.json`;
   const compilerOptions = {
     paths: {
@@ -34,7 +34,7 @@ function bundleTypes(filePaths) {
       'commander-exact/extended': [staged('extended')],
     },
     types: handWritten ? [] : ['node'],
- typeRoots: [resolve('node_modules/@types')],
+    typeRoots: [resolve('node_modules/@types')],
     rootDir: resolve('.'),
     // `npm run typecheck` does the checking.
     skipLibCheck: true,
@@ -94,7 +94,7 @@ function buildEntryTypes(rootTypes) {
 
   write(staged('index'), rootTypes.replaceAll('#commander', 'commander'));
   bundle(['values', 'testing', 'eslint']);
- bundle(['extended']);
+  bundle(['extended']);
   write(staged('extended'), readFileSync('dist/extended.d.ts'));
   bundle(['fields']);
   rmSync(stage, { recursive: true });

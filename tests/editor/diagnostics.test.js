@@ -77,7 +77,7 @@ const others = [
 ];
 const source = [start, ...lines, ...others].join('\n').replaceAll('‸', '');
 
-for (const version of ['6', '7']) {
+for (const version of ['5.9', '7']) {
   describe(`TypeScript ${version}`, () => {
     const { errors } = compile(createProject({ 'cli.ts': source }), version);
     const errorsOn = (index) => errors.filter(({ line }) => line === index + 3);

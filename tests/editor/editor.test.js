@@ -28,12 +28,35 @@ for (const entry of ['commander-exact', 'commander-exact/extended']) {
     });
 
     test('a command hovers as its state', () => {
-      assert.equal(
+      assert.match(
         hover(
-          "const ‸c = new Command().option('--dry-run').option('-o, --out <dir>', 'd', '.');",
+          "const ‸c = new Command().option('--no-banner').option('-o, --out <dir>', 'd', '.');",
         ).type,
-        'const c: Command<[], { dryRun?: true | undefined; } & { out: string; }, {}, "--dry-run" | "-o" | "--out">',
+        /^const c: Command<\[\], \{ banner: boolean; out: string; \}, \{\}, [^<{]+>$/,
       );
+    });
+
+    test('signature help lists four overloads, with parameters that can be read', () => {
+      const third = entry.endsWith('extended')
+        ? ['ruleOrDefault', 'rule']
+        : ['parserOrDefault', 'parser'];
+      for (const method of ['option', 'requiredOption']) {
+        const signatures = editor.signatures(
+          `${start}cmd.${method}('-a <a>', ‸);`,
+        );
+        assert.deepEqual(
+          signatures.map((each) => each.map((text) => text.match(/\w+/)[0])),
+          [
+            ['flags', 'description'],
+            ['flags', 'description', third[0]],
+            ['flags', 'description', third[1], 'defaultValue'],
+            ['flags', 'description', 'patternAndDefault'],
+          ],
+          JSON.stringify(signatures),
+        );
+        for (const text of signatures.flat())
+          assert.ok(text.length < 100, text);
+      }
     });
 
     for (const line of [

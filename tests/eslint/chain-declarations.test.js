@@ -57,7 +57,7 @@ testRule('chain-declarations', {
     // Joining would change what runs, or when.
     lost(`${made}; log(); cli.option('-a'); log(); cli.opts();`),
     lost(`${made}; if (debug) cli.option('-a'); cli.opts();`),
-    
+
     lost(`${made}; cli.option('-a', cli.name()); log(cli.opts());`),
     lost(
       `${made}; cli.option('-a', about()); log(cli.opts()); function about() { return cli.name(); }`,

@@ -1,9 +1,13 @@
 import { join } from 'node:path';
 import { baseOptions, repository } from './compilers.js';
 
-/** An editor with one file open, inside the checkout. */
-export function openEditor(ts, initialText) {
-  const file = join(repository, 'edited.ts');
+/** An editor with one file open, inside the checkout. `others` are the project's other files. */
+export function openEditor(
+  ts,
+  initialText,
+  file = join(repository, 'edited.ts'),
+  others = [],
+) {
   const { options } = ts.convertCompilerOptionsFromJson(
     baseOptions,
     repository,
@@ -16,7 +20,7 @@ export function openEditor(ts, initialText) {
     getCompilationSettings: () => options,
     getCurrentDirectory: () => repository,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
-    getScriptFileNames: () => [file],
+    getScriptFileNames: () => [file, ...others],
     getScriptVersion: (name) => String(name === file ? version : 0),
     getScriptSnapshot: (name) => {
       const content = name === file ? text : ts.sys.readFile(name);
@@ -47,6 +51,15 @@ export function openEditor(ts, initialText) {
         .getCompletionsAtPosition(file, edit(marked), {})
         ?.entries.map(({ name }) => name)
         .sort() ?? [],
+    /** The parameters of each overload. */
+    signatures: (marked) =>
+      service
+        .getSignatureHelpItems(file, edit(marked), {})
+        .items.map(({ parameters }) =>
+          parameters.map(({ displayParts }) =>
+            ts.displayPartsToString(displayParts),
+          ),
+        ),
     deprecations(source) {
       edit(source);
       return service

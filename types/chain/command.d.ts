@@ -9,6 +9,7 @@ import {
   OptionValueSource,
 } from '#commander';
 import type { ChainLength, LengthOf } from '../shape/growth.js';
+import type { NoLiteral } from '../text/strings.js';
 import type { SplitArguments } from '../usage/argument-words.js';
 import type { ReadFlags } from '../usage/flags.js';
 import type { ArgumentSettings } from '../value/argument-value.js';
@@ -41,6 +42,7 @@ import type { ValidHandler } from './handler.js';
 import type { Option } from './option.js';
 import type {
   ArgumentParserOrDefault,
+  FlagsOn,
   ParserOrDefault,
   ValidAddedArgument,
   ValidArgument,
@@ -60,6 +62,7 @@ import type {
 import type { CommandState, HeldState, UnlessCounted } from './state.js';
 import type { AfterCommand } from './subcommand.js';
 import type {
+  ArgumentLike,
   DescribeArgument,
   WithAddedArgument,
   WithArgument,
@@ -176,7 +179,7 @@ export declare class Command<
    *
    * @deprecated Use a parser, or `choices` on an `Option`.
    */
-  option<const Self, Flags extends string, Given extends unknown[]>(
+  option<const Self, Flags extends string, Given extends unknown[] = [unknown]>(
     this: Self,
     flags: ValidFlags<Flags, Self>,
     description: string | undefined,
@@ -242,7 +245,11 @@ export declare class Command<
    *
    * @deprecated Use a parser, or `choices` on an `Option`.
    */
-  requiredOption<const Self, Flags extends string, Given extends unknown[]>(
+  requiredOption<
+    const Self,
+    Flags extends string,
+    Given extends unknown[] = [unknown],
+  >(
     this: Self,
     flags: ValidFlags<Flags, Self>,
     description: string | undefined,
@@ -259,8 +266,8 @@ export declare class Command<
    * environment variable.
    */
   addOption<
-    const Self extends AsPlain<Call, Command, object>,
-    Added extends {},
+    const Self extends AsPlain<Call, Command, object | void>,
+    Added extends AsPlain<Call, Option, {}>,
     Call = true,
   >(
     this: Self,
@@ -318,7 +325,7 @@ export declare class Command<
 
   /** Declares several arguments, separated by spaces: `'<from> [to]'`. */
   arguments<
-    const Self extends AsPlain<Call, Command, object>,
+    const Self extends AsPlain<Call, Command, object | void>,
     Usage extends string,
     Call = true,
   >(
@@ -328,8 +335,8 @@ export declare class Command<
 
   /** Declares an argument from an `Argument`, which can have choices. */
   addArgument<
-    const Self extends AsPlain<Call, Command, object>,
-    Added,
+    const Self extends AsPlain<Call, Command, object | void>,
+    Added extends ArgumentLike,
     Call = true,
   >(
     this: Self,
@@ -348,7 +355,7 @@ export declare class Command<
    * separate executable, and returns this command.
    */
   command<
-    const Self extends AsPlain<Call, Command, object>,
+    const Self extends AsPlain<Call, Command, object | void>,
     Usage extends string,
     Second = undefined,
     Call = true,
@@ -356,8 +363,7 @@ export declare class Command<
     this: Self,
     nameAndArgs: ValidCommand<Usage, Self>,
     descriptionOrOptions?:
-      | (Second extends string ? Second : CommandOptions)
-      | OrPlain<Call, string | CommandOptions>,
+      (Second extends string ? Second : CommandOptions) | OrPlain<Call, any>,
     executableOptions?: ExecutableCommandOptions,
   ): AfterCommand<Self, Usage, Second> | OrPlain<Call, Command>;
 
@@ -380,7 +386,9 @@ export declare class Command<
   version<const Self, Flags extends string = '-V, --version'>(
     this: Self,
     version: string,
-    flags?: ValidFlags<Flags, Self> | '',
+    flags?:
+      | (Flags & NoLiteral)
+      | FlagsOn<Self, ReadFlags<VersionFlags<Flags>>>['~usage'],
     description?: string,
   ): WithMarks<Self, ReadFlags<VersionFlags<Flags>>['names']>;
   /** Returns the version, if one was set. */
@@ -430,8 +438,8 @@ export declare class Command<
     Erased;
 
   /** Returns one option's value. */
-  getOptionValue<Key extends KeyOf<OptionsOf<this>>, Call = true>(
-    key: Key,
+  getOptionValue<Key extends string, Call = true>(
+    key: (Key & NoLiteral) | KeyOf<OptionsOf<this>>,
   ): ValueOf<this, Key> | OrPlain<Call, any>;
 
   /** Stores one option's value. The value is not checked against its type. */

@@ -22,11 +22,7 @@ import type { DeclarationOf } from './added-option.js';
 import type { Argument } from './argument.js';
 import type { AsPlain } from './assignability.js';
 import type { Option } from './option.js';
-import type {
-  ArgumentLike,
-  DescribeArgument,
-  Described,
-} from './with-argument.js';
+import type { DescribeArgument, Described } from './with-argument.js';
 
 // `Text & NoLiteral` and the next two types are only there to be inferred from.
 
@@ -73,12 +69,7 @@ export type ValidArguments<Usage extends string, Self> =
   (Usage & NoLiteral) | ArgumentsOn<Self, SplitArguments<Usage>>['~usage'];
 
 /** An `Argument` that may follow those of `Self`. */
-export type ValidAddedArgument<
-  Added,
-  Self,
-  Call,
-  InCall = ArgumentLike,
-> = AsPlain<Call, Argument, InCall> &
+export type ValidAddedArgument<Added, Self, Call> = AsPlain<Call, Argument> &
   Inferring<Added> &
   AddedArgumentOn<Self, DescribeArgument<Added>>['~added'];
 
@@ -97,6 +88,7 @@ export type ValidCommand<Usage extends string, Self> =
   (Usage & NoLiteral) | CommandOn<Self, Usage>['~usage'];
 
 // Distributing over `Self` lets the compiler judge a generic one by its constraint.
+// Without the `& {}`, it would take both branches there.
 
 export type FlagsOn<
   Self,
@@ -104,9 +96,9 @@ export type FlagsOn<
 > = Parsed['names'] extends never
   ? Parsed
   : Self extends unknown
-    ? Parsed['names'] & StateOf<Self>['declared'] extends never
-      ? Parsed
-      : FlagsInUse<Parsed['names'], StateOf<Self>['declared']>
+    ? (Parsed['names'] & StateOf<Self>['declared'] extends never
+        ? Parsed
+        : FlagsInUse<Parsed['names'], StateOf<Self>['declared']>) & {}
     : never;
 
 export type ArgumentOn<Self, Usage extends string> = Self extends Indexable

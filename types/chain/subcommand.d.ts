@@ -5,7 +5,7 @@ import type { AnyState, State } from '../shape/state.js';
 import type { CommandWords } from '../usage/argument-words.js';
 import type { CommandMark } from '../usage/refusals.js';
 import type { Command } from './command.js';
-import type { Become, Indexable, StateOf } from './state.js';
+import type { Become, Indexable, StateOf, Unbound } from './state.js';
 import type { Extras } from './subclass.js';
 import type { KeepsNames, WithMarks } from './with-argument.js';
 
@@ -28,7 +28,7 @@ export type Subcommand<Self, Usage extends string> = Self extends Indexable
       CommandWords<Usage>,
       WithGlobals<StateOf<Self>['opts'], StateOf<Self>['globals']>
     >
-  : never;
+  : Unbound<Self>;
 
 type Child<Made extends Indexable, Words, Globals> = Made extends unknown
   ? Become<

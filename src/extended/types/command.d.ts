@@ -6,6 +6,7 @@ import {
   type CommandState,
   type CommandUnknownOpts,
   type Internal,
+  type Option,
   type OptionSettings,
   type OptionValues,
   type ReadFlags,
@@ -37,18 +38,20 @@ import type {
 } from './rule.js';
 
 // Inside the augmentation, `Command` would be the root's.
-type Extended<
+interface Extended<
   Args extends any[],
   Opts extends OptionValues,
   Globals extends OptionValues,
   Declared,
   Size,
   Notes,
-> = Command<Args, Opts, Globals, Declared, Size, Notes>;
+> {
+  command: Command<Args, Opts, Globals, Declared, Size, Notes>;
+}
 
 declare module 'commander-exact' {
   interface StateHolders<Args, Opts, Globals, Declared, Size, Notes> {
-    extended: Extended<Args, Opts, Globals, Declared, Size, Notes>;
+    extended: Extended<Args, Opts, Globals, Declared, Size, Notes>['command'];
   }
 }
 
@@ -147,7 +150,7 @@ export declare class Command<
    *
    * @deprecated Use a value type, a schema or choices.
    */
-  option<const Self, Flags extends string, Given extends unknown[]>(
+  option<const Self, Flags extends string, Given extends unknown[] = [unknown]>(
     this: Self,
     flags: Internal.ValidFlags<Flags, Self>,
     description: string | undefined,
@@ -222,7 +225,11 @@ export declare class Command<
    *
    * @deprecated Use a value type, a schema or choices.
    */
-  requiredOption<const Self, Flags extends string, Given extends unknown[]>(
+  requiredOption<
+    const Self,
+    Flags extends string,
+    Given extends unknown[] = [unknown],
+  >(
     this: Self,
     flags: Internal.ValidFlags<Flags, Self>,
     description: string | undefined,
@@ -236,8 +243,8 @@ export declare class Command<
 
   /** Declares an `Option`, such as one with `.env()`, and gives it a value type, a schema or choices. */
   addOption<
-    const Self extends Internal.AsPlain<Call, RootCommand, object>,
-    Added extends {},
+    const Self extends Internal.AsPlain<Call, RootCommand, object | void>,
+    Added extends Internal.AsPlain<Call, Option, {}>,
     Rule extends AnyValue = undefined,
     Call = true,
   >(
@@ -304,8 +311,8 @@ export declare class Command<
 
   /** Declares an `Argument`, and gives it a value type, a schema or choices. */
   addArgument<
-    const Self extends Internal.AsPlain<Call, RootCommand, object>,
-    Added,
+    const Self extends Internal.AsPlain<Call, RootCommand, object | void>,
+    Added extends Internal.ArgumentLike,
     Rule extends AnyValue = undefined,
     Call = true,
   >(

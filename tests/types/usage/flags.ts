@@ -1,6 +1,6 @@
 import { Command } from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
-import { someBoolean, someString } from './support.js';
+import { someBoolean, someString } from '../support.js';
 
 const optsOf = <Flags extends string>(flags: Flags) =>
   new Command().option(flags).opts();

@@ -1,6 +1,6 @@
 import { Command, createOption, Option } from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
-import { maybeString, num, someBoolean } from './support.js';
+import { maybeString, num, someBoolean } from '../support.js';
 
 const cmd = new Command();
 const adding = <Added extends Option>(option: Added) =>

@@ -8,7 +8,7 @@ import {
   type OptionValues,
 } from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
-import { num } from './support.js';
+import { num } from '../support.js';
 
 const base = new Command()
   .option('-g')

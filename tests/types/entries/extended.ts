@@ -21,7 +21,7 @@ import {
 import { expectTypeOf } from 'expect-type';
 import * as v from 'valibot';
 import * as z from 'zod';
-import { maybeString, num } from './support.js';
+import { maybeString, num } from '../support.js';
 
 const cmd = new Command();
 expectTypeOf<keyof typeof extended>().toEqualTypeOf<keyof typeof plain>();

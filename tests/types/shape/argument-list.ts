@@ -1,6 +1,6 @@
 import { Argument, Command, createArgument } from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
-import { maybeString, num, someString } from './support.js';
+import { maybeString, num, someString } from '../support.js';
 
 const cmd = new Command();
 

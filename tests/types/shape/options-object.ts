@@ -1,6 +1,6 @@
 import { Command, Option, type OptionValues } from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
-import { num } from './support.js';
+import { num } from '../support.js';
 
 const cmd = new Command();
 

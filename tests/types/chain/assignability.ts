@@ -8,7 +8,7 @@ import {
   type OptionValues,
 } from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
-import { num, someString } from './support.js';
+import { num, someString } from '../support.js';
 
 const typed = new Command('typed')
   .argument('<a>')

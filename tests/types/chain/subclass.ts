@@ -6,7 +6,7 @@ import {
   type CommandOptions,
 } from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
-import { num } from './support.js';
+import { num } from '../support.js';
 
 class App extends Command {
   private notes = 0;
@@ -187,3 +187,11 @@ export class LooseArgument extends Argument {
 expectTypeOf(
   Object.assign(new Command().option('-a'), { extra: 1 }).option('-b').extra,
 ).toEqualTypeOf<number>();
+
+class Twice extends Command {
+  constructor() {
+    super();
+    // @ts-expect-error The flag is in use, also while the receiver is generic.
+    this.option('-a').option('-b').option('-a, --all');
+  }
+}

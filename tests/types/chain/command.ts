@@ -5,7 +5,7 @@ import {
   type CommandUnknownOpts,
 } from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
-import { num } from './support.js';
+import { num } from '../support.js';
 
 interface Options {
   port: number;

@@ -1,0 +1,92 @@
+import { Argument, Command, Option, type OptionValues } from 'commander-exact';
+import { expectTypeOf } from 'expect-type';
+
+// Methods can be bound and wrapped.
+function wrap(command: Command) {
+  const act = command.action.bind(command);
+  act(() => {});
+  act((name: string, options: { all: boolean }) => {});
+  const option = command.option.bind(command);
+  option('--all');
+  option('--n <n>', 'd', Number, 1);
+  command.command.bind(command)('x').description('d');
+  command.argument.bind(command)('<a>', 'd');
+  command.hook.bind(command)('preAction', () => {});
+  void command.opts.bind(command)().debug;
+  void command.optsWithGlobals.bind(command)().debug;
+  command.addOption
+    .bind(command)(new Option('-a').choices(['a']))
+    .parse();
+  command.addArgument.bind(command)(new Argument('<a>')).parse();
+  command.arguments.bind(command)('<a> [b]').parse();
+  command.requiredOption.bind(command)('-r <r>', 'd').parse();
+  command.version.bind(command)('1');
+  [new Option('-b')].forEach(command.addOption.bind(command));
+
+  const declare = command.command.bind(command);
+  command.command = (...all: Parameters<typeof declare>) => declare(...all);
+  const added = command.addOption;
+  command.addOption = function (this: Command, option: Option) {
+    return added.call(this, option);
+  };
+  const given = new Option('--mode <m>');
+  given.choices.bind(given)(['a']).default.bind(given)('a');
+  given.argParser.bind(given)(Number);
+  command.action.call(command, () => {});
+  command.action = (handler) =>
+    act(async (...all: unknown[]) => handler.apply(command, all));
+  const parameters: Parameters<Command['action']> = [() => {}];
+}
+const chained = new Command().option('--now');
+chained.action.bind(chained)((options) => {
+  expectTypeOf(options).toEqualTypeOf<{ now?: true }>();
+});
+
+// An annotation that misspells a declared key, and lacks it, is refused.
+const cli = () =>
+  new Command().option('--no-banner').option('--dry-run').option('--json');
+// @ts-expect-error The key is `banner`.
+cli().action((options: { json?: boolean; noBanner?: boolean }) => {});
+// @ts-expect-error The key is `dryRun`.
+cli().action((options: { json?: boolean; 'dry-run'?: boolean }) => {});
+// @ts-expect-error
+cli().action((options: { json?: boolean; dryrun?: boolean }) => {});
+// @ts-expect-error
+cli().action(async ({ JSON }: { banner: boolean; JSON?: boolean }) => {});
+function named(file: string, options: { json?: boolean; noBanner?: true }) {}
+// @ts-expect-error After an argument, in a named function.
+cli().argument('<file>').action(named);
+class Deploy extends Command {
+  constructor() {
+    super();
+    this.option('--no-banner')
+      .option('--json')
+      // @ts-expect-error On `this`.
+      .action((options: { json?: boolean; noBanner?: boolean }) => {});
+  }
+}
+
+// One that could be sound compiles.
+cli().action((options: { banner: boolean; noBanner?: boolean }) => {});
+cli().action((options: { json?: boolean; other?: string }) => {});
+cli().action((options: { [key: string]: unknown }) => {});
+cli().action((options: OptionValues) => {});
+cli().action((options: unknown) => {});
+cli().action(<Options extends { json?: boolean }>(options: Options) => {});
+new Command()
+  .option('--noX')
+  .option('--no-x')
+  .action((options: { noX?: boolean }) => {});
+const generic = <Options extends { banner: boolean }>(
+  run: (options: Options | { banner: boolean }) => void,
+) => cli().action(run);
+
+// The check leaves contextual typing alone.
+cli().action((options, command) => {
+  expectTypeOf(options).toEqualTypeOf<{
+    banner: boolean;
+    dryRun?: true;
+    json?: true;
+  }>();
+  expectTypeOf(command.opts()).toEqualTypeOf(options);
+});

@@ -1,15 +1,18 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { compile, repository } from './support/compilers.js';
+import { compile, createProject, repository } from './support/compilers.js';
+
+import { wordsOf } from './support/outcome.js';
 
 function run(example, line, env = {}) {
   const words = [
     '--import',
     'tsx',
     `examples/${example}/cli.ts`,
-    ...line.split(' '),
+    ...wordsOf(line),
   ];
   const { status, stdout, stderr } = spawnSync(process.execPath, words, {
     cwd: repository,
@@ -60,4 +63,44 @@ test('tasks', () => {
   ]);
   assert.deepEqual(run('tasks', '--times 2 greet'), [0, 'Hello\nHello\n']);
   assert.deepEqual(run('tasks', 'fail'), [3, '']);
+});
+
+test('fields', () => {
+  assert.deepEqual(run('fields', 'add rice --length 1m30s -v'), [
+    0,
+    'rice: 90 s\n',
+  ]);
+  assert.deepEqual(run('fields', 'show 1'), [0, 'egg\n']);
+  assert.deepEqual(run('fields', 'show tea -v'), [0, 'tea: 180 s\n']);
+});
+
+test('config, with files as Windows editors save them', () => {
+  const files = {
+    'marked.json':
+      '\ufeff{\r\n  "port": 81,\r\n  "idle-timeout": "1m"\r\n}\r\n',
+    'marked.yaml': '\ufeffport: 81\r\nidleTimeout: 1m\r\n',
+    'wide.json': '\ufeff{ "port": 81, "idleTimeout": "1m" }',
+    'broken.json': '{ "port": 81, ',
+  };
+  const folder = createProject(files);
+  writeFileSync(join(folder, 'wide.json'), files['wide.json'], 'utf16le');
+  const reading = (name) => run('config', ['--config', join(folder, name)]);
+  for (const name of ['marked.json', 'marked.yaml'])
+    assert.deepEqual(reading(name), [0, '{"port":81,"idleTimeout":60000}\n']);
+  for (const name of ['wide.json', 'broken.json', 'missing.json']) {
+    const [status, output] = reading(name);
+    assert.equal(status, 1);
+    assert.match(
+      output,
+      /^error: the configuration could not be loaded\. .*\n$/,
+    );
+  }
+});
+
+test('completion offers flags, and the choices of a rule', () => {
+  const offered = (...words) =>
+    run('completion', ['complete', '--', ...words])[1].match(/^[\w-]+/gm);
+  assert.ok(offered('deploy', '--').includes('--region'));
+  assert.deepEqual(offered('deploy', '--region', ''), ['eu', 'us']);
+  assert.deepEqual(offered('deploy', '--size', ''), ['small', 'large']);
 });

@@ -19,13 +19,16 @@ export function replace(target: object, key: string, value: unknown): Undo {
   };
 }
 
-/** Makes the stream a pipe that leads to `keep`. */
+/** Makes the stream a pipe that leads to `keep`, for the writes that `isOwn` claims. */
 export function captureStream(
   stream: NodeJS.WriteStream,
   keep: (text: string) => void,
+  isOwn: () => boolean,
 ): Undo[] {
+  const passOn = stream.write.bind(stream) as (...all: unknown[]) => boolean;
   const decoder = new StringDecoder();
   const write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+    if (!isOwn()) return passOn(chunk, ...rest);
     const encoding = rest.find((each) => typeof each === 'string') as
       BufferEncoding | undefined;
     keep(

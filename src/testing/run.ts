@@ -62,6 +62,8 @@ function captureExecutables(
   });
 }
 
+const inRun = new AsyncLocalStorage<symbol>();
+
 async function runAlone(
   program: Command,
   args: readonly string[],
@@ -80,14 +82,17 @@ async function runAlone(
   };
   const writeOut = (text: string): void => void (result.stdout += text);
   const writeErr = (text: string): void => void (result.stderr += text);
+  // A test runner goes on writing its report to the same streams.
+  const own = inRun.getStore();
+  const isOwn = (): boolean => inRun.getStore() === own;
   const { exitCode } = process;
   const undos: Undo[] = [
     () => (process.exitCode = exitCode),
     changeEnvironment(env),
     replace(process, 'exit', exit),
     replace(process, 'argv', [process.execPath, program.name(), ...args]),
-    ...captureStream(process.stdout, writeOut),
-    ...captureStream(process.stderr, writeErr),
+    ...captureStream(process.stdout, writeOut, isOwn),
+    ...captureStream(process.stderr, writeErr, isOwn),
     ...captureConsole(),
     ...withDescendants(program).flatMap((command) => [
       replace(command, '_exitCallback', null),
@@ -114,7 +119,6 @@ async function runAlone(
   return exited ?? result;
 }
 
-const inRun = new AsyncLocalStorage<true>();
 let queue: Promise<unknown> = Promise.resolve();
 
 /**
@@ -140,7 +144,7 @@ export async function run(
       "run() needs the arguments as an array of strings, such as ['--port', '80']",
     );
   const start = (): Promise<RunResult> =>
-    inRun.run(true, () => runAlone(program as Command, args, options));
+    inRun.run(Symbol('run'), () => runAlone(program as Command, args, options));
   // A run inside an action would otherwise wait for the run that it is part of.
   if (inRun.getStore()) return start();
   const mine = queue.then(start);

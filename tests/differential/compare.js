@@ -83,8 +83,7 @@ function linesFor(source, { thrown, received }) {
 export function compare(
   sources,
   commander,
-  library = 'commander-exact',
-  prelude = '',
+  { library = 'commander-exact', prelude = '', version = '7' } = {},
 ) {
   const lines = `${prelude}${preamble(library)}`.split('\n');
   const preambleLength = lines.length;
@@ -96,7 +95,10 @@ export function compare(
     }
     return { source, thrown: observed.thrown, faults };
   });
-  const { errors } = compile(createProject({ 'cases.ts': lines.join('\n') }));
+  const { errors } = compile(
+    createProject({ 'cases.ts': lines.join('\n') }),
+    version,
+  );
   const errorsAt = new Map();
   for (const { line, message } of errors) {
     errorsAt.set(line, [...(errorsAt.get(line) ?? []), message]);

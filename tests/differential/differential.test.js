@@ -3,22 +3,31 @@ import { describe, test } from 'node:test';
 import * as commander15 from 'commander';
 import * as commander14 from 'commander-14';
 import { compare } from './compare.js';
-import { isKnownToBeWider, isKnownToDifferOn14 } from './exceptions.js';
+import {
+  isKnownToBeWider,
+  isKnownToDifferOn14,
+  isKnownToDifferOn7,
+} from './exceptions.js';
 import { grid } from './grid.js';
 import { randomChains } from './random.js';
 
 const versions = [
-  ['Commander 15', commander15, () => false],
-  ['Commander 14', commander14, isKnownToDifferOn14],
+  ['Commander 15', commander15, '6', () => false],
+  [
+    'Commander 14',
+    commander14,
+    '7',
+    (miss) => isKnownToDifferOn14(miss) || isKnownToDifferOn7(miss),
+  ],
 ];
 
-for (const [version, commander, differs] of versions) {
+for (const [name, commander, version, differs] of versions) {
   const unexplained = (sources) =>
-    compare(sources, commander).filter(
+    compare(sources, commander, { version }).filter(
       (miss) => !isKnownToBeWider(miss) && !differs(miss),
     );
 
-  describe(version, () => {
+  describe(name, () => {
     for (const [name, sources] of Object.entries(grid)) {
       test(`${name}: ${sources.length} declarations`, () => {
         assert.deepEqual(unexplained(sources), []);
@@ -38,7 +47,7 @@ for (const [version, commander, differs] of versions) {
 
 test('the comparison catches each kind of wrong type', () => {
   const faults = (source, library) =>
-    compare([`new Command()${source}`], commander15, library).map(
+    compare([`new Command()${source}`], commander15, { library }).map(
       (miss) => miss.fault,
     );
   const peer = '@commander-js/extra-typings';

@@ -52,3 +52,7 @@ function negationSharesKey(source) {
 
 export const isKnownToDifferOn14 = ({ source }) =>
   source.includes('é...') || negationSharesKey(source);
+
+/** TypeScript 7 reads an emoji as one character, and Commander as two. */
+export const isKnownToDifferOn7 = ({ source, fault }) =>
+  fault === 'accepted' && source.includes('-😀');

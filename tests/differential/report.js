@@ -7,7 +7,7 @@ import { randomChains } from './random.js';
 const sources = [...Object.values(grid).flat(), ...randomChains(600)];
 const rows = {};
 for (const library of ['commander-exact', '@commander-js/extra-typings']) {
-  const misses = compare(sources, commander, library);
+  const misses = compare(sources, commander, { library, version: '6' });
   const count = (fault) => misses.filter((miss) => miss.fault === fault).length;
   rows[library] = {
     declarations: sources.length,

@@ -54,7 +54,18 @@ testRule('chain-declarations', {
       `${made};\nlog();\ncli.option('-a');\ncli.action((o) => o.a);`,
       `${made};\nlog();\ncli.option('-a')\n  .action((o) => o.a);`,
     ),
+    lost(
+      `${made};\n\ncli.option('-a');\n\n\ncli.hook('preAction', (self) => self.opts().a);`,
+      `${made}\n  .option('-a');\n\n\ncli.hook('preAction', (self) => self.opts().a);`,
+    ),
+    lost(
+      `${imports}class App extends Command { constructor() { super();\nthis.option('-a');\nthis.action((o) => o.a); } }`,
+      `${imports}class App extends Command { constructor() { super();\nthis.option('-a')\n  .action((o) => o.a); } }`,
+    ),
     // Joining would change what runs, or when.
+    lost(`${made}; cli.description(maybe); cli.option('-a'); log(cli.opts());`),
+    lost(`${made}; cli.version(maybe); cli.option('-a'); log(cli.opts());`),
+    lost(`${made}; cli.use(helper); cli.option('-a'); log(cli.opts());`),
     lost(`${made}; log(); cli.option('-a'); log(); cli.opts();`),
     lost(`${made}; if (debug) cli.option('-a'); cli.opts();`),
 

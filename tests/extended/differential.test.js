@@ -59,6 +59,9 @@ const sources = cross(
 
 test(`the types of ${sources.length} declarations with schemas are exact`, () => {
   const scope = { ...extended, is, type, v, z };
-  const misses = compare(sources, scope, 'commander-exact/extended', prelude);
+  const misses = compare(sources, scope, {
+    library: 'commander-exact/extended',
+    prelude,
+  });
   assert.deepEqual(misses, []);
 });

@@ -12,7 +12,7 @@ const at = (iso) => new Date(iso);
 const cases = {
   int: [is.int, { '+5': 5, ' -12\r': -12, '007': 7, '-0': 0, '9007199254740991': 2 ** 53 - 1 }, {
     '80abc': /follow the digits/, '': /empty/, ' ': /empty/, '9007199254740992': /safe integers/, '1.5': /decimal point/,
-    '1e3': /exponent/, '0x10': /decimal digits/, '1,000': /comma/, Infinity: /not finite/, banana: /not a number/, '1 2': /follow/ }],
+    '1e3': /exponent/, '0x10': /decimal digits/, '1,000': /comma/, Infinity: /not finite/, banana: /not a number/, '"80"': /quotes/, '\u22125': /U\+2212/, '1 2': /follow/ }],
   uint: [is.uint, { 0: 0 }, { '-1': /negative/ }],
   port: [is.port, { 0: 0, 65535: 65535 }, { 65536: /from 0 to 65535, but it is too large/ }],
   intRange: [is.intRange(-2, 2), { '-2': -2, 2: 2 }, { '-3': /too small/, 3: /too large/ }],
@@ -22,11 +22,11 @@ const cases = {
   bool: [is.bool, { YES: true, ' On\r': true, 1: true, off: false, N: false }, { maybe: /none of/, '': /empty/ }],
   oneOf: [is.oneOf(['a', ' b', 2]), { 'a\r': 'a', ' b': ' b', '+2': 2 }, { A: /one of "a", " b", 2/, '': /empty/ }],
   csv: [is.csv, { 'a, b\r': ['a', 'b'], '"a,b", " c "': ['a,b', ' c '], '"say ""hi"""': ['say "hi"'], 'a,,5",': ['a', '', '5"', ''], '': [], '""': [''] }, {
-    '"a,b': /never closed/, '"a"b': /follows a closing quote/ }],
+    '"a,b': /never closed/, "'a,b'": /quotes/, '"a"b': /follows a closing quote/ }],
   json: [is.json, { '{"a":[1,null]}': { a: [1, null] }, '"\\"1e999"': '"1e999', '\ufeff1': 1 }, {
     '{a:1}': /malformed/, '[12345678901234567890]': /safe integers/, '1e999': /too large/, '': /empty/ }],
   url: [is.url, { ' https://example.com/a?b\r': new URL('https://example.com/a?b'), 'mailto:a@example.com': new URL('mailto:a@example.com') }, {
-    'localhost:3000': /no scheme/, 'example.com': /no scheme/, 'C:\\dir': /no scheme/, 'https://': /malformed/, 'https://a\tb.com': /control/ }],
+    'localhost:3000': /no scheme/, 'user:pass@db:5432/app': /no scheme/, 'localhost:': /no scheme/, 'example.com': /no scheme/, 'C:\\dir': /no scheme/, 'https://': /malformed/, 'https://a\tb.com': /control/ }],
   path: [is.path, { './a b\r': './a b', '-': '-', '~/a': `${homedir()}/a`, '~a': '~a' }, { '': /empty/, 'a\0': /null character/ }],
   email: [is.email, { "o'a+b@例え.jp ": "o'a+b@例え.jp" }, {
     a: /no @/, 'a@b@c.d': /more than one/, 'a b@c.d': /name/, 'a@b': /domain/, 'a@b..c': /domain/, 'a@b.c,d': /domain/ }],
@@ -35,7 +35,15 @@ const cases = {
     '2026-03-04T10:30:15.25+0530': at('2026-03-04T05:00:15.250Z'), '2026-03-04t10:30-02': at('2026-03-04T12:30Z') }, {
     '2026-02-30': /not a day/, '2026-13-01': /not a day/, '03/04/2026': /ambiguous/, '2026-03-04T24:00': /not a time/,
     '2026-03-04T10:30+25:00': /offset/, 2026: /not in that form/ }],
-  regex: [is.regex, { '^a b $\r': /^a b $/, '/^a/i': /^a/i, '/api/': /\/api\// }, { '(': /malformed: Unterminated group/, '': /empty/ }],
+  regex: [is.regex, { '^a b $\r': /^a b $/, '/^a/i': /^a/i, '\\p{L}+': /\p{L}+/u, '/api/': /\/api\// }, { '(': /malformed: Unterminated group/, '': /empty/ }],
+    duration: [is.duration, { '90s': 90000, '1h30m': 5400000, '1.5 h': 5400000, '1.1s': 1100, '2 Days': 172800000, 0: 0 }, {
+    90: /ambiguous/, '1h30': /ambiguous/, '-1s': /negative/, '1M': /minutes or months/, '1y': /vary/, '1m1h': /large to small/, '1,5h': /comma/, '9999999999999w': /too large/ }],
+  bytes: [is.bytes, { '10MB': 1e7, '10 MiB': 10 * 2 ** 20, '1.5kb': 1500, 512: 512 }, {
+    '10M': /ambiguous/, '10Mb': /bits/, '1.5B': /whole number/, '-1kB': /negative/, '1XB': /unit/, '10000PB': /too large/ }],
+  keyValue: [is.keyValue, { 'a=b=c': ['a', 'b=c'], 'a=': ['a', ''], 'a= b ': ['a', ' b '] }, { a: /no =/, '=b': /no key/, "'a=b'": /quotes/ }],
+  csvOf: [is.csvOf(is.port), { '80, 443': [80, 443], '': [] }, { '80,x': /Item 2.*port/, '80,': /Item 2.*empty/ }],
+  valueType: [is.valueType({ expected: 'an even number', read: (text, refuse) => (text % 2 === 0 ? +text : refuse('it is odd')) }), { ' 2\r': 2 }, {
+    3: /Expected an even number, but it is odd\./, '': /empty/ }],
   tuple: [is.tuple(is.int, is.text), { ' 1  a': [1, 'a'] }, { 1: /2 values, but there is 1/, 'a a': /Value 1: Expected an integer/ }],
   fromSchema: [is.fromSchema(z.string().transform((text) => JSON.parse(text)).pipe(z.object({ a: z.number() }))), { '{"a":1}': { a: 1 } }, {
     '{}': /At a: /, '{': /JSON/ }],

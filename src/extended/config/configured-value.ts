@@ -133,13 +133,11 @@ function readSwitchValue(
   const isOn = bool.safeParse(value);
   // The key names the value, so `color: false` is what `--no-color` says.
   const isGiven = isOn.success && isOn.data !== option.negate;
-  if (rule)
-    return readSwitch(
-      option,
-      rule,
-      option.negate && isOn.success ? isGiven : value,
-      previous,
-    );
+  if (rule) {
+    const input = option.negate && isOn.success ? isGiven : value;
+    // As in Commander, an empty output leaves what the bare flag stores.
+    return readSwitch(option, rule, input, previous) ?? !option.negate;
+  }
   if (!isOn.success && option.parseArg) {
     const times = Array.from({ length: Math.min(uint.parse(value), 1000) });
     return times.reduce((sofar) => give(option, undefined, sofar), previous);

@@ -99,6 +99,19 @@ export declare function option<
   Source,
   FourthSettings<Third, Parsed, Default, false, KindOfSource<Source>>
 >;
+/**
+ * Declares an option whose value is the part that matches a pattern.
+ *
+ * @deprecated Use a value type, a schema or choices.
+ */
+export declare function option<
+  const Source extends FlagsSource,
+  Given extends unknown[] = [unknown],
+>(
+  flags: ValidSource<Source>,
+  description: string | undefined,
+  ...patternAndDefault: Internal.PatternAndDefault<Given>
+): OptionField<Source, Internal.PatternSettings<Given[1], false>>;
 
 /** Declares a mandatory option, from flags or from an `Option`, which may be given a rule. */
 export declare function requiredOption<
@@ -143,18 +156,26 @@ export declare function requiredOption<
   Source,
   FourthSettings<Third, Parsed, Default, true, KindOfSource<Source>>
 >;
+/**
+ * Declares a mandatory option whose value is the part that matches a pattern.
+ *
+ * @deprecated Use a value type, a schema or choices.
+ */
+export declare function requiredOption<
+  const Source extends FlagsSource,
+  Given extends unknown[] = [unknown],
+>(
+  flags: ValidSource<Source>,
+  description: string | undefined,
+  ...patternAndDefault: Internal.PatternAndDefault<Given>
+): OptionField<Source, Internal.PatternSettings<Given[1], true>>;
 
 /** Declares an argument, from its usage or from an `Argument`, which may be given a rule. */
 export declare function argument<
   const Source extends string | Internal.ArgumentLike,
   Second extends AnyValue = undefined,
 >(
-  name: Internal.ValidAddedArgument<
-    Source,
-    Command,
-    true,
-    string | Internal.ArgumentLike
-  >,
+  name: Internal.ValidAddedArgument<Source, Command, true>,
   descriptionOrRule?: DescriptionOrRule<Source, Second, 'required'>,
 ): Source extends string
   ? ArgumentValue<Source, ArgumentSettings>

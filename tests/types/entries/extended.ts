@@ -195,7 +195,46 @@ createCommand()
     expectTypeOf(options).toEqualTypeOf<{ min: number; late?: true }>();
   });
 
+// A schema that can never work is refused.
+// @ts-expect-error A command line has only text.
+cmd.option('--n <n>', 'd', z.number());
+// @ts-expect-error Each word is checked alone.
+cmd.option('--n <n...>', 'd', z.array(z.string()));
+// @ts-expect-error It is not called.
+cmd.option('--n <n>', 'd', z.string);
+// @ts-expect-error
+cmd.argument('<n>', 'd', z.number());
+// @ts-expect-error
+cmd.addOption(new Option('--n <n>'), z.number());
+// @ts-expect-error The key is `dryRun`.
+cmd.option('--dry-run').validate(z.object({ dryrun: z.boolean().optional() }));
+expectTypeOf(
+  cmd.option('--n <n>', 'd', z.string().optional().pipe(z.string())).opts(),
+).toEqualTypeOf<{ n?: string }>();
+
+// Configuration
+cmd
+  .option('--config <file>')
+  .requiredOption('--id <n>', 'd', int)
+  .config((options) => {
+    expectTypeOf(options.config).toEqualTypeOf<string | undefined>();
+    expectTypeOf(options.id).toEqualTypeOf<number | undefined>();
+    return Promise.resolve(undefined);
+  })
+  .action((options) => {
+    expectTypeOf(options).toEqualTypeOf<{ config?: string; id: number }>();
+  });
+// @ts-expect-error A loader returns an object.
+cmd.config(() => 'text');
+
 // Helpers
+expectTypeOf(
+  cmd
+    .option('--own')
+    .use((command) => command.command('x').option('--sub'))
+    .opts(),
+).toEqualTypeOf<{ sub?: true }>();
+
 const overCommand = <Cmd extends Command>(command: Cmd) =>
   command.option('--a <n>', 'd', port, 1).option('--no-b');
 const overRoot = <Cmd extends root.Command>(command: Cmd) =>

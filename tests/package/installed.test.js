@@ -47,8 +47,9 @@ test('and from a git URL', () => {
   compilesAndRuns(install(`git+file://${source}`));
 });
 
+const older = install(tarball, 'commander-14');
+
 test('and with Commander 14', () => {
-  const older = install(tarball, 'commander-14');
   compilesAndRuns(older);
   compilesAndRuns(older, {
     'cli.ts': sources.cli('commander-exact/extended'),
@@ -64,6 +65,52 @@ test('the root is Commander itself, also through require()', () => {
     'true 7\n',
   );
   compiles(folder(project, { 'cli.cts': sources.cli('commander-exact') }));
+});
+
+describe('CommonJS, with Commander 14', () => {
+  // Jest without ESM loads modules as such a Node does.
+  const withoutEsm = process.features.require_module
+    ? ['--no-experimental-require-module']
+    : [];
+
+  for (const version of ['5.0', '7']) {
+    test(`every entry compiles under node16 and runs, on TypeScript ${version}`, () => {
+      const files = {
+        'package.json': {},
+        'cli.ts': sources.cli('commander-exact/extended'),
+        'more.ts': sources.optInEntries,
+      };
+      const directory = folder(older, files, {
+        module: 'node16',
+        noEmit: false,
+      });
+      compiles(directory, version);
+      const node = (...words) =>
+        run(directory, 'node', ...withoutEsm, ...words);
+      assert.equal(node('cli.js', 'copy', 'a'), '["a",[],{"jobs":1},true]\n');
+      assert.equal(node('more.js'), '');
+    });
+  }
+
+  test('import and require share one Commander', () => {
+    const script = `const same = [];
+      for (const entry of ['commander-exact', 'commander-exact/extended']) {
+        const [required, imported] = [require(entry), await import(entry)];
+        same.push(required.program === imported.program, new required.Command() instanceof imported.Command);
+      }
+      console.log(same.join(), Object.keys(require('commander-exact/eslint').configs).join());`;
+    assert.equal(
+      run(
+        older,
+        'node',
+        ...withoutEsm,
+        '--input-type=commonjs',
+        '-e',
+        `(async () => { ${script} })()`,
+      ),
+      'true,true,true,true recommended,strict,migrate\n',
+    );
+  });
 });
 
 for (const version of versions) {
@@ -158,9 +205,7 @@ test('publint and Are the Types Wrong pass', () => {
     run(project, tool('publint'), 'run', tarball, '--strict'),
     /All good/,
   );
-  assert.doesNotThrow(() =>
-    run(project, tool('attw'), tarball, '--profile', 'esm-only'),
-  );
+  assert.doesNotThrow(() => run(project, tool('attw'), tarball));
 });
 
 for (const eslint of ['eslint', 'eslint-9']) {
@@ -213,6 +258,21 @@ program.parse();
       readFileSync(join(directory, 'cli.js'), 'utf8'),
       /\/\/ Everything/,
     );
+
+    writeFiles(directory, {
+      'cli.js': before.replace('commander-exact', 'commander'),
+    });
+    lint(
+      '-c',
+      join(linted, 'node_modules/commander-exact/migrate.js'),
+      '--fix',
+      'cli.js',
+    );
+    assert.match(
+      readFileSync(join(directory, 'cli.js'), 'utf8'),
+      /'commander-exact'/,
+    );
+    compiles(directory);
 
     writeFiles(directory, {
       'cli.js':

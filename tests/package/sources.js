@@ -23,8 +23,11 @@ new Command()
 void (() => new Command().option('-db'));`;
 
 export const optInEntries = `import { Command } from 'commander-exact/extended';
+import { commandOf, option } from 'commander-exact/fields';
+import { audit } from 'commander-exact/testing';
 import { port } from 'commander-exact/values';
 ${exactly}
+audit(commandOf('serve', class { port = option('-p <n>', 'Port', port, 80); run() { exactly<number>()(this.port); } }));
 new Command().argument('<host>').option('-p <n>', 'Port', port, 80).actionMerged((params) => exactly<{ host: string; p: number }>()(params));`;
 
 export const checkedJs = `import { Command } from 'commander-exact';

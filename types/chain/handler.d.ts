@@ -62,13 +62,13 @@ type HandlerVerdict<
       : Verdict<Given, Cmd, StateIn<Phantom>>
   : never;
 
-interface AnyHandler<This> {
-  handler: (this: This, ...args: any[]) => any;
+interface AnyHandler {
+  handler: (this: any, ...args: any[]) => any;
 }
 
 type Unbound<Cmd> = Cmd extends unknown
   ? DeclaresNothing<StateOf<Cmd>> extends true
-    ? AnyHandler<Cmd>
+    ? AnyHandler
     : Action<Cmd>
   : never;
 
@@ -86,7 +86,7 @@ type Verdict<
   Written = Given[Of['args']['length']],
 > =
   DeclaresNothing<Of> extends true
-    ? AnyHandler<any>
+    ? AnyHandler
     : keyof (Written & {}) extends keyof Of['opts']
       ? UnlessWrong<Written, Cmd, Of>
       : [MisspeltIn<Written & {}, Of>] extends [never]

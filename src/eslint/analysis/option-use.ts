@@ -77,12 +77,13 @@ export const optionUsesIn = remembered(
         for (const use of of(holdersOf(options))) use.read.add(key);
       for (const value of model.escapes) {
         // From a command, unseen code can get to its ancestors' values and to its subcommands.
+        // With the project in sight that code is a library, to which their keys mean nothing.
         const seen =
           value.kind === 'options'
             ? holdersOf(value)
             : modelsIn(value).flatMap((each) => [
                 ...withAncestors(each),
-                ...withDescendants(each),
+                ...(analysis.project.isWhole ? [] : withDescendants(each)),
               ]);
         for (const use of of(seen)) use.isReadWhole = true;
         if (value.kind === 'command')

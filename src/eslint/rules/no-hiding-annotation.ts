@@ -44,6 +44,20 @@ const removal =
   (fixer: Rule.RuleFixer): Rule.Fix =>
     removeKeepingComments(fixer, annotation.range as [number, number], source);
 
+/** It has no fix: a chain's type lacks the options of a parent that adds it later. */
+function checkThis(fn: FunctionNode, context: Rule.RuleContext): void {
+  const [first] = fn.params;
+  const annotation =
+    first?.type === 'Identifier' && first.name === 'this'
+      ? annotationOf(first)
+      : undefined;
+  const readsOptions = /\bthis\.opts(?:WithGlobals)?\(/.test(
+    context.sourceCode.getText(fn.body),
+  );
+  if (annotation && readsOptions && bareClassIn(annotation) === 'Command')
+    context.report({ node: annotation, messageId: 'bareThis' });
+}
+
 function checkHandler(
   { receiver, args: [handler] }: Link,
   analysis: Analysis,
@@ -51,6 +65,8 @@ function checkHandler(
 ): void {
   const fn = handler && resolve(handler);
   if (!fn || !isFunction(fn)) return;
+  checkThis(fn, context);
+
   for (const parameter of parametersOf(fn)) {
     const annotation = annotationOf(
       parameter.type === 'AssignmentPattern' ? parameter.left : parameter,
@@ -230,6 +246,8 @@ export const noHidingAnnotation: Rule.RuleModule = {
         'This annotation switches the checking off: write the function inside .action(), or give it the type ActionOf<typeof command>, and remove the annotation.',
       untypedCommand:
         "This annotation switches the checking off, and the command's type does not have all its declarations: make them in one chain, through generic helpers, and run this again.",
+      bareThis:
+        'On a bare Command any key can be read: remove the parameter "this", and take the command\'s own options from the handler\'s parameter after the arguments.',
       bare: 'A bare {{name}} forgets what is declared: remove the annotation.',
       helper:
         "A bare Command forgets what the caller and this helper declare: make the helper generic, and remove the result's annotation.",

@@ -11,6 +11,7 @@ import {
   type Read,
 } from '../analysis/model.js';
 import { optionUsesIn, type OptionUse } from '../analysis/option-use.js';
+import { isSharedOutOfSight } from '../analysis/shared-program.js';
 import {
   keyOf,
   withWrappers,
@@ -50,7 +51,9 @@ function isCertain({ options }: Read, analysis: Analysis): boolean {
     options.isPure &&
     // A hook sees every subcommand, and those that are attached out of sight too.
     (options.reach === 'self' || analysis.project.isWhole) &&
-    holdersOf(options).every(isFinished) &&
+    holdersOf(options).every(
+      (model) => isFinished(model) && !isSharedOutOfSight(model, analysis),
+    ) &&
     (!looksUp || hasKnownRoot(options.model)) &&
     options.through.every((fn) => getsOnlyOptions(fn, analysis))
   );

@@ -11,6 +11,7 @@ import {
 import { mayHaveEffects } from '../analysis/parsers.js';
 import { literalText, type Node } from '../syntax/nodes.js';
 import { nodesOf, parentOf, remembered, sourceOf } from '../syntax/source.js';
+import { isSharedOutOfSight } from '../analysis/shared-program.js';
 import { reportingAcrossFiles, type Problem } from './report.js';
 
 const named = (...methods: string[]): Set<string> => new Set(methods);
@@ -25,18 +26,9 @@ function hasUnseenChild(model: Model, analysis: Analysis): boolean {
   );
 }
 
-const usesOtherFiles =
-  /\bexport\b|\bexports\b|(?:from|import|require)\s*\(?\s*['"][.#~]/;
-
 /** Whether this is a root whose options other files, which are not in sight, may read. */
-function isRootForOthers(model: Model, { project }: Analysis): boolean {
-  const [first] = model.links;
-  if (model.origin === 'shared')
-    return (
-      !project.isWhole &&
-      !!first &&
-      usesOtherFiles.test(sourceOf(first.link.call).text)
-    );
+function isRootForOthers(model: Model, analysis: Analysis): boolean {
+  if (model.origin === 'shared') return isSharedOutOfSight(model, analysis);
   const looksLikeRoot =
     model.children.size > 0 ||
     ownLinks(model, named('version', 'parse', 'parseAsync')).length > 0 ||

@@ -18,6 +18,7 @@ export function measureCheck(project, version) {
     Number(output.match(new RegExp(`^${label}: +([\\d.]+)`, 'm'))[1]);
   return {
     instantiations: figure('Instantiations'),
+    types: figure('Types'),
     milliseconds: figure('Check time') * 1000,
     megabytes: figure('Memory used') / 1000,
     errors,

@@ -93,7 +93,7 @@ test('the table of errors is true', () => {
 });
 
 test("the README's hovers and error are real", () => {
-  const [program, mistake] = blocksIn('README.md');
+  const [program, , mistake] = blocksIn('README.md');
   const editor = openEditor(ts, '');
   for (const name of ['(‸file,', ' ‸options)']) {
     const { type } = editor.hover(program.replace(name.replace('‸', ''), name));
@@ -106,7 +106,7 @@ test("the README's hovers and error are real", () => {
 test('the lint rules report the lines that their page marks', () => {
   const config = [
     { languageOptions: { parser: typescript.parser } },
-    plugin.configs.recommended,
+    plugin.configs.strict,
   ];
   for (const source of blocksIn('docs/eslint.md')) {
     const marked = source.split('\n').flatMap(

@@ -86,12 +86,12 @@ import type { WithParsedOption } from './with-option.js';
  */
 export declare class Command<
   Args extends any[] = [],
-  Opts extends OptionValues = {},
-  GlobalOpts extends OptionValues = {},
-  Declared = never,
-  Size = number,
-  Notes = never,
-  Length extends ChainLength = LengthOf<Size>,
+  in out Opts extends OptionValues = {},
+  in out GlobalOpts extends OptionValues = {},
+  in out Declared = never,
+  in out Size = number,
+  in out Notes = never,
+  in out Length extends ChainLength = LengthOf<Size>,
 > extends PlainCommand {
   /** Types only: never set. */
   readonly '~fits'?: [

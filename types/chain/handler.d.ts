@@ -56,7 +56,7 @@ type HandlerVerdict<
   Phantom,
 > = Phantom extends unknown
   ? object extends Phantom
-    ? Unbound<Cmd>
+    ? Unbound<Cmd, Phantom>
     : Given & {} extends never
       ? Action<Cmd>
       : Verdict<Given, Cmd, StateIn<Phantom>>
@@ -66,11 +66,14 @@ interface AnyHandler {
   handler: (this: any, ...args: any[]) => any;
 }
 
-type Unbound<Cmd> = Cmd extends unknown
-  ? DeclaresNothing<StateOf<Cmd>> extends true
-    ? AnyHandler
-    : Action<Cmd>
-  : never;
+// While two commands are compared, `Phantom` is `any`, and the handler must have no say.
+type Unbound<Cmd, Phantom> = 0 extends 1 & Phantom
+  ? AnyHandler
+  : Cmd extends unknown
+    ? DeclaresNothing<StateOf<Cmd>> extends true
+      ? AnyHandler
+      : Action<Cmd>
+    : never;
 
 /** Such a command may be any command, or one built in separate statements. */
 type DeclaresNothing<Of extends AnyState> = keyof Of['opts'] extends never

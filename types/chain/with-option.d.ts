@@ -10,6 +10,7 @@ import type {
   SimpleNote,
   SimpleOptionOf,
 } from '../shape/simple-option.js';
+import type { AnyState, State } from '../shape/state.js';
 import type { AnyFlags } from '../usage/parsed-flags.js';
 import type { AnyOptionSettings } from '../value/option-value.js';
 
@@ -115,11 +116,26 @@ type AndWaiting<Self, Added, Guard> = [Box<Self>, Guard] extends [
     : DeclaringEach<Self, [Added]>
   : never;
 
-type AddEach<Before, List> = Before extends unknown
+// The state is written out for the reason that `OptionsAfter` gives.
+type AddEach<Before, List> = Before extends AnyState
   ? List extends [
       [infer Parsed, infer Settings extends AnyOptionSettings],
       ...infer Rest,
     ]
-    ? AddEach<AddParsedOption<Before, Parsed, Settings>, Rest>
+    ? AddEach<
+        AddParsedOption<
+          State<
+            Before['args'],
+            Before['opts'],
+            Before['globals'],
+            Before['declared'],
+            Before['size'],
+            Before['notes']
+          >,
+          Parsed,
+          Settings
+        >,
+        Rest
+      >
     : Before
   : never;

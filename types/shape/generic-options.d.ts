@@ -3,7 +3,8 @@
 import type { OptionValues } from '#commander';
 import type { AnySlot } from '../value/option-value.js';
 import type { AddKnownEntry, Origin } from './add-entry.js';
-import type { Growth } from './growth.js';
+import type { Growth, Piled } from './growth.js';
+import type { Flatten } from './options-object.js';
 import type { AnyState, PartialNote, State } from './state.js';
 
 /** `Before` with one more entry. */
@@ -44,18 +45,32 @@ export type WithEntries<Opts, Entries> = Opts extends infer Known
   ? (unknown extends Known
       ? any
       : OptionsAfter<
-          Counted<State<[], Known, {}, never, 0, never>>,
+          Counted<State<[], Known, {}, never, 0, never>, Piled<keyof Known>>,
           Entries
         >) & {}
-  : Opts & OptionsAfter<State<[], {}, {}, never, 0, never>, Entries>;
+  : Opts & OptionsAfter<State<[], {}, {}, never, Piled<never>, never>, Entries>;
 
 type OptionsAfter<Before, Entries> = Before extends AnyState
   ? Entries extends [infer First extends WaitingEntry, ...infer Rest]
     ? OptionsAfter<
-        AddKnownEntry<Before, First[0], First[1], First[2], First[3]>,
+        AddKnownEntry<
+          // Written out, it has no hold on earlier states, which TypeScript 5.0 would go through.
+          State<
+            [],
+            Before['opts'],
+            {},
+            Before['declared'],
+            Before['size'],
+            Before['notes']
+          >,
+          First[0],
+          First[1],
+          First[2],
+          First[3]
+        >,
         Rest
       >
-    : Before['opts']
+    : Flatten<Before['opts']>
   : never;
 
 // A conditional type does not wait for a type that is inside a box, and inference
@@ -87,7 +102,7 @@ type Waits<Type, _Payload> = [Type] extends [never] ? 0 : 1;
  * Starts counting on options that were stated. Reading their values settles them,
  * so that a chain of helpers does not nest. JavaScript states them as `any`.
  */
-type Counted<Before extends AnyState, Opts = Before['opts']> = [
+type Counted<Before extends AnyState, Size = 0, Opts = Before['opts']> = [
   Opts[keyof Opts],
 ] extends [unknown]
   ? State<
@@ -95,7 +110,7 @@ type Counted<Before extends AnyState, Opts = Before['opts']> = [
       0 extends 1 & Opts ? OptionValues : Opts,
       Before['globals'],
       Before['declared'],
-      0,
+      Size,
       Before['notes'] | PartialNote
     >
   : never;

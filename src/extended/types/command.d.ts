@@ -58,12 +58,12 @@ declare module 'commander-exact' {
 /** A command with validation, configuration and coloured help, which its subcommands inherit. */
 export declare class Command<
   Args extends any[] = [],
-  Opts extends OptionValues = {},
-  GlobalOpts extends OptionValues = {},
-  Declared = never,
-  Size = number,
-  Notes = never,
-  Length extends Internal.ChainLength = Internal.LengthOf<Size>,
+  in out Opts extends OptionValues = {},
+  in out GlobalOpts extends OptionValues = {},
+  in out Declared = never,
+  in out Size = number,
+  in out Notes = never,
+  in out Length extends Internal.ChainLength = Internal.LengthOf<Size>,
 > extends RootCommand<Args, Opts, GlobalOpts, Declared, Size, Notes, Length> {
   /** Types only: never set. */
   readonly '~state'?: CommandState<

@@ -154,3 +154,8 @@ expectTypeOf(typed.addOption(untyped).option(untyped).opts()).toEqualTypeOf<{
 }>();
 // @ts-expect-error An argument is no option.
 typed.addOption(new Argument('<a>'));
+
+// An annotation that states only the options admits any arguments.
+const statesOptions: Command<[], { all?: true }> = new Command()
+  .argument('<a>')
+  .option('--all');

@@ -85,9 +85,9 @@ test('config, with files as Windows editors save them', () => {
   const folder = createProject(files);
   writeFileSync(join(folder, 'wide.json'), files['wide.json'], 'utf16le');
   const reading = (name) => run('config', ['--config', join(folder, name)]);
-  for (const name of ['marked.json', 'marked.yaml'])
+  for (const name of ['marked.json', 'marked.yaml', 'wide.json'])
     assert.deepEqual(reading(name), [0, '{"port":81,"idleTimeout":60000}\n']);
-  for (const name of ['wide.json', 'broken.json', 'missing.json']) {
+  for (const name of ['broken.json', 'missing.json']) {
     const [status, output] = reading(name);
     assert.equal(status, 1);
     assert.match(

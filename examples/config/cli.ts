@@ -1,12 +1,28 @@
+import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander-exact/extended';
 import { bytes, duration, port } from 'commander-exact/values';
-import { cosmiconfig, defaultLoaders } from 'cosmiconfig';
+import { cosmiconfig, defaultLoaders, type Loader } from 'cosmiconfig';
 
+/** Windows editors may save a byte order mark, and PowerShell UTF-16. */
+const decoding =
+  (load: Loader): Loader =>
+  (path) => {
+    const saved = readFileSync(path);
+    return load(
+      path,
+      new TextDecoder(saved[0] === 0xff ? 'utf-16le' : 'utf-8').decode(saved),
+    );
+  };
+
+const json = decoding(defaultLoaders['.json']);
+const yaml = decoding(defaultLoaders['.yaml']);
 const explorer = cosmiconfig('serve', {
   loaders: {
-    // Windows editors may save a byte order mark, which `JSON.parse` refuses.
-    '.json': (path, text) =>
-      defaultLoaders['.json'](path, text.replace(/^\uFEFF/, '')),
+    '.json': json,
+    '.JSON': json,
+    '.yaml': yaml,
+    '.yml': yaml,
+    noExt: yaml,
   },
 });
 

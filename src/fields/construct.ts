@@ -17,6 +17,7 @@ type Receiver = (declaration: Declaration) => unknown;
 const current = once<{ receive?: Receiver | undefined }>('fields', () => ({}));
 
 export function usageOf(source: Declaration['source']): string {
+  if (typeof source === 'string') return source;
   if (Array.isArray(source)) return source.map(usageOf).join(' and ');
   if (Object(source) !== source) return String(source);
   const made = source as Option | Argument;
@@ -46,27 +47,24 @@ function construct(
   }
 }
 
-const standIns = new WeakSet<object>();
-const traps = Object.getOwnPropertyNames(Reflect);
+// Node's `console.log` looks past the traps, and calls this on the target.
+const use = Symbol.for('nodejs.util.inspect.custom');
 
-/** Takes the place of a value that has not been parsed, and throws on any use. */
-function standIn(refuse: () => never): object {
-  const handler = Object.fromEntries(traps.map((trap) => [trap, refuse]));
-  // Node's `console.log` looks past the traps, at the target.
-  const proxy = new Proxy(
-    { [Symbol.for('nodejs.util.inspect.custom')]: refuse },
-    handler,
-  );
-  standIns.add(proxy);
-  return proxy;
-}
+type Target = Record<symbol, () => never>;
 
-const holdsStandIn = (value: unknown): boolean =>
-  standIns.has(value as object) ||
-  (Array.isArray(value)
-    ? value.some(holdsStandIn)
-    : Object(value) === value &&
-      standIns.has((value as Option).defaultValue as object));
+const traps: ProxyHandler<Target> = Object.fromEntries(
+  Object.getOwnPropertyNames(Reflect).map((trap) => [
+    trap,
+    (target: Target) => target[use]?.(),
+  ]),
+);
+
+const holds = (value: unknown, standIn: object): boolean =>
+  typeof value === 'object' &&
+  (value === standIn ||
+    (Array.isArray(value)
+      ? value.some((item) => holds(item, standIn))
+      : (value as Option | null)?.defaultValue === standIn));
 
 export function declarationsOf(Class: CommandClass): Declaration[] {
   const declarations: Declaration[] = [];
@@ -77,11 +75,13 @@ export function declarationsOf(Class: CommandClass): Declaration[] {
     );
     throw misuse;
   };
-  let unparsed: object | undefined;
+  // It takes the place of each value, and throws on any use.
+  const standIn = new Proxy<Target>({ [use]: refuse }, traps);
   const instance = construct(Class, (declaration) => {
-    if (holdsStandIn([declaration.source, declaration.rest])) refuse();
+    if (holds(declaration.source, standIn) || holds(declaration.rest, standIn))
+      refuse();
     declarations.push(declaration);
-    return (unparsed ??= standIn(refuse));
+    return standIn;
   });
   // The constructor may have caught it.
   if (misuse) throw misuse;

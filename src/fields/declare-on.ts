@@ -22,14 +22,14 @@ function addOption(
   command: ExtendedCommand,
   method: 'option' | 'requiredOption',
   source: string | Option,
-  [second, third, fourth]: unknown[],
+  rest: unknown[],
 ): Option {
   if (typeof source === 'string')
-    command[method](source, second as string, third, fourth);
+    command[method](source, rest[0] as string, rest[1], rest[2]);
   else
     command.addOption(
       method === 'option' ? source : source.makeOptionMandatory(),
-      second,
+      rest[0],
     );
   return command.options.at(-1) as Option;
 }
@@ -39,11 +39,12 @@ function declareOption(
   { method, source, rest }: Declaration,
   owners: Map<string, string>,
 ): Reader {
-  const [first, partner, more] = [source].flat() as (string | Option)[];
+  const first = (Array.isArray(source) ? source[0] : source) as string | Option;
   const usage = usageOf(source);
-  const option = addOption(command, method as 'option', first as string, rest);
+  const option = addOption(command, method as 'option', first, rest);
   const key = option.attributeName();
   if (Array.isArray(source)) {
+    const [, partner, more] = source as (string | Option)[];
     const other = partner && addOption(command, 'option', partner, []);
     if (
       more ||
@@ -85,7 +86,8 @@ function declareArgument(
 
 /** A field's type does not know what other options imply, so that must be a value it can have. */
 function refuseStrayImplied({ options }: Command): void {
-  for (const { flags, implied = {} } of options as OptionInternals[]) {
+  for (const { flags, implied } of options as OptionInternals[]) {
+    if (!implied) continue;
     for (const [key, value] of Object.entries(implied)) {
       const targets = options.filter(
         (option) => option.attributeName() === key,
@@ -125,7 +127,7 @@ export function declareOn(
   let readers: Reader[];
   try {
     readers = declarations.map((declaration) =>
-      /ption$/.test(declaration.method)
+      declaration.method.endsWith('ption')
         ? declareOption(command, declaration, owners)
         : declareArgument(command, declaration),
     );

@@ -53,122 +53,67 @@ export declare function commandOf(
   ...classes: [CommandClass, ...CommandClass[]]
 ): Command;
 
-/** Declares an option, from flags or from an `Option`, which may be given a rule. */
-export declare function option<
-  const Source extends OptionSource,
-  Second extends AnyValue = undefined,
->(
-  flags: ValidSource<Source>,
-  descriptionOrRule?: DescriptionOrRule<Source, Second, KindOfSource<Source>>,
-): OptionField<Source, OwnSettings<Source, Second, false>>;
-/** Declares an option with a value type, a schema, choices, a parser or a default. */
-export declare function option<
-  const Source extends FlagsSource,
-  Third extends AnyValue = Internal.LenientParser<
-    TextOfSource<Source>,
-    unknown,
-    unknown
-  >,
-  Loose = never,
->(
-  flags: ValidSource<Source>,
-  description: string | undefined,
-  ruleOrDefault: RuleOrDefault<Third, Loose, KindOfSource<Source>>,
-): OptionField<
-  Source,
-  ThirdSettings<Third, Loose, false, KindOfSource<Source>>
->;
-/** Declares an option with a value type, a schema, choices or a parser, and a default. */
-export declare function option<
-  const Source extends FlagsSource,
-  Parsed,
-  Third extends AnyValue = undefined,
-  Default extends AnyValue = undefined,
-  Loose = Parsed,
-  Previous = Internal.Accumulator<Loose>,
->(
-  flags: ValidSource<Source>,
-  description: string | undefined,
-  rule: RuleOrParser<
-    Third,
-    KindOfSource<Source>,
-    Internal.Parser<TextOfSource<Source>, Previous, Parsed>
-  >,
-  defaultValue: Default | Loose,
-): OptionField<
-  Source,
-  FourthSettings<Third, Parsed, Default, false, KindOfSource<Source>>
->;
-/**
- * Declares an option whose value is the part that matches a pattern.
- *
- * @deprecated Use a value type, a schema or choices.
- */
-export declare function option<
-  const Source extends FlagsSource,
-  Given extends unknown[] = [unknown],
->(
-  flags: ValidSource<Source>,
-  description: string | undefined,
-  ...patternAndDefault: Internal.PatternAndDefault<Given>
-): OptionField<Source, Internal.PatternSettings<Given[1], false>>;
+interface DeclaresOption<Mandatory extends boolean> {
+  /** Declares an option, from flags or from an `Option`, which may be given a rule. */
+  <const Source extends OptionSource, Second extends AnyValue = undefined>(
+    flags: ValidSource<Source>,
+    descriptionOrRule?: DescriptionOrRule<Source, Second, KindOfSource<Source>>,
+  ): OptionField<Source, OwnSettings<Source, Second, Mandatory>>;
+  /** Declares an option with a value type, a schema, choices, a parser or a default. */
+  <
+    const Source extends FlagsSource,
+    Third extends AnyValue = Internal.LenientParser<
+      TextOfSource<Source>,
+      unknown,
+      unknown
+    >,
+    Loose = never,
+  >(
+    flags: ValidSource<Source>,
+    description: string | undefined,
+    ruleOrDefault: RuleOrDefault<Third, Loose, KindOfSource<Source>>,
+  ): OptionField<
+    Source,
+    ThirdSettings<Third, Loose, Mandatory, KindOfSource<Source>>
+  >;
+  /** Declares an option with a value type, a schema, choices or a parser, and a default. */
+  <
+    const Source extends FlagsSource,
+    Parsed,
+    Third extends AnyValue = undefined,
+    Default extends AnyValue = undefined,
+    Loose = Parsed,
+    Previous = Internal.Accumulator<Loose>,
+  >(
+    flags: ValidSource<Source>,
+    description: string | undefined,
+    rule: RuleOrParser<
+      Third,
+      KindOfSource<Source>,
+      Internal.Parser<TextOfSource<Source>, Previous, Parsed>
+    >,
+    defaultValue: Default | Loose,
+  ): OptionField<
+    Source,
+    FourthSettings<Third, Parsed, Default, Mandatory, KindOfSource<Source>>
+  >;
+  /**
+   * Declares an option whose value is the part that matches a pattern.
+   *
+   * @deprecated Use a value type, a schema or choices.
+   */
+  <const Source extends FlagsSource, Given extends unknown[] = [unknown]>(
+    flags: ValidSource<Source>,
+    description: string | undefined,
+    ...patternAndDefault: Internal.PatternAndDefault<Given>
+  ): OptionField<Source, Internal.PatternSettings<Given[1], Mandatory>>;
+}
 
-/** Declares a mandatory option, from flags or from an `Option`, which may be given a rule. */
-export declare function requiredOption<
-  const Source extends OptionSource,
-  Second extends AnyValue = undefined,
->(
-  flags: ValidSource<Source>,
-  descriptionOrRule?: DescriptionOrRule<Source, Second, KindOfSource<Source>>,
-): OptionField<Source, OwnSettings<Source, Second, true>>;
-/** Declares a mandatory option with a value type, a schema, choices, a parser or a default. */
-export declare function requiredOption<
-  const Source extends FlagsSource,
-  Third extends AnyValue = Internal.LenientParser<
-    TextOfSource<Source>,
-    unknown,
-    unknown
-  >,
-  Loose = never,
->(
-  flags: ValidSource<Source>,
-  description: string | undefined,
-  ruleOrDefault: RuleOrDefault<Third, Loose, KindOfSource<Source>>,
-): OptionField<Source, ThirdSettings<Third, Loose, true, KindOfSource<Source>>>;
-/** Declares a mandatory option with a value type, a schema, choices or a parser, and a default. */
-export declare function requiredOption<
-  const Source extends FlagsSource,
-  Parsed,
-  Third extends AnyValue = undefined,
-  Default extends AnyValue = undefined,
-  Loose = Parsed,
-  Previous = Internal.Accumulator<Loose>,
->(
-  flags: ValidSource<Source>,
-  description: string | undefined,
-  rule: RuleOrParser<
-    Third,
-    KindOfSource<Source>,
-    Internal.Parser<TextOfSource<Source>, Previous, Parsed>
-  >,
-  defaultValue: Default | Loose,
-): OptionField<
-  Source,
-  FourthSettings<Third, Parsed, Default, true, KindOfSource<Source>>
->;
-/**
- * Declares a mandatory option whose value is the part that matches a pattern.
- *
- * @deprecated Use a value type, a schema or choices.
- */
-export declare function requiredOption<
-  const Source extends FlagsSource,
-  Given extends unknown[] = [unknown],
->(
-  flags: ValidSource<Source>,
-  description: string | undefined,
-  ...patternAndDefault: Internal.PatternAndDefault<Given>
-): OptionField<Source, Internal.PatternSettings<Given[1], true>>;
+/** Declares an option. */
+export declare const option: DeclaresOption<false>;
+
+/** Declares an option that must have a value. */
+export declare const requiredOption: DeclaresOption<true>;
 
 /** Declares an argument, from its usage or from an `Argument`, which may be given a rule. */
 export declare function argument<

@@ -7,7 +7,20 @@ import { libraries, shapes } from '../bench/generate.js';
 import { compile, createProject } from './support/compilers.js';
 
 // Instantiations track time within a shape, and types track memory. Each has 3% to spare.
-const budgets = {};
+const budgets = {
+  Factories: [190100, 19700],
+  '`register(program)`': [202800, 21700],
+  'Annotated handlers': [188400, 20000],
+  'A generic helper': [214000, 23600],
+  '`Option` objects': [335000, 33700],
+  'The extended entry': [205900, 21300],
+  'A subclass with `createCommand`': [241000, 28500],
+  'A subclass for each command': [350700, 49700],
+  'The fields entry': [111000, 9400],
+  'Five commands': [14000, 3700],
+  'A chain of 50': [26100, 5100],
+  'A chain of 500': [228500, 27300],
+};
 
 const costOf = (name) =>
   measureCheck(createCliProject(libraries.exact, shapes[name]), '7');

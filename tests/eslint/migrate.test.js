@@ -84,3 +84,18 @@ for (const typed of [true, false]) {
     assert.deepEqual(sources(), once);
   });
 }
+
+test('what it cannot fix, it reports with the manual step', async () => {
+  const source = `import { Command } from 'commander-exact';
+const run = (options: any) => options.all;
+new Command().option('--all').action(run);
+new Command().option('--all').action(function (this: Command) { return this.optsWithGlobals().all; });`;
+  const project = createLintedProject({ 'cli.ts': source });
+  const [named, onThis, ...more] = await lint(project, plugin.configs.migrate, {
+    typed: false,
+    fix: true,
+  });
+  assert.match(named.message, /ActionOf/);
+  assert.match(onThis.message, /remove the parameter "this"/);
+  assert.deepEqual([more, read(project, 'cli.ts')], [[], source]);
+});

@@ -18,10 +18,15 @@ testRule('no-undeclared-option', {
     `${banner}.action((o) => { o.extra = 1; return o.extra; });`,
     `const run = (o) => [o.banner, o.all]; ${banner}.action(run); new Command().option('--all').action(run);`,
     `${banner}.command('x').action((o, c) => c.optsWithGlobals().banner);`,
+    `${banner}.command('x').action((o, c) => o.dryRun ?? c.parent?.opts().dryRun);`,
     `export function register(parent) { parent.command('x').action((o, c) => c.optsWithGlobals().verbose); }`,
   ].map(code),
   invalid: [
     reported(`${banner}.action((o) => o.noBanner);`, /"noBanner".*"banner"/),
+    reported(
+      `${banner}.command('x').action((o) => o.dryRun || false);`,
+      /optsWithGlobals/,
+    ),
     reported(`${banner}.action(({ dryrun }) => dryrun);`, /"dryrun".*"dryRun"/),
     reported(
       `function show(o) { return o['dry-run']; } ${banner}.action((o) => show(o));`,

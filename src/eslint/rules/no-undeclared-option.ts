@@ -79,6 +79,23 @@ const mentions = (value: Node, key: string): boolean =>
     (node) => node.type === 'MemberExpression' && keyOf(node) === key,
   );
 
+/** In `options.json ?? globals.json` the read that finds nothing does no harm. */
+function hasFallback(node: Node, key: string): boolean {
+  let whole = node;
+  while (
+    /^(?:Member|Chain|Logical|TS\w+)Expression$/.test(parentOf(whole).type)
+  )
+    whole = parentOf(whole);
+  const reads = descendantsOf(whole).filter(
+    (each) => each.type === 'MemberExpression' && keyOf(each) === key,
+  );
+  return (
+    whole.type === 'LogicalExpression' &&
+    whole.operator !== '&&' &&
+    reads.length > 1
+  );
+}
+
 function problemAt(
   node: Node,
   reads: Read[],
@@ -122,7 +139,9 @@ function problemAt(
     reads.flatMap((read) => modelsIn(read.options).flatMap(withAncestors)),
   );
   if (!twin && above.some(({ keys }) => keys.has(key)))
-    return { node, messageId: 'global', data: { key } };
+    return hasFallback(node, key)
+      ? undefined
+      : { node, messageId: 'global', data: { key } };
   const byShortFlag = options.find(({ short }) => short === `-${key}`);
   const meant =
     (twin ?? byShortFlag)?.attributeName() ??

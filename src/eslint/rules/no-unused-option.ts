@@ -10,7 +10,7 @@ import {
 } from '../analysis/option-use.js';
 import { mayHaveEffects } from '../analysis/parsers.js';
 import { literalText, type Node } from '../syntax/nodes.js';
-import { nodesOf, parentOf, remembered, sourceOf } from '../syntax/source.js';
+import { nodesOf, parentOf, remembered } from '../syntax/source.js';
 import { isSharedOutOfSight } from '../analysis/shared-program.js';
 import { reportingAcrossFiles, type Problem } from './report.js';
 

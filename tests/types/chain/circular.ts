@@ -19,7 +19,9 @@ expectTypeOf(hooked.opts()).toEqualTypeOf<{ now?: true }>();
 
 type Options = Parameters<Parameters<typeof task.action>[0]>[0];
 const perform = (options: Options) => start(options);
-const task = new Command().option('--now').action((given) => perform(given));
+export const task = new Command()
+  .option('--now')
+  .action((given) => perform(given));
 expectTypeOf<Options>().toEqualTypeOf<{ now?: true }>();
 
 const merged = new Extended()

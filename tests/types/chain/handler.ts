@@ -49,9 +49,9 @@ const cli = () =>
 cli().action((options: { json?: boolean; noBanner?: boolean }) => {});
 // @ts-expect-error The key is `dryRun`.
 cli().action((options: { json?: boolean; 'dry-run'?: boolean }) => {});
-// @ts-expect-error
+// @ts-expect-error Likewise.
 cli().action((options: { json?: boolean; dryrun?: boolean }) => {});
-// @ts-expect-error
+// @ts-expect-error Likewise.
 cli().action(async ({ JSON }: { banner: boolean; JSON?: boolean }) => {});
 function named(file: string, options: { json?: boolean; noBanner?: true }) {}
 // @ts-expect-error After an argument, in a named function.

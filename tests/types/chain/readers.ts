@@ -44,11 +44,11 @@ new Command().option('--debug').action(handler);
 
 // @ts-expect-error Nothing is declared.
 void new Command().opts().debug;
-// @ts-expect-error
+// @ts-expect-error Likewise.
 void new Command('cli').description('d').optsWithGlobals().debug;
-// @ts-expect-error
+// @ts-expect-error Likewise.
 void createCommand().opts().debug;
-// @ts-expect-error
+// @ts-expect-error Likewise.
 void program.opts().debug;
 // @ts-expect-error A typo on a chain.
 void new Command().option('--debug').opts().debgu;
@@ -57,7 +57,7 @@ const stated: Settings = new Command().option('--debug').opts();
 
 function onKnown(command: Command<[], { debug?: true }>) {
   expectTypeOf(command.opts().debug).toEqualTypeOf<true | undefined>();
-  // @ts-expect-error
+  // @ts-expect-error A typo.
   void command.opts().debgu;
 }
 

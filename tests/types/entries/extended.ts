@@ -202,9 +202,9 @@ cmd.option('--n <n>', 'd', z.number());
 cmd.option('--n <n...>', 'd', z.array(z.string()));
 // @ts-expect-error It is not called.
 cmd.option('--n <n>', 'd', z.string);
-// @ts-expect-error
+// @ts-expect-error An argument is text too.
 cmd.argument('<n>', 'd', z.number());
-// @ts-expect-error
+// @ts-expect-error Likewise.
 cmd.addOption(new Option('--n <n>'), z.number());
 // @ts-expect-error The key is `dryRun`.
 cmd.option('--dry-run').validate(z.object({ dryrun: z.boolean().optional() }));

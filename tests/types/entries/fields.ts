@@ -73,9 +73,9 @@ expectTypeOf(run(serve, [])).resolves.toEqualTypeOf<{
 }>();
 
 class Wrong {
-  // @ts-expect-error
+  // @ts-expect-error It is no short flag.
   flags = option('-db');
-  // @ts-expect-error
+  // @ts-expect-error A command line has only text.
   schema = option('--n <n>', 'd', z.number());
   // @ts-expect-error A required argument has no use for a default.
   folder = argument('<folder>', 'd', '.');

@@ -21,7 +21,10 @@ import { extendHelp } from './help.js';
 import { mergeParameters, refuseSharedNames } from './merged.js';
 import { refusedValue, refusedVariable, reworded } from './messages.js';
 import { joinTuples, splitTuples } from './rules/arity.js';
-import { applyArgumentDefaults } from './rules/defaults.js';
+import {
+  applyArgumentDefaults,
+  keepPlaceForDefault,
+} from './rules/defaults.js';
 import { readVariable, unset } from './rules/environment.js';
 import {
   attach,
@@ -94,15 +97,21 @@ export class ExtendedCommand extends Base {
     if (!isSchema(rule) && !Array.isArray(rule)) return undefined;
     const option = this.createOption(flags, description);
     if (!isRuleFor(option, rule)) return undefined;
-    return this.addOption(
+    // A subclass that overrides `addOption` may pass on only the option.
+    this.addOption(
       attach(option.makeOptionMandatory(mandatory).default(fallback), rule),
     );
+    keepPlaceForDefault(option, super.opts());
+    return this;
   }
 
   override addOption(option: Option, rule?: unknown): this {
     // `forEach(command.addOption)` passes an index.
     const isRule = rule !== undefined && typeof rule !== 'number';
-    return super.addOption(isRule ? attach(option, rule) : option);
+    if (!isRule) return super.addOption(option);
+    super.addOption(attach(option, rule));
+    keepPlaceForDefault(option, super.opts());
+    return this;
   }
 
   override argument(

@@ -74,7 +74,7 @@ test('switches, counters, empty outputs and variadic defaults', () => {
     cli(`program.option('-f', 'd', z.boolean().default(false)).option('--no-g', 'd', is.bool).option('-v', 'd', is.count, 0)
     .option('-j <j>', 'd', is.json).option('-p <p...>', 'd', is.port, [80]).option('-s <s>', 'd', z.coerce.string())
     .option('-b <b>', 'd', z.coerce.boolean()).action(print).parse();`);
-  assert.deepEqual(run(), printed({ v: 0, p: [80], g: true, f: false }));
+  assert.deepEqual(run(), printed({ f: false, v: 0, p: [80], g: true }));
   assert.deepEqual(
     run('-fvv --no-g -j null -p 1 -p 2'),
     printed({ f: true, v: 2, p: [1, 2], g: false, j: null }),

@@ -1,5 +1,5 @@
 // A schema's default is made when it is needed, and anew for each parse.
-import type { Command } from 'commander';
+import type { Command, Option, OptionValues } from 'commander';
 import { oneLine } from '../../text/printable.js';
 import { nameOf, ruleOf, type Target } from './rule.js';
 
@@ -17,6 +17,17 @@ export function ruleDefaultOf(target: Target): unknown {
     );
   }
   return target.variadic && value !== undefined ? [value] : value;
+}
+
+/** Keys with a default come in the order of their declarations, as in Commander. */
+export function keepPlaceForDefault(
+  option: Option,
+  values: OptionValues,
+): void {
+  if (ruleOf(option)?.makeDefault) {
+    const key = option.attributeName();
+    if (!(key in values)) values[key] = undefined;
+  }
 }
 
 export function applyOptionDefaults(command: Command): void {

@@ -29,7 +29,14 @@ export type DescriptionOrRule<Source, Second, Kind> =
 
 /** A source, or the sentence if Commander would throw on its flags. */
 export type ValidSource<Source> =
-  Internal.OrInferring<Source> | SourceVerdict<Source>['~usage'];
+  | Internal.OrInferring<Source>
+  | AsLiterals<Source>
+  | SourceVerdict<Source>['~usage'];
+
+/** Nothing, once `Source` is known. Until then it makes TypeScript 5.0 keep a pair's literals. */
+type AsLiterals<Source> = 0 extends 1 & Source
+  ? readonly [Source, Source, never]
+  : never;
 
 type SourceVerdict<Source> = Source extends string
   ? ReadFlags<Source>

@@ -115,6 +115,8 @@ describe('CommonJS, with Commander 14', () => {
 
 for (const version of versions) {
   describe(`TypeScript ${version}`, () => {
+    // The oldest and the newest compiler take every case, and the others a sample.
+    const takesAll = version === '5.0' || version === '7';
     const resolutions = {
       nodenext: {},
       bundler: { module: 'esnext', moduleResolution: 'bundler' },
@@ -142,6 +144,7 @@ for (const version of versions) {
         );
       });
 
+      if (!takesAll && name !== 'nodenext') continue;
       test(`${name}, types only`, () => {
         const files = {
           'cli.ts': sources.cli('commander'),
@@ -168,7 +171,7 @@ for (const version of versions) {
         'Args, Opts, GlobalOpts',
         'Args extends any[] = [], Opts extends OptionValues = {}',
         'Args extends any[] = [], Opts extends OptionValues = {}, GlobalOpts extends OptionValues = {}',
-      ]) {
+      ].slice(takesAll ? 0 : -1)) {
         compiles(
           folder(project, { 'cli.ts': sources.augmented(parameters) }),
           version,

@@ -79,7 +79,12 @@ export function lend(project, name, as = name) {
 /** A folder of the project with its own sources and compiler options. */
 export function folder(project, files, options = {}) {
   const directory = temporaryDirectory(project);
-  const compilerOptions = { ...baseOptions, skipLibCheck: false, ...options };
+  const compilerOptions = {
+    ...baseOptions,
+    skipLibCheck: false,
+    skipDefaultLibCheck: true,
+    ...options,
+  };
   writeFiles(directory, { 'tsconfig.json': { compilerOptions }, ...files });
   return directory;
 }

@@ -7,13 +7,10 @@ import {
   type SchemaIssue,
   type SchemaResult,
 } from '../schema/standard.js';
-import { withAncestors } from '../shared/internals.js';
+import { keysOf, optionsOf, withAncestors } from '../shared/internals.js';
 import { printable } from '../text/printable.js';
 import { withoutSecret } from './secrets.js';
 import { toJson } from './show.js';
-
-const declaredKeys = (command: Command): string[] =>
-  command.options.map((option) => option.attributeName());
 
 /** The options whose value came from their environment variable. */
 const setByVariable = (command: Command): Option[] =>
@@ -38,9 +35,7 @@ function describe(
   values: OptionValues,
 ): string {
   const [key] = pathOf(issue);
-  const owners = command.options.filter(
-    (option) => option.attributeName() === key,
-  );
+  const owners = optionsOf(command, key);
   const value: unknown = key === undefined ? undefined : values[key];
   const option =
     owners.find(({ negate }) => negate === (value === false)) ?? owners[0];
@@ -83,7 +78,7 @@ export class Validation {
     private readonly command: Command,
     private readonly schema: Schema,
   ) {
-    this.#earlierKeys = new Set(declaredKeys(command));
+    this.#earlierKeys = new Set(keysOf(command));
   }
 
   /** Returns the output, or ends in Commander's error path. */
@@ -115,7 +110,7 @@ export class Validation {
       });
     }
     // The type has the options declared after `.validate()`, which a schema may strip.
-    const later = declaredKeys(this.command)
+    const later = keysOf(this.command)
       .filter((key) => !this.#earlierKeys.has(key) && key in values)
       .map((key): [string, unknown] => [key, values[key]]);
     const output = result.value as OptionValues;

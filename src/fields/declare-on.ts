@@ -4,6 +4,7 @@ import type { ExtendedCommand } from '../extended/command.js';
 import {
   flagsOf,
   isSwitch,
+  optionsOf,
   type OptionInternals,
 } from '../shared/internals.js';
 import {
@@ -85,13 +86,11 @@ function declareArgument(
 }
 
 /** A field's type does not know what other options imply, so that must be a value it can have. */
-function refuseStrayImplied({ options }: Command): void {
-  for (const { flags, implied } of options as OptionInternals[]) {
+function refuseStrayImplied(command: Command): void {
+  for (const { flags, implied } of command.options as OptionInternals[]) {
     if (!implied) continue;
     for (const [key, value] of Object.entries(implied)) {
-      const targets = options.filter(
-        (option) => option.attributeName() === key,
-      );
+      const targets = optionsOf(command, key);
       if (
         targets.length > 0 &&
         !targets.some((target) => canHold(target, value))

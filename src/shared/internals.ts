@@ -11,11 +11,9 @@ import type {
 export type Pending = void | PromiseLike<void>;
 
 export interface CommandInternals extends Command {
-  _actionHandler: unknown;
   _allowExcessArguments: boolean;
   _allowUnknownOption: boolean;
   _combineFlagAndOptionalValue: boolean;
-  _defaultCommandName: string | null;
   _enablePositionalOptions: boolean;
   _executableHandler: boolean;
   _exitCallback: ((error: CommanderError) => void) | null;
@@ -75,6 +73,13 @@ export function helpFlagsOf(command: Command): string[] {
 
 export const flagsOf = ({ short, long }: Option): string[] =>
   [short, long].filter((flag) => flag !== undefined);
+
+export const keysOf = (command: Command): string[] =>
+  command.options.map((option) => option.attributeName());
+
+/** The options that store their value under `key`. */
+export const optionsOf = (command: Command, key: unknown): Option[] =>
+  command.options.filter((option) => option.attributeName() === key);
 
 export const isSwitch = (option: Option): boolean =>
   !option.required && !option.optional;

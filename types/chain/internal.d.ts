@@ -9,7 +9,7 @@ export type { PartialNote, State } from '../shape/state.js';
 export type { Accepted, NotCalled, SharedName } from '../text/sentences.js';
 export type { IsVariadic } from '../usage/argument-usage.js';
 export type { AnyFlags } from '../usage/parsed-flags.js';
-export type { OnceKnown, VariadicMark } from '../usage/refusals.js';
+export type { VariadicMark } from '../usage/refusals.js';
 export type { AnyArgumentSettings } from '../value/argument-value.js';
 export type { AnyOptionSettings } from '../value/option-value.js';
 export type {
@@ -19,7 +19,6 @@ export type {
   TextOf,
 } from '../value/parser.js';
 export type {
-  DefaultVerdict,
   PatternAndDefault,
   PatternSettings,
   ThirdVerdict,
@@ -32,7 +31,6 @@ export type {
   ValidArgument,
   ValidFlags,
   ValidOption,
-  WellFormed,
 } from './parameters.js';
 export type { HeldState, StateOf, UnlessCounted } from './state.js';
 export type { WithParsedOption } from './with-option.js';

@@ -1,13 +1,10 @@
 // Stores the configured values that no flag and no variable has given.
-import type { Command, Option } from 'commander';
-import { isSwitch } from '../../shared/internals.js';
+import type { Command } from 'commander';
+import { isSwitch, optionsOf } from '../../shared/internals.js';
 import { oneLine } from '../../text/printable.js';
 import { unset } from '../rules/environment.js';
 import { configuredValue } from './configured-value.js';
 import type { Section } from './sections.js';
-
-const optionsOf = (command: Command, key: string): Option[] =>
-  command.options.filter((option) => option.attributeName() === key);
 
 /** Of several sections, the last wins. */
 export function applySections(command: Command, sections: Section[]): void {

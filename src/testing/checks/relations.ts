@@ -2,15 +2,13 @@
 import type { Command } from 'commander';
 import {
   flagsOf,
+  keysOf,
   withAncestors,
   withDescendants,
   type OptionInternals,
 } from '../../shared/internals.js';
 import { camelCase, nearest, plainForm, typoOf } from '../../text/names.js';
 import type { Fault } from '../finding.js';
-
-const keysOf = (command: Command): string[] =>
-  command.options.map((option) => option.attributeName());
 
 /** The key of the option that `name` is a flag or another spelling of. */
 function keyMeant(name: string, command: Command): string | undefined {

@@ -52,6 +52,7 @@ function declarations(command, count, kinds = everyday) {
     };
   });
   const hasArgument = command % 2 === 1;
+  const reads = options.map(({ key }) => `options.${key}`).join(', ');
   return {
     links: [
       ".description('Does something')",
@@ -64,9 +65,11 @@ function declarations(command, count, kinds = everyday) {
       `run() { use(${hasArgument ? 'this.#file, ' : ''}${options.map(({ key }) => `this.#${key}`).join(', ')}); }`,
     ].join('\n  '),
     type: `{ ${options.map(({ key, property }) => key + property).join('; ')} }`,
+    parameters: hasArgument ? 'file, options' : 'options',
+    reads,
     handler: (annotation = '') =>
       `(${hasArgument ? `file${annotation && ': string'}, ` : ''}options${annotation}) => {
-    use(${options.map(({ key }) => `options.${key}`).join(', ')});
+    use(${reads});
   }`,
   };
 }
@@ -74,8 +77,15 @@ function declarations(command, count, kinds = everyday) {
 const chain = (start, { links, handler }) =>
   `${start}\n  ${links}\n  .action(${handler()})`;
 
-const factory = (body) => `export function make() {\n  return ${body};\n}`;
+const factory = (body, annotation = '') =>
+  `export function make()${annotation} {\n  return ${body};\n}`;
 const byFactory = (index) => `program.addCommand(file${index}.make());`;
+
+const returnedAs = (type) => ({
+  command: (name, parts) =>
+    factory(chain(`new Command('${name}')`, parts), `: ${type}`),
+  attach: byFactory,
+});
 
 /**
  * How a CLI is put together: `command` gives one command's file, `attach` its line
@@ -105,6 +115,52 @@ const styles = {
     command: (name, parts) =>
       factory(chain(`shared.withLogging(new Command('${name}'))`, parts)),
     attach: byFactory,
+  },
+  returnedAsCommand: returnedAs('Command'),
+  returnedAsUnknown: {
+    ...returnedAs('CommandUnknownOpts'),
+    usesAnyCommand: true,
+  },
+  passedOn: {
+    usesAnyCommand: true,
+    shared: `export function report(command: CommandUnknownOpts) {
+  use(command.name(), command.opts().verbose);
+}`,
+    command: (name, { links, parameters, reads }) =>
+      factory(`new Command('${name}')
+  ${links}
+  .action((${parameters}, command) => {
+    shared.report(command);
+    use(command.optsWithGlobals(), ${reads});
+  })`),
+    attach: byFactory,
+  },
+  augmented: {
+    shared: `declare module '$entry' {
+  interface Command<Args extends any[] = [], Opts extends OptionValues = {}> {
+    addTarget(): Command<Args, Opts & { url?: string; prod?: boolean }>;
+  }
+}
+Command.prototype.addTarget = function () {
+  return this.option('--url <url>', 'Address').option('--prod', 'Live') as any;
+};
+export function withExamples<Cmd extends Command<any, any>>(command: Cmd): Cmd {
+  return command.addHelpText('after', 'Examples');
+}`,
+    command: (name, parts) =>
+      factory(
+        `shared.withExamples(${chain(`new Command('${name}')`, { ...parts, links: `${parts.links}\n  .addTarget()` })})`,
+      ),
+    attach: byFactory,
+  },
+  createHelp: {
+    usesAnyCommand: true,
+    shared: `export function names(command: CommandUnknownOpts): string[] {
+  return command.createHelp().visibleCommands(command).map((each) => each.name());
+}`,
+    command: (name, parts) => factory(chain(`new Command('${name}')`, parts)),
+    attach: (index) =>
+      `${byFactory(index)}${index === 0 ? '\nuse(shared.names(program));' : ''}`,
   },
   createCommand: {
     shared: `export class App extends Command {
@@ -141,12 +197,22 @@ export function generateCli(
     extended && library === libraries.exact ? `${library}/extended` : library;
   // The other libraries have no fields, so they chain the same declarations.
   const hasStyle = style !== 'fields' || library === libraries.exact;
-  const { shared = '', command, attach } = styles[hasStyle ? style : 'factory'];
-  const imports = `import { Command, Option, type OptionValues } from '${entry}';\n`;
+  const {
+    shared = '',
+    command,
+    attach,
+    usesAnyCommand,
+  } = styles[hasStyle ? style : 'factory'];
+  const isPlain = library === libraries.plain;
+  const anyCommand = `type ${isPlain ? 'Command as ' : ''}CommandUnknownOpts`;
+  // An import costs a little, so only the styles that use this one have it.
+  const names = `Command, Option, type OptionValues${usesAnyCommand ? `, ${anyCommand}` : ''}`;
+  const imports = `import { ${names} } from '${entry}';\n`;
   const header = `${imports}import * as shared from './shared.js';\nimport { toNumber, use } from './shared.js';\n`;
   // Plain Commander's `Command` has no type parameters.
-  const helpers =
-    library === libraries.plain ? shared.replace(/<Args[^>]*>/g, '') : shared;
+  const helpers = (
+    isPlain ? shared.replace(/<(Args|any)[^>]*>/g, '') : shared
+  ).replace('$entry', entry);
   return Object.fromEntries([
     [
       'shared.ts',
@@ -181,6 +247,10 @@ export const realShapes = {
   'A generic helper': { style: 'helper' },
   '`Option` objects': { kinds: objects },
   'The extended entry': { extended: true },
+  'Returned as `Command`': { style: 'returnedAsCommand' },
+  'Returned as `CommandUnknownOpts`': { style: 'returnedAsUnknown' },
+  'Passed to a helper': { style: 'passedOn' },
+  'An augmented `Command`': { style: 'augmented' },
   'A subclass with `createCommand`': { style: 'createCommand' },
   'A subclass for each command': { style: 'constructor' },
   'The fields entry': { style: 'fields' },
@@ -189,6 +259,7 @@ export const realShapes = {
 export const shapes = {
   ...realShapes,
   'Five commands': { commands: 5 },
+  'Five commands and `createHelp()`': { commands: 5, style: 'createHelp' },
   'A chain of 50': { commands: 1, options: 50 },
   'A chain of 500': { commands: 1, options: 500 },
 };

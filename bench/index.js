@@ -1,14 +1,36 @@
 // `npm run bench`: this package, the peer and plain Commander, side by side.
-// Name parts to run only those, as in `npm run bench -- checker lint`.
+// Name parts to run only those, as in `npm run bench -- checker lint`, and shapes
+// by a piece of their name, as in `npm run bench -- instructions --shape factories`.
+import { parseArgs } from 'node:util';
 import { bundleSize } from './bundle.js';
 import { createCliProject, measureCheck } from './checker.js';
 import { editRun } from './editor.js';
 import { libraries, shapes } from './generate.js';
+import { canCountInstructions, countChecking } from './instructions.js';
 import { lintRuns } from './lint.js';
 import { largeStartupRuns, startupRuns } from './startup.js';
 import { declarationRuns, slowestValueType, wordRuns } from './values.js';
 
 const rounds = Number(process.env.ROUNDS ?? 5);
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { shape: { type: 'string', multiple: true, default: [''] } },
+});
+
+function chosenShapes() {
+  const names = values.shape.flatMap((piece) => {
+    const matching = Object.keys(shapes).filter((name) =>
+      name.toLowerCase().includes(piece.toLowerCase()),
+    );
+    if (matching.length === 0)
+      throw new Error(
+        `"${piece}" is in none of the shapes: ${Object.keys(shapes).join('; ')}`,
+      );
+    return matching;
+  });
+  return [...new Set(names)].map((name) => [name, shapes[name]]);
+}
 
 const median = (numbers) =>
   numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -19,15 +41,29 @@ function sample(runs, count) {
   return runs.map((_, index) => all.map((round) => round[index]));
 }
 
-function printTable(title, header, rows) {
+const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
+
+function printTable(title, header, rows = []) {
   console.log(`\n${title}\n`);
-  for (const cells of [header, header.map(() => '---'), ...rows])
-    console.log(`| ${cells.join(' | ')} |`);
+  [header, header.map(() => '---'), ...rows].forEach(printRow);
 }
 
 const whole = (number) => Math.round(number).toLocaleString('en');
-const sideBySide = ([exact, peer, plain]) =>
-  `${[exact, peer, plain].map(whole).join(' / ')} (${(exact / peer).toFixed(2)}×)`;
+const sideBySide = (figures) =>
+  `${figures.map(whole).join(' / ')} (${(figures[0] / figures[1]).toFixed(2)}×)`;
+
+async function instructionsRow(name, shape) {
+  const projects = [libraries.exact, libraries.peer].map((library) =>
+    createCliProject(library, shape),
+  );
+  const counts = [];
+  for (const project of projects) counts.push(await countChecking(project));
+  const times = sample(
+    projects.map((project) => () => measureCheck(project, '7').milliseconds),
+    rounds,
+  );
+  return [name, sideBySide(counts), sideBySide(times.map(median))];
+}
 
 function checkerRow(name, shape, version) {
   const projects = Object.values(libraries).map((library) =>
@@ -68,14 +104,25 @@ const legend =
   'commander-exact / peer / plain Commander (ours as a multiple of the peer)';
 
 const parts = {
+  async instructions() {
+    if (!canCountInstructions()) {
+      console.log('\nInstructions are not counted: install valgrind.');
+      return;
+    }
+    printTable('Checking on TypeScript 7: commander-exact / peer', [
+      'Shape',
+      'Instructions, millions',
+      `Time, ms, median of ${rounds}`,
+    ]);
+    for (const [name, shape] of chosenShapes())
+      printRow(await instructionsRow(name, shape));
+  },
   checker() {
     for (const version of ['5.9', '7']) {
       printTable(
         `TypeScript ${version}, median of ${rounds}: ${legend}`,
         ['Shape', 'Instantiations', 'Check time, ms', 'Memory, MB', 'Errors'],
-        Object.entries(shapes).map(([name, shape]) =>
-          checkerRow(name, shape, version),
-        ),
+        chosenShapes().map(([name, shape]) => checkerRow(name, shape, version)),
       );
     }
   },
@@ -130,9 +177,8 @@ const parts = {
   },
 };
 
-const chosen = process.argv.slice(2);
-for (const name of chosen.length > 0 ? chosen : Object.keys(parts)) {
+for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
   if (!Object.hasOwn(parts, name))
     throw new Error(`"${name}" is not one of ${Object.keys(parts).join(', ')}`);
-  parts[name]();
+  await parts[name]();
 }

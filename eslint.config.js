@@ -64,6 +64,11 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': 'off' },
   },
   {
+    // They also stand in for users' code, which has `any` in it.
+    files: ['tests/types/**', 'tests/compat/**'],
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
+  {
     files: ['examples/**'],
     extends: [exact.configs.recommended],
     // A helper's return type is what the package infers.

@@ -111,9 +111,10 @@ export declare class Command<
     'root'
   >;
   /** Types only: never set. */
-  readonly '~held'?:
-    | Held<HeldState<Args, Opts, GlobalOpts, Declared, Size, Notes, 'root'>>
-    | UnlessCounted<Size>;
+  readonly '~held'?: Held<
+    | HeldState<Args, Opts, GlobalOpts, Declared, Size, Notes, 'root'>
+    | UnlessCounted<Size>
+  >;
   /** Types only: never set. */
   readonly '~self'?: this;
 

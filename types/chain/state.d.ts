@@ -82,9 +82,10 @@ export interface Declarations<
     'subclass'
   >;
   /** Types only: never set. */
-  readonly '~held'?:
-    | Held<HeldState<Args, Opts, GlobalOpts, Declared, Size, Notes, 'subclass'>>
-    | UnlessCounted<Size>;
+  readonly '~held'?: Held<
+    | HeldState<Args, Opts, GlobalOpts, Declared, Size, Notes, 'subclass'>
+    | UnlessCounted<Size>
+  >;
   /** The arguments after parsing, with parsers and defaults applied. */
   processedArgs: OpenIfDefault<Args, [], unknown[]>;
 }

@@ -76,19 +76,18 @@ export declare class Command<
     'extended'
   >;
   /** Types only: never set. */
-  readonly '~held'?:
-    | Internal.Held<
-        Internal.HeldState<
-          Args,
-          Opts,
-          GlobalOpts,
-          Declared,
-          Size,
-          Notes,
-          'extended'
-        >
+  readonly '~held'?: Internal.Held<
+    | Internal.HeldState<
+        Args,
+        Opts,
+        GlobalOpts,
+        Declared,
+        Size,
+        Notes,
+        'extended'
       >
-    | Internal.UnlessCounted<Size>;
+    | Internal.UnlessCounted<Size>
+  >;
   /** Types only: never set. */
   readonly '~names'?: true;
 

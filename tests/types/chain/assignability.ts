@@ -159,3 +159,21 @@ typed.addOption(new Argument('<a>'));
 const statesOptions: Command<[], { all?: true }> = new Command()
   .argument('<a>')
   .option('--all');
+
+// A new command's type admits any command, and its options stay closed.
+declare const bareCommand: Command;
+let top = exact.program;
+while (top.parent) top = top.parent;
+let current = new Command('a');
+current = bareCommand;
+current = new Command();
+current = typed;
+current = new plain.Command();
+[new Command('a')].push(bareCommand, anyCommand, typed, exact.createCommand());
+[exact.createCommand(), new Command().command('a')].push(bareCommand, typed);
+declare function likeProgram(command: typeof exact.program): void;
+likeProgram(bareCommand);
+likeProgram(new InStatements());
+likeProgram(new InStatements().option('-a'));
+// @ts-expect-error Nothing is declared.
+void current.opts().debug;

@@ -298,3 +298,10 @@ export const asOthers: [Command, root.Command, plain.Command] = [
 ];
 new plain.Command().addCommand(copy);
 cmd.addCommand(copy).addCommand(new plain.Command());
+
+// A new command's type admits any extended command.
+declare const anyExtended: Command;
+[new Command('a')].push(
+  anyExtended,
+  new Command().argument('<a>').option('-b'),
+);

@@ -61,7 +61,10 @@ export default defineConfig(
   {
     // Type tests declare values only to read their types.
     files: ['tests/types/**'],
-    rules: { '@typescript-eslint/no-unused-vars': 'off' },
+    rules: {
+      '@typescript-eslint/no-unused-vars': 'off',
+      'no-useless-assignment': 'off',
+    },
   },
   {
     // They also stand in for users' code, which has `any` in it.

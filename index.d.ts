@@ -22,15 +22,12 @@ export type {
 // Not meant to be written by hand. The declaration files of users' helpers name these
 // types, which the compiler would otherwise spell out in full or fail to name.
 export type { DeclarationOf } from './types/chain/added-option.js';
-export type { ArgumentWith } from './types/chain/argument.js';
 export type { Uninferred } from './types/chain/assignability.js';
-export type { OptionState, OptionWith } from './types/chain/option.js';
+export type { ArgumentWith, OptionWith, WithSetting } from './types/chain/changes.js';
 export type { IfOpen, ValueOf } from './types/chain/readers.js';
-export type {
-  Become,
-  CommandState,
-  StateHolders,
-} from './types/chain/state.js';
+export type { Become } from './types/chain/become.js';
+export type { CommandState } from './types/chain/state.js';
+export type { DeclaringEach } from './types/chain/long-helper.js';
 export type { AfterCommand, Subcommand } from './types/chain/subcommand.js';
 export type {
   DescribeArgument,
@@ -40,11 +37,7 @@ export type {
   WithArguments,
   WithMarks,
 } from './types/chain/with-argument.js';
-export type {
-  Declaring,
-  DeclaringEach,
-  OnceParsed,
-} from './types/chain/with-option.js';
+export type { Declaring, OnceParsed } from './types/chain/with-option.js';
 export type { Implying } from './types/shape/add-option.js';
 export type { WithEntries } from './types/shape/generic-options.js';
 export type { WithGlobals } from './types/shape/globals.js';

@@ -8,18 +8,23 @@ import { compile, createProject } from './support/compilers.js';
 
 // Instantiations track time within a shape, and types track memory. Each has 3% to spare.
 const budgets = {
-  Factories: [190100, 19700],
-  '`register(program)`': [202800, 21700],
-  'Annotated handlers': [188400, 20000],
-  'A generic helper': [214000, 23600],
-  '`Option` objects': [335000, 33700],
-  'The extended entry': [205900, 21300],
-  'A subclass with `createCommand`': [241000, 28500],
-  'A subclass for each command': [350700, 49700],
-  'The fields entry': [111000, 9400],
-  'Five commands': [14000, 3700],
-  'A chain of 50': [26100, 5100],
-  'A chain of 500': [228500, 27300],
+  Factories: [164500, 18500],
+  '`register(program)`': [177400, 20700],
+  'Annotated handlers': [162700, 18800],
+  'A generic helper': [188500, 21700],
+  '`Option` objects': [309200, 33300],
+  'The extended entry': [178300, 20700],
+  'Returned as `Command`': [182000, 24000],
+  'Returned as `CommandUnknownOpts`': [169000, 20100],
+  'Passed to a helper': [184200, 23400],
+  'An augmented `Command`': [287100, 52600],
+  'A subclass with `createCommand`': [194800, 27500],
+  'A subclass for each command': [303400, 42400],
+  'The fields entry': [109300, 8800],
+  'Five commands': [12100, 2900],
+  'Five commands and `createHelp()`': [36300, 9600],
+  'A chain of 50': [24600, 4300],
+  'A chain of 500': [227700, 26400],
 };
 
 const costOf = (name) =>

@@ -27,6 +27,13 @@ for (const entry of ['commander-exact', 'commander-exact/extended']) {
       );
     });
 
+    test('the options of a command that declares nothing hover as an empty object', () => {
+      assert.equal(
+        hover("new Command('x').action((‸o) => {});").type,
+        '(parameter) o: {}',
+      );
+    });
+
     test('a command hovers as its state', () => {
       assert.match(
         hover(

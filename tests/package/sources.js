@@ -89,6 +89,8 @@ export const helpers = {
   'constants.ts': `import { Argument, Command, Option } from 'commander-exact';
     export class App extends Command { shared() { return this.option('-a').argument('[b]').version('1'); } }
     export const app = new App()${twentyOptions}.option('--jobs <n>', 'd', 4).option(String(1));
+    export class Secret<Flags extends string> extends Option<Flags> { zero() { return this.default(0).makeOptionMandatory(); } }
+    export const optional = <Added extends Argument>(added: Added) => added.argParser(Number).argOptional();
     export const named = <Flags extends string>(flags: Flags) => new Command().addOption(new Option(flags)).addArgument(new Argument(flags)).command(flags);`,
 };
 

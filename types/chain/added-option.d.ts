@@ -8,12 +8,9 @@ import type {
   SpecialFlags,
   UnknownFlags,
 } from '../usage/parsed-flags.js';
-import type {
-  AnyOptionSettings,
-  OptionSettings,
-} from '../value/option-value.js';
-import type { HeldIn, HolderOf, OptionState } from './option.js';
-import type { Indexable } from './state.js';
+import type { OptionSettings } from '../value/option-value.js';
+import type { OptionStateOf } from './option.js';
+import type { Indexable } from './holding.js';
 
 /** What an `Option` declares: its `parsed` flags and its `settings`. */
 export type DeclarationOf<
@@ -24,11 +21,9 @@ export type DeclarationOf<
     ? Declaration<
         SpecialFlags<0 extends 1 & Added ? UnknownFlags : NotAnOption>
       >
-    : HolderOf<(All['~held'] & {})['value']> extends Added
-      ? (Added['~held'] & {})['value']
-      : [All] extends [Added]
-        ? HeldIn<Added>
-        : Declaration<SpecialFlags<Implying<ValuesFrom<PossiblePairs<All>>>>>
+    : All & {} extends Added
+      ? OptionStateOf<Added>
+      : Declaration<SpecialFlags<Implying<ValuesFrom<PossiblePairs<All>>>>>
   : never;
 
 interface Declaration<Parsed> {
@@ -47,21 +42,13 @@ export type FlagsOf<
     ? SpecialFlags<UnknownFlags>
     : SpecialFlags<Implying<Implied, Parsed>, Parsed['names']>;
 
-interface OptionWithState<Usage, Settings, Implied> {
-  '~state'?: OptionState<Usage, Settings, Implied>;
-  flags: unknown;
-}
+type PossiblePairs<Added extends Indexable> = Added extends unknown
+  ? PairsOf<OptionStateOf<Added>>
+  : never;
 
-type PossiblePairs<Added> =
-  Added extends OptionWithState<
-    infer Usage extends string,
-    infer Settings extends AnyOptionSettings,
-    infer Implied
-  >
-    ? '' extends Usage
-      ? [string, unknown]
-      : PossibleValue<Usage, Settings> | Pairs<Implied>
-    : [string, unknown];
+type PairsOf<Of extends Indexable> = '' extends Of['usage']
+  ? [string, unknown]
+  : PossibleValue<Of['usage'], Of['settings']> | Pairs<Of['implied']>;
 
 type Pairs<Values> = {
   [Key in keyof Values]: [Key, Values[Key]];

@@ -9,18 +9,9 @@ import type {
   SubclassGuard,
   Uninferred,
 } from './assignability.js';
-import type {
-  Changed,
-  Explicit,
-  PlainParser,
-  PreviousOf,
-} from './configured.js';
-import type { Indexable } from './state.js';
-
-/** As `CommandState`, for an argument. */
-export interface ArgumentState<Usage, Settings> {
-  (): { usage: Usage; settings: Settings } | {};
-}
+import type { Explicit, PlainParser, PreviousOf } from './arg-parser.js';
+import type { ArgumentWith } from './changes.js';
+import type { HeldBy, Holding, Indexable } from './holding.js';
 
 /** An argument whose type follows its name and settings. */
 export declare class Argument<
@@ -43,9 +34,8 @@ export declare class Argument<
     SubclassGuard<keyof this>,
   ];
   /** Types only: never set. */
-  readonly '~state'?: ArgumentState<
-    Usage,
-    ArgumentSettings<DefaultT, CoerceT, ArgRequired, ChoicesT, Stated>
+  readonly '~state'?: Holding<
+    HeldArgument<Usage, DefaultT, CoerceT, ArgRequired, ChoicesT, Stated>
   >;
   /** Types only: never set. */
   readonly '~self'?: this;
@@ -76,12 +66,12 @@ export declare class Argument<
   /** Sets the function that turns text into the value. It replaces `choices`. */
   argParser<
     Parsed,
-    const Self extends object = this,
+    const Self = this,
     Inferred = never,
     Previous = Explicit<Inferred, Parsed, PreviousOf<Self>>,
     Call = true,
   >(
-    this: Self | { required: Inferred },
+    this: Self | Inferred,
     parser:
       | ((value: string, previous: Previous) => Parsed)
       | OrPlain<Call, PlainParser>,
@@ -113,61 +103,27 @@ export declare function createArgument<Usage extends string>(
   description?: string,
 ): Argument<Usage>;
 
-/** `Self` with one setting changed. While generic, it passes for `Self`. */
-export type ArgumentWith<
-  Self extends Indexable,
-  Setting extends ArgumentSetting,
-  Value,
-  Literals = never,
-> = Self extends unknown
-  ? Self['~state'] & {} extends ArgumentState<
-      infer Usage extends string,
-      ArgumentSettings<
-        infer Default,
-        infer Parsed,
-        infer Required,
-        infer Choices,
-        infer Stated
-      >
-    >
-    ? (unknown extends Stated
-        ? any
-        : Changed<
-            Self,
-            Changes<
-              Usage,
-              Default,
-              Parsed,
-              Required,
-              Choices,
-              Stated,
-              Value,
-              Literals
-            >,
-            Setting
-          >) & {}
-    : Self
-  : never;
-
-export type ArgumentSetting = Exclude<
-  keyof Changes<'', 0, 0, true, 0, 0, 0, 0>,
-  'before'
->;
-
-/** The argument before, and after each method. Only the member that is read is made. */
-interface Changes<
+/** An argument's type arguments, to be read by index. */
+interface HeldArgument<
   Usage extends string,
   Default,
   Parsed,
   Required extends boolean | undefined,
   Choices,
   Stated,
-  Value,
-  Literals,
 > {
-  before: Argument<Usage, Default, Parsed, Required, Choices, Stated>;
-  default: Argument<Usage, Value, Parsed, Required, Choices, Literals>;
-  parser: Argument<Usage, Default, Value, Required, undefined, Stated>;
-  choices: Argument<Usage, Default, undefined, Required, Value, Stated>;
-  required: Argument<Usage, Default, Parsed, Value & boolean, Choices, Stated>;
+  usage: Usage;
+  default: Default;
+  parser: Parsed;
+  required: Required;
+  choices: Choices;
+  stated: Stated;
+  settings: ArgumentSettings<Default, Parsed, Required, Choices, Stated>;
+  holder: Argument<Usage, Default, Parsed, Required, Choices, Stated>;
 }
+
+/** Commander's own `Argument` reads as a bare one, which may have any name. */
+export type ArgumentStateOf<Self extends Indexable> = HeldBy<
+  Self,
+  HeldArgument<'', undefined, undefined, undefined, undefined, never>
+>;

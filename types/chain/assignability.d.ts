@@ -11,36 +11,21 @@ export type OpenIfDefault<Parameter, Default, Open, Specific = Parameter> = {
 }[[Parameter] extends [Default] ? 'open' : 'specific'];
 
 /**
- * Makes the compiler compare two instances member by member when their type
- * arguments differ, which lets `OpenIfDefault` take effect: a mapped type marks
- * the variance as unreliable, and the conditional ends its measurement early.
+ * The compiler compares two instances of a class by their type arguments, which is quick.
+ * With this in the class, it goes on to compare them member by member where that fails,
+ * which lets `OpenIfDefault` take effect. The mapped type marks the variance of `Keys` as
+ * unreliable, and the conditional ends its measurement early.
  */
 export type CompareByMembers<Keys extends PropertyKey> = [
   { [_ in Keys as never]: 0 },
   never extends Keys ? 0 : 0,
 ];
 
-/**
- * In a union, with `Key` left at `'never'`, this is nothing. While the compiler measures
- * variance it admits anything, so the member has no say in assignability.
- */
-export type Unmeasured<Key extends string> = NeverOrAnything[Key];
-
-/** Holds a type, for indexed access alone. */
-export interface Held<Value, Key extends string = 'never'> {
-  value: Value | Unmeasured<Key>;
-}
-
-interface NeverOrAnything {
-  never: never;
-  [key: string]: unknown;
-}
-
 /** Keeps a class from passing for a subclass whose members are all optional. */
 export type SubclassGuard<Keys> = (key: Keys) => void;
 
 // A method's last type parameter, `Call`, is `true` in a call. Where the method is
-// only looked at, it is not inferred, and the two types below bring in the plain one.
+// only looked at, it is not inferred, and the types below bring in the plain one.
 
 /** As a constraint: `Plain` outside a call, where a wrapper reads the parameter. */
 export type AsPlain<Call, Plain, InCall = unknown> = (Call extends infer Known

@@ -9,6 +9,7 @@ import {
   OptionValueSource,
 } from '#commander';
 import type { ChainLength, LengthOf } from '../shape/growth.js';
+import type { AnyState } from '../shape/state.js';
 import type { NoLiteral } from '../text/strings.js';
 import type { SplitArguments } from '../usage/argument-words.js';
 import type { ReadFlags } from '../usage/flags.js';
@@ -28,17 +29,19 @@ import type {
   PatternAndDefault,
   PatternSettings,
 } from '../value/third-parameter.js';
+import type { DeclarationOf } from './added-option.js';
 import type { Argument } from './argument.js';
 import type {
   AsPlain,
   AsThis,
   CompareByMembers,
-  Held,
   OpenIfDefault,
   OrPlain,
   SubclassGuard,
 } from './assignability.js';
-import type { ValidHandler } from './handler.js';
+import type { Holding } from './holding.js';
+import type { Stateful, ValidHandler } from './handler.js';
+import type { WithParsedOption } from './long-helper.js';
 import type { Option } from './option.js';
 import type {
   ArgumentParserOrDefault,
@@ -54,12 +57,12 @@ import type {
 } from './parameters.js';
 import type {
   IfOpen,
-  KeyOf,
+  KeyIn,
   OptionsOf,
   OptionsWithGlobalsOf,
   ValueOf,
 } from './readers.js';
-import type { CommandState, HeldState, UnlessCounted } from './state.js';
+import type { CommandState } from './state.js';
 import type { AfterCommand } from './subcommand.js';
 import type {
   ArgumentLike,
@@ -69,8 +72,6 @@ import type {
   WithArguments,
   WithMarks,
 } from './with-argument.js';
-import type { DeclarationOf } from './added-option.js';
-import type { WithParsedOption } from './with-option.js';
 
 /**
  * A command whose type follows its declarations. Leave the last four type
@@ -84,36 +85,27 @@ import type { WithParsedOption } from './with-option.js';
  * @typeParam Notes - Defaults that a later declaration could replace.
  * @typeParam Length - Whether the chain is past its first links.
  */
+// `Args`, `Opts` and `GlobalOpts` have no `out`: a user who adds a member that takes one of
+// them, through `declare module`, would get an error for it. The compiler works them out.
 export declare class Command<
   Args extends any[] = [],
-  in out Opts extends OptionValues = {},
-  in out GlobalOpts extends OptionValues = {},
-  in out Declared = never,
-  in out Size = number,
-  in out Notes = never,
-  in out Length extends ChainLength = LengthOf<Size>,
+  Opts extends OptionValues = {},
+  GlobalOpts extends OptionValues = {},
+  in Declared = never,
+  out Size = number,
+  in Notes = never,
+  Length extends ChainLength = LengthOf<Size>,
 > extends PlainCommand {
   /** Types only: never set. */
   readonly '~fits'?: [
-    CompareByMembers<keyof Args>,
+    CompareByMembers<Length>,
     OpenIfDefault<Opts, never, never>,
     OpenIfDefault<GlobalOpts, never, never>,
     SubclassGuard<keyof this>,
   ];
   /** Types only: never set. */
-  readonly '~state'?: CommandState<
-    Args,
-    Opts,
-    GlobalOpts,
-    Declared,
-    Size,
-    Notes,
-    'root'
-  >;
-  /** Types only: never set. */
-  readonly '~held'?: Held<
-    | HeldState<Args, Opts, GlobalOpts, Declared, Size, Notes, 'root'>
-    | UnlessCounted<Size>
+  readonly '~state'?: Holding<
+    CommandState<Args, Opts, GlobalOpts, Declared, Size, Notes, 'root'>
   >;
   /** Types only: never set. */
   readonly '~self'?: this;
@@ -127,6 +119,10 @@ export declare class Command<
 
   /** Makes a command. */
   constructor(...name: CommandName<Size>);
+
+  // The methods take `this: Self` and name none of the first six type parameters, so the
+  // compiler shares each signature between all commands. They stay in this class so that a
+  // user's `declare module` adds overloads to them: it would hide those of a base class.
 
   /**
    * Declares an option from its flags, such as `'-p, --port <number>'`. The key
@@ -266,12 +262,8 @@ export declare class Command<
    * Declares an option from an `Option`, which can have choices, a preset or an
    * environment variable.
    */
-  addOption<
-    const Self extends AsPlain<Call, Command, object | void>,
-    Added extends AsPlain<Call, Option, {}>,
-    Call = true,
-  >(
-    this: Self,
+  addOption<const Self, Added extends {}, Call = true>(
+    this: Self | OrPlain<Call, unknown>,
     option: ValidOption<Added, Self, Call>,
   ):
     | WithParsedOption<
@@ -330,7 +322,7 @@ export declare class Command<
     Usage extends string,
     Call = true,
   >(
-    this: Self,
+    this: Self | OrPlain<Call, unknown>,
     names: ValidArguments<Usage, Self>,
   ): WithArguments<Self, SplitArguments<Usage>> | OrPlain<Call, Command>;
 
@@ -340,7 +332,7 @@ export declare class Command<
     Added extends ArgumentLike,
     Call = true,
   >(
-    this: Self,
+    this: Self | OrPlain<Call, unknown>,
     argument: ValidAddedArgument<Added, Self, Call>,
   ): WithAddedArgument<Self, DescribeArgument<Added>> | OrPlain<Call, Command>;
 
@@ -361,7 +353,7 @@ export declare class Command<
     Second = undefined,
     Call = true,
   >(
-    this: Self,
+    this: Self | OrPlain<Call, unknown>,
     nameAndArgs: ValidCommand<Usage, Self>,
     descriptionOrOptions?:
       (Second extends string ? Second : CommandOptions) | OrPlain<Call, any>,
@@ -372,10 +364,7 @@ export declare class Command<
   createCommand(name?: string): Command;
 
   /** Attaches a command that was built apart, typed or plain, as a subcommand. */
-  addCommand(
-    command: Pick<PlainCommand, 'registeredArguments' | 'parseOptions'>,
-    options?: CommandOptions,
-  ): this;
+  addCommand(command: CurrentCommand, options?: CommandOptions): this;
 
   /** Changes the flags of the help option, or removes it if given `false`. */
   helpOption<Flags extends string = string>(
@@ -399,10 +388,10 @@ export declare class Command<
    * Sets the function to run. It receives the arguments, then the options, then
    * the command, which is also its `this`.
    */
-  action<Given extends unknown[] = never, Phantom extends object = object>(
-    this: { '~state'?: Phantom; args: unknown },
-    handler: ValidHandler<Given, this, Phantom>,
-  ): this;
+  action<
+    Given extends unknown[] = unknown[],
+    State extends AnyState = AnyState,
+  >(this: Stateful<State>, handler: ValidHandler<Given, this, State>): this;
 
   /**
    * Runs a listener around the action of this command or of any subcommand. It
@@ -420,12 +409,14 @@ export declare class Command<
   opts<const Self extends object, Values extends OptionValues>(
     this: Self,
   ): OptionsOf<Self> & IfOpen<Self, Values>;
-  /** Returns this command's option values. */
-  opts(): OptionsOf<this> & IfOpen<this, OptionValues>;
   /** Returns this command's option values, as a type that is taken on trust. */
   opts<Values extends OptionValues>(): Values;
+  // The last overload is for `ReturnType<typeof command.opts>`. While two commands are
+  // compared, `Erased` is `any`, and the result has no say.
   /** Returns this command's option values. */
-  opts(): OptionsOf<this> & IfOpen<this, OptionValues>;
+  opts<Erased>(): 0 extends 1 & Erased
+    ? any
+    : OptionsOf<this> & IfOpen<this, OptionValues>;
 
   /** Returns the option values of this command and its ancestors, who win. */
   optsWithGlobals<const Self extends object, Values extends OptionValues>(
@@ -434,33 +425,44 @@ export declare class Command<
   /** Returns the values with globals, as a type that is taken on trust. */
   optsWithGlobals<Values extends OptionValues>(): Values;
   /** Returns the option values of this command and its ancestors, who win. */
-  optsWithGlobals<Erased>(): OptionsWithGlobalsOf<this> &
-    IfOpen<this, OptionValues> &
-    Erased;
+  optsWithGlobals<Erased>(): 0 extends 1 & Erased
+    ? any
+    : OptionsWithGlobalsOf<this> & IfOpen<this, OptionValues>;
 
   /** Returns one option's value. */
   getOptionValue<Key extends string, Call = true>(
-    key: (Key & NoLiteral) | KeyOf<OptionsOf<this>>,
+    key: (Key & NoLiteral) | KeyIn<this>,
   ): ValueOf<this, Key> | OrPlain<Call, any>;
 
   /** Stores one option's value. The value is not checked against its type. */
-  setOptionValue(key: KeyOf<OptionsOf<this>>, value: unknown): this;
+  setOptionValue(key: KeyIn<this>, value: unknown): this;
 
   /** Stores one option's value, and where it came from. */
   setOptionValueWithSource(
-    key: KeyOf<OptionsOf<this>>,
+    key: KeyIn<this>,
     value: unknown,
     source: OptionValueSource,
   ): this;
 
   /** Tells where an option's value came from, such as `'cli'` or `'default'`. */
-  getOptionValueSource(key: KeyOf<OptionsOf<this>>): OptionValueSource;
+  getOptionValueSource(key: KeyIn<this>): OptionValueSource;
 
   /** Tells where a value of `optsWithGlobals()` came from. */
   getOptionValueSourceWithGlobals(
-    key: KeyOf<OptionsWithGlobalsOf<this>>,
+    key: KeyIn<this, 'opts' | 'globals'>,
   ): OptionValueSource;
 }
+
+/**
+ * A command of Commander 14 or later, which has these members. Asking for Commander's whole
+ * class would make the compiler compare a hundred members at each `addCommand`.
+ */
+type CurrentCommand = Pick<
+  PlainCommand,
+  'registeredArguments' | 'parseOptions'
+> & { commandsGroup: unknown };
+
+type VersionFlags<Flags> = Flags extends '' ? '-V, --version' : Flags;
 
 /**
  * The constructor's parameters. A call infers `Size` from their number, which tells a
@@ -469,8 +471,6 @@ export declare class Command<
 type CommandName<Size> = [Size] extends [never]
   ? unknown[] & { length: Size }
   : [name?: string];
-
-type VersionFlags<Flags> = Flags extends '' ? '-V, --version' : Flags;
 
 /**
  * Any command at all, with options that can be read by any key.

@@ -2,7 +2,8 @@
 import type { Misspelling } from '../shape/misspelling.js';
 import type { AnyState } from '../shape/state.js';
 import type { OptionsIn } from './readers.js';
-import type { StateIn, StateOf } from './state.js';
+import type { Holding } from './holding.js';
+import type { StateOf } from './state.js';
 
 /**
  * The function that a command's `action()` takes.
@@ -21,7 +22,7 @@ export type ActionOf<Cmd> = Action<Cmd>['handler'];
 // The compiler reads a generic object by its constraint, so wrapping the handler
 // lets one be passed while `Cmd` or `Args` is generic.
 type Action<Cmd> = Cmd extends unknown
-  ? Handling<Cmd, StateOf<Cmd>['args'], OptionsIn<StateOf<Cmd>>>
+  ? Handling<Cmd, StateOf<Cmd>['args'], OptionsIn<StateOf<Cmd>>> & {}
   : never;
 
 // The result is `any` so that the compiler does not work out the handler's own,
@@ -39,35 +40,42 @@ type Handling<Cmd, Args extends unknown[], Opts> = Args extends unknown
   : never;
 
 /**
- * The type of a handler whose parameters are `Given`. Inferred from the receiver,
- * `Phantom` tells the state even while `Cmd` is generic, so that errors name plain types.
+ * Infers the receiver's state. For a generic receiver, such as `this` in a subclass, that
+ * is the state of its constraint, so an error in the handler names plain types.
+ */
+export interface Stateful<in out State> {
+  '~state'?: Holding<State>;
+  args: unknown;
+}
+
+/**
+ * The type that a handler must have, if its parameters are `Given`. The first part is
+ * `unknown`, and is only there for `Given` to be inferred from.
  */
 export type ValidHandler<
   Given extends unknown[],
   Cmd,
-  Phantom,
-> = (Phantom extends undefined ? (...args: Given) => any : unknown) &
-  HandlerVerdict<Given, Cmd, Phantom>['handler'];
+  State extends AnyState,
+> = (Given extends undefined ? (...args: Given) => any : unknown) &
+  HandlerVerdict<Given, Cmd, State>['handler'];
 
-// Outside a call, as for a wrapper or for `Parameters`, `Phantom` is `object`.
+// Outside a call, as for a wrapper or for `Parameters`, the state is not inferred.
 type HandlerVerdict<
   Given extends unknown[],
   Cmd,
-  Phantom,
-> = Phantom extends unknown
-  ? object extends Phantom
-    ? Unbound<Cmd, Phantom>
-    : Given & {} extends never
-      ? Action<Cmd>
-      : Verdict<Given, Cmd, StateIn<Phantom>>
+  State extends AnyState,
+> = State extends unknown
+  ? unknown extends State['size']
+    ? OutsideCall<Cmd, State>
+    : Verdict<Given[State['args']['length']], Cmd, State>
   : never;
 
 interface AnyHandler {
   handler: (this: any, ...args: any[]) => any;
 }
 
-// While two commands are compared, `Phantom` is `any`, and the handler must have no say.
-type Unbound<Cmd, Phantom> = 0 extends 1 & Phantom
+// While two commands are compared, `State` is `any`, and the handler must have no say.
+type OutsideCall<Cmd, State> = 0 extends 1 & State
   ? AnyHandler
   : Cmd extends unknown
     ? DeclaresNothing<StateOf<Cmd>> extends true
@@ -82,19 +90,23 @@ type DeclaresNothing<Of extends AnyState> = keyof Of['opts'] extends never
     : false
   : false;
 
+/** `Written` is the type of the options parameter. Without an annotation, it passes at once. */
 type Verdict<
-  Given extends unknown[],
+  Written,
   Cmd,
   Of extends AnyState,
-  Written = Given[Of['args']['length']],
-> =
+> = keyof (Written & {}) extends keyof Of['opts']
+  ? Of['opts'] extends Written
+    ? Action<Cmd>
+    : OnAnnotation<Written, Cmd, Of>
+  : OnAnnotation<Written, Cmd, Of>;
+
+type OnAnnotation<Written, Cmd, Of extends AnyState> =
   DeclaresNothing<Of> extends true
     ? AnyHandler
-    : keyof (Written & {}) extends keyof Of['opts']
+    : [MisspeltIn<Written & {}, Of>] extends [never]
       ? UnlessWrong<Written, Cmd, Of>
-      : [MisspeltIn<Written & {}, Of>] extends [never]
-        ? UnlessWrong<Written, Cmd, Of>
-        : { handler: MisspeltIn<Written & {}, Of> };
+      : { handler: MisspeltIn<Written & {}, Of> };
 
 /** A wrong annotation is held against a type without the command, for a short error. */
 type UnlessWrong<Written, Cmd, Of extends AnyState> = Of['opts'] extends Written

@@ -23,7 +23,7 @@ export type {
   PatternSettings,
   ThirdVerdict,
 } from '../value/third-parameter.js';
-export type { AsPlain, AsThis, Held, OrPlain } from './assignability.js';
+export type { AsPlain, AsThis, OrPlain } from './assignability.js';
 export type {
   ArgumentThirdVerdict,
   OrInferring,
@@ -32,6 +32,7 @@ export type {
   ValidFlags,
   ValidOption,
 } from './parameters.js';
-export type { HeldState, StateOf, UnlessCounted } from './state.js';
-export type { WithParsedOption } from './with-option.js';
+export type { Holding } from './holding.js';
+export type { StateOf } from './state.js';
+export type { WithParsedOption } from './long-helper.js';
 export type { ArgumentLike } from './with-argument.js';

@@ -1,6 +1,6 @@
 import type { Option as PlainOption, OptionValues } from '#commander';
-import type { Flatten } from '../shape/options-object.js';
-import type { AnyValue, Mutable, StatedLiterals } from '../value/defaults.js';
+import type { OptionWith } from './changes.js';
+import type { AnyValue, StatedLiterals } from '../value/defaults.js';
 import type { OptionSettings } from '../value/option-value.js';
 import type { Parser, ParserResult } from '../value/parser.js';
 import type {
@@ -9,23 +9,16 @@ import type {
   OrPlain,
   SubclassGuard,
   Uninferred,
-  Held,
 } from './assignability.js';
 import type {
   Explicit,
   FirstParameter,
   PlainParser,
   PreviousOf,
-} from './configured.js';
+} from './arg-parser.js';
 import type { WellFormed } from './parameters.js';
 import type { FlagsOf } from './added-option.js';
-import type { KeepSubclass } from './subclass.js';
-import type { Indexable } from './state.js';
-
-/** As `CommandState`, for an option. */
-export interface OptionState<Usage, Settings, Implied> {
-  (): { usage: Usage; settings: Settings; implied: Implied } | {};
-}
+import type { HeldBy, Holding, Indexable } from './holding.js';
 
 /** An option whose type follows its flags and settings. */
 export interface Option<
@@ -50,13 +43,7 @@ export interface Option<
     SubclassGuard<keyof this>,
   ];
   /** Types only: never set. */
-  readonly '~state'?: OptionState<
-    Usage,
-    OptionSettings<DefaultT, CoerceT, Mandatory, PresetT, ChoicesT, Stated>,
-    Implied
-  >;
-  /** Types only: never set. */
-  readonly '~held'?: Held<
+  readonly '~state'?: Holding<
     HeldOption<
       Usage,
       PresetT,
@@ -65,7 +52,17 @@ export interface Option<
       Mandatory,
       ChoicesT,
       Implied,
-      Stated
+      Stated,
+      Option<
+        Usage,
+        PresetT,
+        DefaultT,
+        CoerceT,
+        Mandatory,
+        ChoicesT,
+        Implied,
+        Stated
+      >
     >
   >;
   /** Types only: never set. */
@@ -100,15 +97,15 @@ export interface OptionMethods extends PlainOption {
   /** Sets the function that turns text into the value. It replaces `choices`. */
   argParser<
     Parsed,
-    const Self extends object = this,
+    const Self = this,
     Inferred = never,
     Previous = Explicit<Inferred, Parsed, PreviousOf<Self>>,
     Call = true,
+    Text = FirstParameter<Self>,
   >(
-    this: Self | { required: Inferred },
+    this: Self | Inferred,
     parser:
-      | Parser<FirstParameter<Self>, Previous, Parsed>
-      | OrPlain<Call, PlainParser>,
+      Parser<Uninferred<Text>, Previous, Parsed> | OrPlain<Call, PlainParser>,
   ): OptionWith<Self, 'parser', ParserResult<Parsed>> | OrPlain<Call, Option>;
 
   /** Allows only these values. It replaces a parser. */
@@ -175,6 +172,7 @@ export interface HeldOption<
   Choices,
   Implied,
   Stated,
+  Holder,
 > {
   usage: Usage;
   preset: Preset;
@@ -186,163 +184,22 @@ export interface HeldOption<
   stated: Stated;
   parsed: FlagsOf<Usage, Implied>;
   settings: OptionSettings<Default, Parsed, Mandatory, Preset, Choices, Stated>;
-  holder: Option<
-    Usage,
-    Preset,
-    Default,
-    Parsed,
-    Mandatory,
-    Choices,
-    Implied,
-    Stated
-  >;
+  /** The option that has these type arguments, and is nothing more. */
+  holder: Holder;
 }
 
-/** The newest state of an option, even in `Subclass & Option<…>`. */
-export type HeldIn<Self extends Indexable> =
-  Self['~state'] & {} extends OptionState<
-    infer Usage extends string,
-    OptionSettings<
-      infer Default,
-      infer Parsed,
-      infer Mandatory,
-      infer Preset,
-      infer Choices,
-      infer Stated
-    >,
-    infer Implied
-  >
-    ? HeldOption<
-        Usage,
-        Preset,
-        Default,
-        Parsed,
-        Mandatory,
-        Choices,
-        Implied,
-        Stated
-      >
-    : HeldOption<
-        '',
-        undefined,
-        undefined,
-        undefined,
-        false,
-        undefined,
-        {},
-        never
-      >;
-
-/** `Self` with one setting changed. While generic, it passes for `Self`, as `Become` does. */
-export type OptionWith<
+/** Commander's own `Option` reads as a bare one, which may have any flags. */
+export type OptionStateOf<Self extends Indexable> = HeldBy<
   Self,
-  Setting extends OptionSetting,
-  Value,
-  Literals = never,
-> = Self extends infer Known extends Indexable
-  ? (unknown extends Known['flags']
-      ? any
-      : Changed<
-          Known,
-          (Known['~held'] & {})['value'],
-          Setting,
-          Value,
-          Literals
-        >) & {}
-  : Self;
-
-type Changed<
-  Self extends Indexable,
-  Of extends Indexable,
-  Setting extends OptionSetting,
-  Value,
-  Literals,
-> =
-  HolderOf<Of> extends Self
-    ? Changes<Of, Value, Literals>[Setting]
-    : KeepSubclass<
-        Self,
-        HeldIn<Self>['holder'],
-        Changes<HeldIn<Self>, Value, Literals>[Setting]
-      >;
-
-/** Two holders in one intersection leave `never`, which must not pass for the option. */
-export type HolderOf<Of extends Indexable> =
-  Of['holder'] | IfNever<Of['mandatory']>;
-
-type IfNever<Type> = [Type] extends [never] ? 0 : never;
-
-export type OptionSetting = keyof Changes<{}, 0, 0>;
-
-/** The option after each method. Only the member that is read is made. */
-interface Changes<Of extends Indexable, Value, Literals> {
-  default: Option<
-    Of['usage'],
-    Of['preset'],
-    Value,
-    Of['parser'],
-    Of['mandatory'],
-    Of['choices'],
-    Of['implied'],
-    Of['stated'] | Literals
-  >;
-  preset: Option<
-    Of['usage'],
-    Value,
-    Of['default'],
-    Of['parser'],
-    Of['mandatory'],
-    Of['choices'],
-    Of['implied'],
-    Of['stated'] | Literals
-  >;
-  parser: Option<
-    Of['usage'],
-    Of['preset'],
-    Of['default'],
-    Value,
-    Of['mandatory'],
+  HeldOption<
+    '',
     undefined,
-    Of['implied'],
-    Of['stated']
-  >;
-  choices: Option<
-    Of['usage'],
-    Of['preset'],
-    Of['default'],
     undefined,
-    Of['mandatory'],
-    Value,
-    Of['implied'],
-    Of['stated']
-  >;
-  mandatory: Option<
-    Of['usage'],
-    Of['preset'],
-    Of['default'],
-    Of['parser'],
-    Value & boolean,
-    Of['choices'],
-    Of['implied'],
-    Of['stated']
-  >;
-  implied: Option<
-    Of['usage'],
-    Of['preset'],
-    Of['default'],
-    Of['parser'],
-    Of['mandatory'],
-    Of['choices'],
-    AlsoImplied<Of['implied'], Value>,
-    Of['stated']
-  >;
-}
-
-type AlsoImplied<Implied, Values> = Flatten<
-  Omit<Implied, keyof ImpliedBy<Values>> & ImpliedBy<Values>
+    undefined,
+    false,
+    undefined,
+    {},
+    never,
+    Option
+  >
 >;
-
-/** Commander takes a lone key to mean `true`. */
-type ImpliedBy<Values> = Values extends string
-  ? { [_ in Values]: true }
-  : { -readonly [Key in keyof Values]: Mutable<Values[Key]> };

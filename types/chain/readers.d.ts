@@ -4,7 +4,7 @@ import type { WithGlobals } from '../shape/globals.js';
 import type { Flat } from '../shape/growth.js';
 import type { NamedKeys } from '../shape/options-object.js';
 import type { AnyState } from '../shape/state.js';
-import type { Indexable, StateOf } from './state.js';
+import type { StateOf } from './state.js';
 
 /**
  * What a command's `opts()` returns.
@@ -15,7 +15,7 @@ import type { Indexable, StateOf } from './state.js';
  * const build = new Command('build').option('--out <dir>');
  * const options: OptionsOf<typeof build> = { out: 'dist' };
  */
-export type OptionsOf<Cmd> = Cmd extends Indexable
+export type OptionsOf<Cmd> = Cmd extends unknown
   ? OptionsIn<StateOf<Cmd>>
   : never;
 
@@ -32,7 +32,7 @@ export type OptionsIn<Of extends AnyState> = Flat<Of['opts'], Of['size']>;
  * const build = new Command<[], {}, OptionsWithGlobalsOf<typeof root>>('build');
  * const verbose: true | undefined = build.optsWithGlobals().verbose;
  */
-export type OptionsWithGlobalsOf<Cmd> = Cmd extends Indexable
+export type OptionsWithGlobalsOf<Cmd> = Cmd extends unknown
   ? WithGlobals<StateOf<Cmd>['opts'], StateOf<Cmd>['globals']>
   : never;
 
@@ -45,12 +45,12 @@ export type OptionsWithGlobalsOf<Cmd> = Cmd extends Indexable
  * const copy = new Command('copy').arguments('<from> [to]');
  * const paths: ArgumentsOf<typeof copy> = ['a.txt', undefined];
  */
-export type ArgumentsOf<Cmd> = Cmd extends Indexable
+export type ArgumentsOf<Cmd> = Cmd extends unknown
   ? StateOf<Cmd>['args']
   : never;
 
 /** `Values` if nothing can be known of the command's options, as in plain Commander. */
-export type IfOpen<Cmd, Values, Closed = unknown> = Cmd extends Indexable
+export type IfOpen<Cmd, Values, Closed = unknown> = Cmd extends unknown
   ? IsOpen<StateOf<Cmd>> extends true
     ? Values
     : Closed
@@ -77,7 +77,9 @@ type IsOpen<Of extends AnyState> = number extends Of['size']
   : false;
 
 /** Suggests a command's keys, and allows any other, as Commander does. */
-export type KeyOf<Values> = (keyof Values & string) | (string & {});
+export type KeyIn<Cmd, Part extends 'opts' | 'globals' = 'opts'> =
+  | (Part extends unknown ? keyof StateOf<Cmd>[Part] & string : never)
+  | (string & {});
 
 export type ValueOf<Cmd, Key> = Cmd extends unknown
   ? Key extends keyof OptionsOf<Cmd>

@@ -5,7 +5,9 @@ import type { AnyState, State } from '../shape/state.js';
 import type { CommandWords } from '../usage/argument-words.js';
 import type { CommandMark } from '../usage/refusals.js';
 import type { Command } from './command.js';
-import type { Become, Indexable, StateOf, Unbound } from './state.js';
+import type { Become, HolderOf, Unbound } from './become.js';
+import type { Indexable } from './holding.js';
+import type { StateOf } from './state.js';
 import type { Extras } from './subclass.js';
 import type { KeepsNames, WithMarks } from './with-argument.js';
 
@@ -51,7 +53,7 @@ type Attached<Made extends AnyState, Globals> = State<
 type Maker<Self extends Indexable> = StateOf<Self>['kind'] extends 'subclass'
   ? Self
   : number extends StateOf<Self>['size']
-    ? Extras<Self, StateOf<Self>['holder']> extends infer Rest extends {
+    ? Extras<Self, HolderOf<StateOf<Self>>> extends infer Rest extends {
         createCommand: unknown;
       }
       ? Rest

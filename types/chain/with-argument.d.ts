@@ -5,8 +5,10 @@ import type {
   AnyArgumentSettings,
   ArgumentSettings,
 } from '../value/argument-value.js';
-import type { ArgumentState } from './argument.js';
-import type { Become, Indexable, StateOf, Unbound } from './state.js';
+import type { ArgumentStateOf } from './argument.js';
+import type { Become, Unbound } from './become.js';
+import type { Indexable } from './holding.js';
+import type { StateOf } from './state.js';
 
 /** A class with the member `~names` has the names of its arguments marked. */
 export type KeepsNames<Self extends Indexable> = unknown extends Self['~names']
@@ -36,16 +38,15 @@ export interface Described<Usage extends string, Settings> {
 }
 
 /** A bare or plain `Argument` could have any parser. */
-export type DescribeArgument<Added> = Added extends {
-  '~state'?: ArgumentState<infer Usage extends string, infer Settings>;
-  required: unknown;
-}
-  ? Usage extends ''
-    ? UnknownArgument
-    : unknown extends Settings
-      ? UnknownArgument
-      : Described<Usage, Settings>
+export type DescribeArgument<Added> = Added extends ArgumentLike
+  ? DescribedBy<ArgumentStateOf<Added>>
   : UnknownArgument;
+
+type DescribedBy<Of extends Indexable> = unknown extends Of['settings']
+  ? UnknownArgument
+  : Of['usage'] extends ''
+    ? UnknownArgument
+    : Described<Of['usage'], Of['settings']>;
 
 type UnknownArgument = Described<string, ArgumentSettings<undefined, unknown>>;
 

@@ -1,10 +1,12 @@
 // Released names for what a method returns. Declaration files that users have built
 // name them, so each keeps its meaning, in terms of the types that took its place.
 import type { DeclarationOf, FlagsOf } from '../chain/added-option.js';
-import type { ArgumentSetting, ArgumentWith } from '../chain/argument.js';
-import type { OptionSetting, OptionWith } from '../chain/option.js';
+import type { ArgumentSetting, ArgumentWith } from '../chain/changes.js';
+import type { OptionSetting, OptionWith } from '../chain/changes.js';
 import type { ArgumentOn, FlagsOn } from '../chain/parameters.js';
-import type { Become, StateOf } from '../chain/state.js';
+import type { Become } from '../chain/become.js';
+import type { Command } from '../chain/command.js';
+import type { Declarations, StateOf } from '../chain/state.js';
 import type {
   WithArgument,
   WithArguments,
@@ -162,3 +164,21 @@ export type OnlyIf<Condition, Parameters extends unknown[]> = {
   reachable: Parameters;
   unreachable: [never, never, never, never, never];
 }[[Condition] extends [never] ? 'unreachable' : 'reachable'];
+
+/** @deprecated No longer used. */
+export interface StateHolders<
+  Args extends any[],
+  Opts extends {},
+  Globals extends {},
+  Declared,
+  Size,
+  Notes,
+> {
+  root: Command<Args, Opts, Globals, Declared, Size, Notes>;
+  subclass: Declarations<Args, Opts, Globals, Declared, Size, Notes>;
+}
+
+/** @deprecated No longer used. */
+export interface OptionState<Usage, Settings, Implied> {
+  (): { usage: Usage; settings: Settings; implied: Implied } | {};
+}

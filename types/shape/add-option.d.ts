@@ -19,10 +19,10 @@ export interface Implying<Values, Parsed = undefined> {
 }
 
 export type AddParsedOption<
-  Before,
+  Before extends AnyState,
   Parsed,
   Settings extends AnyOptionSettings,
-> = Before extends AnyState
+> = Before extends unknown
   ? Parsed extends AnyFlag
     ? AddEntry<
         Before,

@@ -17,7 +17,7 @@ export type AddEntry<
 > =
   IsPlainCase<Before['size'], Added> extends true
     ? AddKnownEntry<Before, Names, Key, Added, From>
-    : IsGeneric<Before['opts'] | Added['form'], Key> extends true
+    : IsGeneric<Before['opts'] | Added['form'], Before['size']> extends true
       ? State<
           Before['args'],
           AndWaiting<Before['opts'], [Names, Key, Added, From], Key>,

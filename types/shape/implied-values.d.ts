@@ -27,13 +27,13 @@ export type AddImplied<Before extends AnyState, Values> = [Values] extends [
   : Before;
 
 type AddEachValue<
-  Before,
+  Before extends AnyState,
   Values,
   Keys extends keyof Values & string,
   Key extends keyof Values & string = Extract<OneMember<Keys>, Keys>,
 > = [Keys] extends [never]
   ? Before
-  : Before extends AnyState
+  : Before extends unknown
     ? AddEachValue<
         AddEntry<
           Before,

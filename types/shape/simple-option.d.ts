@@ -15,7 +15,7 @@ export interface SimpleOption<Present, Value, Source, Special = never> {
   value: Value;
   /** The slot, if it needs a note. */
   noted: Source;
-  /** `never`, unless the option must go the long way. */
+  /** `never`, unless the option must take the general path. */
   special: Special;
 }
 

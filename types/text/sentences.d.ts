@@ -6,6 +6,16 @@ export interface Accepted {
   '~added': unknown;
 }
 
+/**
+ * The verdict before the type arguments are known. When the compiler infers from a usage
+ * string, it first compares the string with this, member by member. With `string` in place
+ * of `unknown`, that would be a tenth of the cost of each option.
+ */
+export interface Pending {
+  '~usage': unknown;
+  '~added': unknown;
+}
+
 /** As the type of a usage string, the sentence lets no real one through. */
 export interface Refusal<Sentence extends string> {
   '~usage': Sentence;

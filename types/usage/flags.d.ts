@@ -1,14 +1,18 @@
 // Nearly every option is spelt like `-n, --name <value>`. That spelling is read in
 // one step, from parts that the compiler works out once and shares between options.
-import type { Containing, NoLiteral, TooMany } from '../text/strings.js';
-import type { ReadAnySpelling, Separator } from './any-spelling.js';
+import type {
+  Containing,
+  IsLiteral,
+  NoLiteral,
+  TooMany,
+} from '../text/strings.js';
+import type { ParseFlags, Separator } from './any-spelling.js';
 import type { KindOf, OptionKind } from './option-kind.js';
 import type {
   AnyFlag,
   EitherFlags,
   Flag,
   SpecialFlags,
-  UnknownFlags,
 } from './parsed-flags.js';
 
 /** A flags string as a `Flag`, or else as `SpecialFlags`. */
@@ -17,15 +21,19 @@ export type ReadFlags<
   All extends string = Flags,
 > = Flags extends unknown
   ? `${All}` extends Flags
-    ? `${Flags}` & NoLiteral extends never
-      ? `${Flags} ` extends `${infer Lead}--${infer Name} ${infer Tail}`
-        ? ReadLongFlag<Flags, Name, ShortFlagIn<Lead>, KindAfter<Tail>>
-        : ReadSlowly<Flags>
-      : SpecialFlags<UnknownFlags>
+    ? `${Flags} ` extends `${infer Lead}--${infer Name} ${infer Tail}`
+      ? ReadLongFlag<
+          Flags,
+          Name,
+          ShortFlagIn<Lead>,
+          KindAfter<Tail>,
+          PlainKey<Name>
+        >
+      : ReadSlowly<Flags>
     : SpecialFlags<EitherFlags<All>>
   : never;
 
-type ReadSlowly<Flags extends string> = AsFlags<ReadAnySpelling<Flags>>;
+type ReadSlowly<Flags extends string> = AsFlags<ParseFlags<Flags>>;
 
 type AsFlags<Parsed> = Parsed extends AnyFlag ? Parsed : SpecialFlags<Parsed>;
 
@@ -34,7 +42,7 @@ type ReadLongFlag<
   Name extends string,
   Short extends string,
   Kind extends OptionKind,
-  Key extends string = PlainKey<Name>,
+  Key extends string,
 > = Key & IfCommon<Short, Kind> extends never
   ? Name extends `no-${infer Negated}`
     ? PlainKey<Negated> & IfCommon<Short, Kind> extends never
@@ -46,7 +54,7 @@ type ReadLongFlag<
           `--${Negated}`
         >
     : ReadSlowly<Flags>
-  : Flag<Short | `--${Name}`, Key, Kind>;
+  : Flag<Short | `--${Name}`, Key, Kind, ''>;
 
 // Each part below is `never`, or `'?'`, where the spelling is not the common one.
 
@@ -57,16 +65,20 @@ type IfCommon<Short, Kind> = '?' extends Short
     : unknown;
 
 type PlainKey<Name extends string> = Name extends `${infer First}-${infer Rest}`
-  ? `${FirstWord<First>}${Capitalised<Rest>}`
+  ? First extends 'no'
+    ? never
+    : `${Word<First>}${Capitalised<Rest>}`
   : Word<Name>;
 
 // As named unions, patterns cost the compiler nothing to pass around.
 type UncommonWord = '' | Containing<',' | '|' | '<' | '[' | '...'>;
 type TooManyWords = TooMany<'-'> | 0;
 
-type Word<Text extends string> = Text extends UncommonWord ? never : Text;
-
-type FirstWord<Text extends string> = Text extends 'no' ? never : Word<Text>;
+type Word<Text extends string> = Text extends UncommonWord
+  ? never
+  : Text & NoLiteral extends never
+    ? Text
+    : never;
 
 type Capitalised<Words extends string> = Words extends TooManyWords
   ? never
@@ -79,18 +91,22 @@ type CapitaliseEach<
   ? CapitaliseEach<Rest, `${Done}${Capitalize<Word<First>>}`>
   : `${Done}${Capitalize<Word<Words>>}`;
 
-type ShortFlagIn<Lead> = Lead extends ''
+type ShortFlagIn<Lead extends string> = Lead extends ''
   ? never
-  : Lead extends `-${infer Character}${infer Gap}`
-    ? Gap extends ', ' | Separator | ' | '
-      ? Character extends Separator | '-' | '<' | '['
-        ? '?'
-        : `-${Character}`
-      : '?'
-    : '?';
+  : IsLiteral<Lead> extends false
+    ? '?'
+    : Lead extends `-${infer Character}${infer Gap}`
+      ? Gap extends ', ' | Separator | ' | '
+        ? Character extends Separator | '-' | '<' | '['
+          ? '?'
+          : `-${Character}`
+        : '?'
+      : '?';
 
-type KindAfter<Tail> = Tail extends ''
+type KindAfter<Tail extends string> = Tail extends ''
   ? 'switch'
-  : Tail extends `${infer Placeholder extends `${'<' | '['}${string}`} `
-    ? KindOf<Placeholder>
-    : never;
+  : IsLiteral<Tail> extends false
+    ? never
+    : Tail extends `${infer Placeholder extends `${'<' | '['}${string}`} `
+      ? KindOf<Placeholder>
+      : never;

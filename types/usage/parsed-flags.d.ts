@@ -1,5 +1,5 @@
 // What a flags string can turn out to be.
-import type { Accepted, Refusal } from '../text/sentences.js';
+import type { Refusal } from '../text/sentences.js';
 import type { OptionKind } from './option-kind.js';
 
 /** A flags string that Commander accepts. */
@@ -8,7 +8,10 @@ export interface Flag<
   Key extends string,
   Kind extends OptionKind,
   Positive extends string = '',
-> extends Accepted {
+> {
+  // As in `Accepted`. Extending that would cost a step for each option.
+  '~usage': string;
+  '~added': unknown;
   names: Names;
   key: Key;
   kind: Kind;

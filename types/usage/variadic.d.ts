@@ -19,10 +19,20 @@ type OtherPunctuation =
 
 type Punctuation = AsciiPunctuation | OtherPunctuation;
 
-type AfterPunctuation =
-  `${string}${Punctuation}...>` | `${string}${Punctuation}...]`;
+// prettier-ignore
+type Letter =
+  | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l' | 'm'
+  | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't' | 'u' | 'v' | 'w' | 'x' | 'y' | 'z';
 
-/** For flags that end in dots: `'variadic'` if Commander collects many values. */
-export type VariadicKind<Flags extends string> = Flags extends AfterPunctuation
-  ? never
-  : 'variadic';
+/**
+ * For flags that end in dots: `'variadic'` if Commander collects many values. The test for
+ * a letter spares the editor from making a pattern of each punctuation mark at each edit.
+ */
+export type VariadicKind<Flags extends string> =
+  Flags extends `${infer Head}...${'>' | ']'}`
+    ? Head extends `${string}${Letter}`
+      ? 'variadic'
+      : Head extends `${string}${Punctuation}`
+        ? never
+        : 'variadic'
+    : never;

@@ -6,10 +6,10 @@ import {
   type CommandState,
   type CommandUnknownOpts,
   type Internal,
-  type Option,
   type OptionSettings,
   type OptionValues,
   type ReadFlags,
+  type Uninferred,
   type WithAddedArgument,
   type WithArgument,
   type WithMarks,
@@ -50,43 +50,31 @@ interface Extended<
 }
 
 declare module 'commander-exact' {
-  interface StateHolders<Args, Opts, Globals, Declared, Size, Notes> {
-    extended: Extended<Args, Opts, Globals, Declared, Size, Notes>['command'];
+  interface CommandState<Args, Opts, GlobalOpts, Declared, Size, Notes> {
+    extended: Extended<
+      Args,
+      Opts,
+      GlobalOpts,
+      Declared,
+      Size,
+      Notes
+    >['command'];
   }
 }
 
 /** A command with validation, configuration and coloured help, which its subcommands inherit. */
 export declare class Command<
   Args extends any[] = [],
-  in out Opts extends OptionValues = {},
-  in out GlobalOpts extends OptionValues = {},
-  in out Declared = never,
-  in out Size = number,
-  in out Notes = never,
-  in out Length extends Internal.ChainLength = Internal.LengthOf<Size>,
+  Opts extends OptionValues = {},
+  GlobalOpts extends OptionValues = {},
+  in Declared = never,
+  out Size = number,
+  in Notes = never,
+  Length extends Internal.ChainLength = Internal.LengthOf<Size>,
 > extends RootCommand<Args, Opts, GlobalOpts, Declared, Size, Notes, Length> {
   /** Types only: never set. */
-  readonly '~state'?: CommandState<
-    Args,
-    Opts,
-    GlobalOpts,
-    Declared,
-    Size,
-    Notes,
-    'extended'
-  >;
-  /** Types only: never set. */
-  readonly '~held'?: Internal.Held<
-    | Internal.HeldState<
-        Args,
-        Opts,
-        GlobalOpts,
-        Declared,
-        Size,
-        Notes,
-        'extended'
-      >
-    | Internal.UnlessCounted<Size>
+  readonly '~state'?: Internal.Holding<
+    CommandState<Args, Opts, GlobalOpts, Declared, Size, Notes, 'extended'>
   >;
   /** Types only: never set. */
   readonly '~names'?: true;
@@ -242,20 +230,20 @@ export declare class Command<
 
   /** Declares an `Option`, such as one with `.env()`, and gives it a value type, a schema or choices. */
   addOption<
-    const Self extends Internal.AsPlain<Call, RootCommand, object | void>,
-    Added extends Internal.AsPlain<Call, Option, {}>,
+    const Self,
+    Added extends {},
     Rule extends AnyValue = undefined,
     Call = true,
   >(
-    this: Self,
+    this: Self | Internal.OrPlain<Call, unknown>,
     option: Internal.ValidOption<Added, Self, Call>,
     rule?: ValidRule<Rule, RuledOption<Added, undefined>['parsed']['kind']>,
   ):
     | Internal.WithParsedOption<
         Length,
         Self,
-        RuledOption<Added, Rule>['parsed'],
-        RuledOption<Added, Rule>['settings']
+        RuledOption<Added, Uninferred<Rule>>['parsed'],
+        RuledOption<Added, Uninferred<Rule>>['settings']
       >
     | Internal.OrPlain<Call, any>
     | Internal.AsThis<Call, Self>;
@@ -315,7 +303,7 @@ export declare class Command<
     Rule extends AnyValue = undefined,
     Call = true,
   >(
-    this: Self,
+    this: Self | Internal.OrPlain<Call, unknown>,
     argument: Internal.ValidAddedArgument<Added, Self, Call>,
     rule?: ValidRule<Rule, 'required'>,
   ):

@@ -119,8 +119,9 @@ export declare const requiredOption: DeclaresOption<true>;
 export declare function argument<
   const Source extends string | Internal.ArgumentLike,
   Second extends AnyValue = undefined,
+  Call = true,
 >(
-  name: Internal.ValidAddedArgument<Source, Command, true>,
+  name: Internal.ValidAddedArgument<Source, Command, Call>,
   descriptionOrRule?: DescriptionOrRule<Source, Second, 'required'>,
 ): Source extends string
   ? ArgumentValue<Source, ArgumentSettings>

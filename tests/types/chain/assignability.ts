@@ -1,4 +1,6 @@
 import * as plain from 'commander';
+import { Command as Commander12 } from 'commander-12';
+import { Command as Commander14 } from 'commander-14';
 import * as exact from 'commander-exact';
 import {
   Argument,
@@ -177,3 +179,8 @@ likeProgram(new InStatements());
 likeProgram(new InStatements().option('-a'));
 // @ts-expect-error Nothing is declared.
 void current.opts().debug;
+
+// Commander 12 lacks what a parent asks of its subcommands.
+// @ts-expect-error So its command is refused, as Commander's own types refuse it.
+typed.addCommand(new Commander12('old'));
+typed.addCommand(new Commander14('recent'));

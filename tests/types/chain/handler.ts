@@ -90,3 +90,30 @@ cli().action((options, command) => {
   }>();
   expectTypeOf(command.opts()).toEqualTypeOf(options);
 });
+
+// A wrapper on a subclass may say that its `this` is that subclass.
+function wrapOwn(app: Deploy) {
+  const act = app.action.bind(app);
+  app.action = function (this: Deploy, handler: any) {
+    return act(handler);
+  };
+  app.option = function (this: Deploy, flags: string) {
+    return this;
+  };
+  app.addOption = function (this: Deploy, option: Option) {
+    return this;
+  };
+  app.addArgument = function (this: Deploy, argument: Argument) {
+    return this;
+  };
+  app.arguments = function (this: Deploy, names: string) {
+    return this;
+  };
+  app.command = function (this: Deploy, name: string) {
+    return this;
+  };
+  app.hook = function (this: Deploy, event: string, listener: any) {
+    return this;
+  };
+  expectTypeOf(app.addOption.bind(app)(new Option('-a'))).not.toBeAny();
+}

@@ -39,3 +39,18 @@ expectTypeOf(
 expectTypeOf(
   new Command().requiredOption(someBoolean ? '-a <x>' : '--no-b').opts(),
 ).toEqualTypeOf<{ a?: string; b?: boolean }>();
+
+// A pattern in any part of the flags leaves them unknown.
+type Unknown = { [key: string]: unknown };
+declare const inShort: `-${string}, --all`;
+declare const inWord: `--dry-${string}`;
+declare const inName: `--${string} <n>`;
+declare const inNegation: `--no-${string}`;
+declare const inValue: `--tag <${string}>`;
+declare const withNumber: `--level${number}`;
+expectTypeOf(new Command().option(inShort).opts()).toEqualTypeOf<Unknown>();
+expectTypeOf(new Command().option(inWord).opts()).toEqualTypeOf<Unknown>();
+expectTypeOf(new Command().option(inName).opts()).toEqualTypeOf<Unknown>();
+expectTypeOf(new Command().option(inNegation).opts()).toEqualTypeOf<Unknown>();
+expectTypeOf(new Command().option(inValue).opts()).toEqualTypeOf<Unknown>();
+expectTypeOf(new Command().option(withNumber).opts()).toEqualTypeOf<Unknown>();

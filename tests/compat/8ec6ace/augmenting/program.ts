@@ -5,12 +5,14 @@ import { expectTypeOf } from 'expect-type';
 declare module 'commander-exact' {
   interface Command<Args extends any[] = [], Opts extends OptionValues = {}> {
     addTarget(): Command<[...Args, string], Opts & { url?: string }>;
+    option(settings: { flags: string }): this;
     onDone?: (options: Opts, ...args: Args) => void;
   }
 }
 
 new Command()
   .option('-a')
+  .option({ flags: '-z' })
   .addTarget()
   .option('-b')
   .action((target, options) => {

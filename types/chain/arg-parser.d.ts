@@ -1,0 +1,28 @@
+// The parameters of the function that `argParser` takes, on an `Option` or an `Argument`.
+import type { Widen } from '../value/defaults.js';
+import type { StartingFrom, TextOf } from '../value/parser.js';
+import type { HeldBy, Indexable } from './holding.js';
+
+export type PlainParser = (value: string, previous: any) => any;
+
+/** In `argParser<Value>(…)` nothing is inferred, and `Inferred` stays `never`. */
+export type Explicit<Inferred, Then, Otherwise> = [Inferred] extends [never]
+  ? Then
+  : Otherwise;
+
+/** The type of `previous` in an unannotated `argParser`: an earlier default's. */
+export type PreviousOf<Self> = Self extends Indexable
+  ? StartingFrom<HeldBy<Self, { default: undefined }>['default']>
+  : unknown;
+
+/** What an option's parser may get first: text, an earlier preset, or nothing. */
+export type FirstParameter<Self> = Self extends Indexable
+  ? TextFor<HeldBy<Self, { usage: '' }>>
+  : string;
+
+type TextFor<Of extends Indexable> = Of['usage'] extends
+  '' | `${string}<${string}`
+  ? string
+  : Of['preset'] extends {}
+    ? string | Widen<Of['preset']>
+    : TextOf<Of['usage']>;

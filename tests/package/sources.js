@@ -91,6 +91,8 @@ export const helpers = {
     export const app = new App()${twentyOptions}.option('--jobs <n>', 'd', 4).option(String(1));
     export class Secret<Flags extends string> extends Option<Flags> { zero() { return this.default(0).makeOptionMandatory(); } }
     export const optional = <Added extends Argument>(added: Added) => added.argParser(Number).argOptional();
+    const bare = new Command();
+    export const bound = [bare.command.bind(bare), bare.addOption.bind(bare), bare.createOption.bind(bare), bare.helpOption.bind(bare)] as const;
     export const named = <Flags extends string>(flags: Flags) => new Command().addOption(new Option(flags)).addArgument(new Argument(flags)).command(flags);`,
 };
 

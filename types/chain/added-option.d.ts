@@ -21,7 +21,7 @@ export type DeclarationOf<
     ? Declaration<
         SpecialFlags<0 extends 1 & Added ? UnknownFlags : NotAnOption>
       >
-    : All & {} extends Added
+    : OptionStateOf<All> extends OptionStateOf<Added>
       ? OptionStateOf<Added>
       : Declaration<SpecialFlags<Implying<ValuesFrom<PossiblePairs<All>>>>>
   : never;

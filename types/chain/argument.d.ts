@@ -66,12 +66,12 @@ export declare class Argument<
   /** Sets the function that turns text into the value. It replaces `choices`. */
   argParser<
     Parsed,
-    const Self = this,
+    const Self extends object = this,
     Inferred = never,
     Previous = Explicit<Inferred, Parsed, PreviousOf<Self>>,
     Call = true,
   >(
-    this: Self | Inferred,
+    this: Self | { required: Inferred },
     parser:
       | ((value: string, previous: Previous) => Parsed)
       | OrPlain<Call, PlainParser>,

@@ -1,5 +1,6 @@
 // Lets typed and plain instances pass for each other, and methods be overridden,
 // bound and wrapped with Commander's own signatures.
+import type { Successor } from '../shape/growth.js';
 
 /**
  * `Specific`, or `Open` while `Parameter` still has its default, so that a bare
@@ -21,6 +22,12 @@ export type CompareByMembers<Keys extends PropertyKey> = [
   never extends Keys ? 0 : 0,
 ];
 
+/**
+ * `any` in an annotation, which is then assignable to a new command's type without being its
+ * subtype. Otherwise `command.parent ?? program` would have the closed type of `program`.
+ */
+export type AssignableOnly<Size> = Size extends keyof Successor ? 0 : any;
+
 /** Keeps a class from passing for a subclass whose members are all optional. */
 export type SubclassGuard<Keys> = (key: Keys) => void;
 
@@ -39,6 +46,14 @@ export type OrPlain<Call, Plain> = AsPlain<Call, Plain, never>;
 
 /** In a union, nothing. Against Commander's signature, it infers `Self` from `this`. */
 export type AsThis<Call, Self> = Call extends undefined ? Self : never;
+
+/**
+ * `unknown`, yet `never` while two signatures are compared, so that a wrapper may be written
+ * as `function (this: App, …)`. The compiler then leaves out the branch that is `any`.
+ */
+export type AnyReceiver<Call> = Record<string, unknown>[Call extends unknown
+  ? any
+  : never];
 
 /** `NoInfer`, which TypeScript 5.0 lacks. */
 export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];

@@ -32,7 +32,9 @@ import type {
 import type { DeclarationOf } from './added-option.js';
 import type { Argument } from './argument.js';
 import type {
+  AnyReceiver,
   AsPlain,
+  AssignableOnly,
   AsThis,
   CompareByMembers,
   OpenIfDefault,
@@ -57,12 +59,12 @@ import type {
 } from './parameters.js';
 import type {
   IfOpen,
-  KeyIn,
+  KeyOf,
   OptionsOf,
   OptionsWithGlobalsOf,
   ValueOf,
 } from './readers.js';
-import type { CommandState } from './state.js';
+import type { CommandState, StateOf } from './state.js';
 import type { AfterCommand } from './subcommand.js';
 import type {
   ArgumentLike,
@@ -99,7 +101,7 @@ export declare class Command<
   /** Types only: never set. */
   readonly '~fits'?: [
     CompareByMembers<Length>,
-    OpenIfDefault<Opts, never, never>,
+    AssignableOnly<Size>,
     OpenIfDefault<GlobalOpts, never, never>,
     SubclassGuard<keyof this>,
   ];
@@ -107,6 +109,9 @@ export declare class Command<
   readonly '~state'?: Holding<
     CommandState<Args, Opts, GlobalOpts, Declared, Size, Notes, 'root'>
   >;
+  // Not in `~fits`: on `App & Declarations<…>`, only a member of its own is compared whole.
+  /** Types only: never set. */
+  readonly '~opts'?: Opts;
   /** Types only: never set. */
   readonly '~self'?: this;
 
@@ -262,8 +267,12 @@ export declare class Command<
    * Declares an option from an `Option`, which can have choices, a preset or an
    * environment variable.
    */
-  addOption<const Self, Added extends {}, Call = true>(
-    this: Self | OrPlain<Call, unknown>,
+  addOption<
+    const Self extends AsPlain<Call, Command, object | void>,
+    Added extends {},
+    Call = true,
+  >(
+    this: Self & AnyReceiver<Call>,
     option: ValidOption<Added, Self, Call>,
   ):
     | WithParsedOption<
@@ -322,7 +331,7 @@ export declare class Command<
     Usage extends string,
     Call = true,
   >(
-    this: Self | OrPlain<Call, unknown>,
+    this: Self & AnyReceiver<Call>,
     names: ValidArguments<Usage, Self>,
   ): WithArguments<Self, SplitArguments<Usage>> | OrPlain<Call, Command>;
 
@@ -332,7 +341,7 @@ export declare class Command<
     Added extends ArgumentLike,
     Call = true,
   >(
-    this: Self | OrPlain<Call, unknown>,
+    this: Self & AnyReceiver<Call>,
     argument: ValidAddedArgument<Added, Self, Call>,
   ): WithAddedArgument<Self, DescribeArgument<Added>> | OrPlain<Call, Command>;
 
@@ -353,7 +362,7 @@ export declare class Command<
     Second = undefined,
     Call = true,
   >(
-    this: Self | OrPlain<Call, unknown>,
+    this: Self & AnyReceiver<Call>,
     nameAndArgs: ValidCommand<Usage, Self>,
     descriptionOrOptions?:
       (Second extends string ? Second : CommandOptions) | OrPlain<Call, any>,
@@ -388,10 +397,10 @@ export declare class Command<
    * Sets the function to run. It receives the arguments, then the options, then
    * the command, which is also its `this`.
    */
-  action<
-    Given extends unknown[] = unknown[],
-    State extends AnyState = AnyState,
-  >(this: Stateful<State>, handler: ValidHandler<Given, this, State>): this;
+  action<Given extends unknown[] = never, State extends AnyState = AnyState>(
+    this: Stateful<State>,
+    handler: ValidHandler<Given, this, State>,
+  ): this;
 
   /**
    * Runs a listener around the action of this command or of any subcommand. It
@@ -409,14 +418,12 @@ export declare class Command<
   opts<const Self extends object, Values extends OptionValues>(
     this: Self,
   ): OptionsOf<Self> & IfOpen<Self, Values>;
+  /** Returns this command's option values. */
+  opts(): OptionsOf<this> & IfOpen<this, OptionValues>;
   /** Returns this command's option values, as a type that is taken on trust. */
   opts<Values extends OptionValues>(): Values;
-  // The last overload is for `ReturnType<typeof command.opts>`. While two commands are
-  // compared, `Erased` is `any`, and the result has no say.
   /** Returns this command's option values. */
-  opts<Erased>(): 0 extends 1 & Erased
-    ? any
-    : OptionsOf<this> & IfOpen<this, OptionValues>;
+  opts(): OptionsOf<this> & IfOpen<this, OptionValues>;
 
   /** Returns the option values of this command and its ancestors, who win. */
   optsWithGlobals<const Self extends object, Values extends OptionValues>(
@@ -425,31 +432,31 @@ export declare class Command<
   /** Returns the values with globals, as a type that is taken on trust. */
   optsWithGlobals<Values extends OptionValues>(): Values;
   /** Returns the option values of this command and its ancestors, who win. */
-  optsWithGlobals<Erased>(): 0 extends 1 & Erased
-    ? any
-    : OptionsWithGlobalsOf<this> & IfOpen<this, OptionValues>;
+  optsWithGlobals<Erased>(): OptionsWithGlobalsOf<this> &
+    IfOpen<this, OptionValues> &
+    Erased;
 
   /** Returns one option's value. */
   getOptionValue<Key extends string, Call = true>(
-    key: (Key & NoLiteral) | KeyIn<this>,
+    key: (Key & NoLiteral) | KeyOf<OptionsOf<this>>,
   ): ValueOf<this, Key> | OrPlain<Call, any>;
 
   /** Stores one option's value. The value is not checked against its type. */
-  setOptionValue(key: KeyIn<this>, value: unknown): this;
+  setOptionValue(key: KeyOf<OptionsOf<this>>, value: unknown): this;
 
   /** Stores one option's value, and where it came from. */
   setOptionValueWithSource(
-    key: KeyIn<this>,
+    key: KeyOf<OptionsOf<this>>,
     value: unknown,
     source: OptionValueSource,
   ): this;
 
   /** Tells where an option's value came from, such as `'cli'` or `'default'`. */
-  getOptionValueSource(key: KeyIn<this>): OptionValueSource;
+  getOptionValueSource(key: KeyOf<OptionsOf<this>>): OptionValueSource;
 
   /** Tells where a value of `optsWithGlobals()` came from. */
   getOptionValueSourceWithGlobals(
-    key: KeyIn<this, 'opts' | 'globals'>,
+    key: KeyOf<OptionsOf<this>> | KeyOf<StateOf<this>['globals']>,
   ): OptionValueSource;
 }
 

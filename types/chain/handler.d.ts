@@ -56,10 +56,11 @@ export type ValidHandler<
   Given extends unknown[],
   Cmd,
   State extends AnyState,
-> = (Given extends undefined ? (...args: Given) => any : unknown) &
+> = (State extends undefined ? (...args: Given) => any : unknown) &
   HandlerVerdict<Given, Cmd, State>['handler'];
 
-// Outside a call, as for a wrapper or for `Parameters`, the state is not inferred.
+// Outside a call, as for a wrapper or for `Parameters`, the state is not inferred. `Given` is
+// `never` while the compiler works out the types of unannotated parameters.
 type HandlerVerdict<
   Given extends unknown[],
   Cmd,
@@ -67,7 +68,9 @@ type HandlerVerdict<
 > = State extends unknown
   ? unknown extends State['size']
     ? OutsideCall<Cmd, State>
-    : Verdict<Given[State['args']['length']], Cmd, State>
+    : Given & {} extends never
+      ? Action<Cmd>
+      : Verdict<Given, Cmd, State>
   : never;
 
 interface AnyHandler {
@@ -90,23 +93,21 @@ type DeclaresNothing<Of extends AnyState> = keyof Of['opts'] extends never
     : false
   : false;
 
-/** `Written` is the type of the options parameter. Without an annotation, it passes at once. */
+/** `Written` is the type of the options parameter. */
 type Verdict<
-  Written,
+  Given extends unknown[],
   Cmd,
   Of extends AnyState,
-> = keyof (Written & {}) extends keyof Of['opts']
-  ? Of['opts'] extends Written
-    ? Action<Cmd>
-    : OnAnnotation<Written, Cmd, Of>
-  : OnAnnotation<Written, Cmd, Of>;
-
-type OnAnnotation<Written, Cmd, Of extends AnyState> =
+  Written = Given[Of['args']['length']],
+> =
   DeclaresNothing<Of> extends true
-    ? AnyHandler
-    : [MisspeltIn<Written & {}, Of>] extends [never]
+    ? // The handler is taken as it is. A hover on a parameter shows the type found here.
+      { handler: (this: any, ...args: Given) => any }
+    : keyof (Written & {}) extends keyof Of['opts']
       ? UnlessWrong<Written, Cmd, Of>
-      : { handler: MisspeltIn<Written & {}, Of> };
+      : [MisspeltIn<Written & {}, Of>] extends [never]
+        ? UnlessWrong<Written, Cmd, Of>
+        : { handler: MisspeltIn<Written & {}, Of> };
 
 /** A wrong annotation is held against a type without the command, for a short error. */
 type UnlessWrong<Written, Cmd, Of extends AnyState> = Of['opts'] extends Written

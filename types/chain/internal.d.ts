@@ -23,7 +23,7 @@ export type {
   PatternSettings,
   ThirdVerdict,
 } from '../value/third-parameter.js';
-export type { AsPlain, AsThis, OrPlain } from './assignability.js';
+export type { AnyReceiver, AsPlain, AsThis, OrPlain } from './assignability.js';
 export type {
   ArgumentThirdVerdict,
   OrInferring,

@@ -97,13 +97,13 @@ export interface OptionMethods extends PlainOption {
   /** Sets the function that turns text into the value. It replaces `choices`. */
   argParser<
     Parsed,
-    const Self = this,
+    const Self extends object = this,
     Inferred = never,
     Previous = Explicit<Inferred, Parsed, PreviousOf<Self>>,
     Call = true,
     Text = FirstParameter<Self>,
   >(
-    this: Self | Inferred,
+    this: Self | { required: Inferred },
     parser:
       Parser<Uninferred<Text>, Previous, Parsed> | OrPlain<Call, PlainParser>,
   ): OptionWith<Self, 'parser', ParserResult<Parsed>> | OrPlain<Call, Option>;
@@ -164,15 +164,15 @@ export declare function createOption<Flags extends string>(
 
 /** An option's type arguments, and what it declares, to be read by index. */
 export interface HeldOption<
-  Usage extends string,
-  Preset,
-  Default,
-  Parsed,
-  Mandatory extends boolean,
-  Choices,
-  Implied,
-  Stated,
-  Holder,
+  in out Usage extends string,
+  in out Preset,
+  in out Default,
+  in out Parsed,
+  in out Mandatory extends boolean,
+  in out Choices,
+  in out Implied,
+  in out Stated,
+  in out Holder,
 > {
   usage: Usage;
   preset: Preset;

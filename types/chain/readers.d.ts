@@ -4,6 +4,7 @@ import type { WithGlobals } from '../shape/globals.js';
 import type { Flat } from '../shape/growth.js';
 import type { NamedKeys } from '../shape/options-object.js';
 import type { AnyState } from '../shape/state.js';
+import type { Indexable } from './holding.js';
 import type { StateOf } from './state.js';
 
 /**
@@ -15,7 +16,7 @@ import type { StateOf } from './state.js';
  * const build = new Command('build').option('--out <dir>');
  * const options: OptionsOf<typeof build> = { out: 'dist' };
  */
-export type OptionsOf<Cmd> = Cmd extends unknown
+export type OptionsOf<Cmd> = Cmd extends Indexable
   ? OptionsIn<StateOf<Cmd>>
   : never;
 
@@ -32,7 +33,7 @@ export type OptionsIn<Of extends AnyState> = Flat<Of['opts'], Of['size']>;
  * const build = new Command<[], {}, OptionsWithGlobalsOf<typeof root>>('build');
  * const verbose: true | undefined = build.optsWithGlobals().verbose;
  */
-export type OptionsWithGlobalsOf<Cmd> = Cmd extends unknown
+export type OptionsWithGlobalsOf<Cmd> = Cmd extends Indexable
   ? WithGlobals<StateOf<Cmd>['opts'], StateOf<Cmd>['globals']>
   : never;
 
@@ -45,41 +46,39 @@ export type OptionsWithGlobalsOf<Cmd> = Cmd extends unknown
  * const copy = new Command('copy').arguments('<from> [to]');
  * const paths: ArgumentsOf<typeof copy> = ['a.txt', undefined];
  */
-export type ArgumentsOf<Cmd> = Cmd extends unknown
+export type ArgumentsOf<Cmd> = Cmd extends Indexable
   ? StateOf<Cmd>['args']
   : never;
 
 /** `Values` if nothing can be known of the command's options, as in plain Commander. */
-export type IfOpen<Cmd, Values, Closed = unknown> = Cmd extends unknown
-  ? IsOpen<StateOf<Cmd>> extends true
+export type IfOpen<Cmd, Values, Closed = unknown> = Cmd extends Indexable
+  ? IsOpenState<StateOf<Cmd>> extends true
     ? Values
     : Closed
   : never;
 
 /** True of a bare annotation, and of `CommandUnknownOpts`. */
-type IsOpen<Of extends AnyState> = number extends Of['size']
-  ? [
-      | Of['args'][number]
-      | keyof Of['opts']
-      | keyof Of['globals']
-      | Of['declared'],
-    ] extends [never]
-    ? true
-    : [OptionValues, Of['declared'], string] extends [
-          Of['opts'],
-          never,
-          keyof Of['opts'],
-        ]
-      ? [NamedKeys<Of['opts']>] extends [never]
-        ? true
-        : false
+type IsOpenState<Of extends AnyState> = IsOpen<
+  Of['size'],
+  Of['opts'],
+  Of['declared'],
+  Of['args'][number] | keyof Of['globals']
+>;
+
+// `Opts` stands only on the left of `extends`. On the right, it would make `Command`
+// invariant in it, and each comparison of two commands would go member by member.
+type IsOpen<Size, Opts, Declared, Others> = number extends Size
+  ? [keyof Opts] extends [never]
+    ? [Declared | Others] extends [never]
+      ? true
+      : false
+    : [Declared | NamedKeys<Opts>] extends [never]
+      ? true
       : false
   : false;
 
 /** Suggests a command's keys, and allows any other, as Commander does. */
-export type KeyIn<Cmd, Part extends 'opts' | 'globals' = 'opts'> =
-  | (Part extends unknown ? keyof StateOf<Cmd>[Part] & string : never)
-  | (string & {});
+export type KeyOf<Values> = (keyof Values & string) | (string & {});
 
 export type ValueOf<Cmd, Key> = Cmd extends unknown
   ? Key extends keyof OptionsOf<Cmd>

@@ -46,6 +46,8 @@ export type Declarations<
   readonly '~state'?: Holding<
     CommandState<Args, Opts, GlobalOpts, Declared, Size, Notes, 'subclass'>
   >;
+  /** Types only: never set. */
+  readonly '~opts'?: Opts;
   /** The arguments after parsing, with parsers and defaults applied. */
   processedArgs: OpenIfDefault<Args, [], unknown[]>;
 };

@@ -11,10 +11,10 @@ export interface Accepted {
  * string, it first compares the string with this, member by member. With `string` in place
  * of `unknown`, that would be a tenth of the cost of each option.
  */
-export interface Pending {
+export type Pending = {
   '~usage': unknown;
   '~added': unknown;
-}
+};
 
 /** As the type of a usage string, the sentence lets no real one through. */
 export interface Refusal<Sentence extends string> {

@@ -230,12 +230,12 @@ export declare class Command<
 
   /** Declares an `Option`, such as one with `.env()`, and gives it a value type, a schema or choices. */
   addOption<
-    const Self,
+    const Self extends Internal.AsPlain<Call, RootCommand, object | void>,
     Added extends {},
     Rule extends AnyValue = undefined,
     Call = true,
   >(
-    this: Self | Internal.OrPlain<Call, unknown>,
+    this: Self & Internal.AnyReceiver<Call>,
     option: Internal.ValidOption<Added, Self, Call>,
     rule?: ValidRule<Rule, RuledOption<Added, undefined>['parsed']['kind']>,
   ):
@@ -303,7 +303,7 @@ export declare class Command<
     Rule extends AnyValue = undefined,
     Call = true,
   >(
-    this: Self | Internal.OrPlain<Call, unknown>,
+    this: Self & Internal.AnyReceiver<Call>,
     argument: Internal.ValidAddedArgument<Added, Self, Call>,
     rule?: ValidRule<Rule, 'required'>,
   ):

@@ -184,3 +184,30 @@ void current.opts().debug;
 // @ts-expect-error So its command is refused, as Commander's own types refuse it.
 typed.addCommand(new Commander12('old'));
 typed.addCommand(new Commander14('recent'));
+
+// In a union with a new command, an annotation stays open and a subclass stays itself.
+expectTypeOf(
+  (bareCommand.parent ?? exact.program).getOptionValue('a'),
+).toBeAny();
+class Tagged extends Command {
+  tag = 1;
+}
+const either = someString ? new Tagged() : exact.program;
+if ('tag' in either) expectTypeOf(either.tag).toEqualTypeOf<number>();
+
+// A chain on a subclass is refused where an option has another type.
+const numbered = new Command().option('--p <x>', 'd', num);
+const taggedNumbered = new Tagged().option('--p <x>', 'd', num);
+// @ts-expect-error The option is a string.
+export const notNumbered: typeof numbered = new Tagged().option('--p <x>');
+// @ts-expect-error Likewise.
+export const notTagged: typeof taggedNumbered = new Tagged().option('--p <x>');
+
+// One of Commander's own options may have any flags.
+expectTypeOf(
+  new Command()
+    .addOption(someString ? new Option('-a') : new plain.Option('-b'))
+    .opts().b,
+).toBeUnknown();
+declare const knownOrBare: Option<'-a'> | Option;
+expectTypeOf(new Command().addOption(knownOrBare).opts().b).toBeUnknown();

@@ -117,3 +117,36 @@ function wrapOwn(app: Deploy) {
   };
   expectTypeOf(app.addOption.bind(app)(new Option('-a'))).not.toBeAny();
 }
+
+// With nothing known to be declared, some parameters may be annotated and others not.
+function partlyAnnotated(command: Command) {
+  command.action((file, options: { force?: boolean }) => {});
+  command.action((_file: unknown, _options: unknown, own: Command) => {});
+}
+
+// A handler's parameters are typed while the arguments or the options are generic.
+function overOptions<Opts extends OptionValues>(
+  command: Command<[string], Opts>,
+) {
+  command.action(function (file, options) {
+    expectTypeOf(file).toEqualTypeOf<string>();
+    expectTypeOf(this.name()).toEqualTypeOf<string>();
+  });
+}
+function overBoth<Args extends unknown[], Opts extends OptionValues>(
+  command: Command<Args, Opts>,
+  handler: (...all: [...Args, Opts]) => void,
+) {
+  command.action(handler);
+}
+
+// Bound methods keep their types.
+expectTypeOf(chained.opts.bind(chained)()).toEqualTypeOf<{ now?: true }>();
+expectTypeOf<ReturnType<typeof chained.opts<{ a: 1 }>>>().toEqualTypeOf<{
+  a: 1;
+}>();
+// @ts-expect-error The key is misspelt.
+void chained.command.bind(chained)('x').option('-a').opts().b;
+const mode = new Option('--mode <m>');
+mode.argParser.call(mode, Number).hideHelp();
+mode.argParser.bind(mode)(Number).hideHelp();

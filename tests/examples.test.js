@@ -7,15 +7,15 @@ import { compile, createProject, repository } from './support/compilers.js';
 
 import { wordsOf } from './support/outcome.js';
 
-function run(example, line, env = {}) {
+function run(example, line, env = {}, cwd = repository) {
   const words = [
     '--import',
-    'tsx',
-    `examples/${example}/cli.ts`,
+    import.meta.resolve('tsx'),
+    join(repository, `examples/${example}/cli.ts`),
     ...wordsOf(line),
   ];
   const { status, stdout, stderr } = spawnSync(process.execPath, words, {
-    cwd: repository,
+    cwd,
     encoding: 'utf8',
     env,
   });
@@ -95,6 +95,33 @@ test('config, with files as Windows editors save them', () => {
       /^error: the configuration could not be loaded\. .*\n$/,
     );
   }
+});
+
+test('config, with YAML scalars as they were typed', () => {
+  const folder = createProject({
+    'a.YAML': 'api: 3.10\nmax_body:\n',
+    'date.yaml': 'api: 2026-25-03\n',
+    'broken.yaml': 'port: 81\napi: hunter2: x\n',
+    'comma.json': '{\n  "api": "hunter2",\n}\n',
+    'package.json': '\ufeff{ "serve": { "port": 82 } }',
+  });
+  const reading = (...words) => run('config', words, {}, folder)[1];
+  const rest = '"port":8080,"idleTimeout":30000';
+  assert.equal(reading('--config', 'a.YAML'), `{${rest},"api":"3.10"}\n`);
+  assert.equal(
+    reading('--config', 'date.yaml'),
+    `{${rest},"api":"2026-25-03"}\n`,
+  );
+  assert.equal(reading(), '{"port":82,"idleTimeout":30000}\n');
+  const failed = 'error: the configuration could not be loaded.';
+  assert.equal(
+    reading('--config', 'broken.yaml'),
+    `${failed} Nested mappings are not allowed in compact mappings at line 2\n`,
+  );
+  assert.equal(
+    reading('--config', 'comma.json'),
+    `${failed} Property name expected at line 3\n`,
+  );
 });
 
 test('completion offers flags, and the choices of a rule', () => {

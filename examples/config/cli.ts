@@ -1,28 +1,22 @@
-import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander-exact/extended';
 import { bytes, duration, port } from 'commander-exact/values';
-import { cosmiconfig, defaultLoaders, type Loader } from 'cosmiconfig';
+import { lilconfig } from 'lilconfig';
+import { readFile } from './read-file.js';
 
-/** Windows editors may save a byte order mark, and PowerShell UTF-16. */
-const decoding =
-  (load: Loader): Loader =>
-  (path) => {
-    const saved = readFileSync(path);
-    return load(
-      path,
-      new TextDecoder(saved[0] === 0xff ? 'utf-16le' : 'utf-8').decode(saved),
-    );
-  };
-
-const json = decoding(defaultLoaders['.json']);
-const yaml = decoding(defaultLoaders['.yaml']);
-const explorer = cosmiconfig('serve', {
+const explorer = lilconfig('serve', {
+  searchPlaces: [
+    'package.json',
+    '.serverc',
+    '.serverc.json',
+    '.serverc.yaml',
+    '.serverc.yml',
+  ],
+  stopDir: process.cwd(),
   loaders: {
-    '.json': json,
-    '.JSON': json,
-    '.yaml': yaml,
-    '.yml': yaml,
-    noExt: yaml,
+    '.json': readFile,
+    '.yaml': readFile,
+    '.yml': readFile,
+    noExt: readFile,
   },
 });
 
@@ -31,11 +25,14 @@ await new Command('serve')
   .addOption(new Option('--port <n>', 'Port').env('PORT').default(8080), port)
   .option('--idle-timeout <time>', 'When to hang up', duration, 30_000)
   .option('--max-body <size>', 'The largest request', bytes)
+  .option('--api <version>', 'The version to announce')
   .config(async ({ config }) => {
-    const found = await (config ? explorer.load(config) : explorer.search());
-    return found?.config;
+    const values = config
+      ? readFile(config)
+      : (await explorer.search())?.config;
+    return values as object | undefined;
   })
-  .action(({ port, idleTimeout, maxBody }) => {
-    console.log(JSON.stringify({ port, idleTimeout, maxBody }));
+  .action(({ port, idleTimeout, maxBody, api }) => {
+    console.log(JSON.stringify({ port, idleTimeout, maxBody, api }));
   })
   .parseAsync();

@@ -5,49 +5,75 @@ import {
   type CommanderError,
   type ErrorOptions,
   type Help,
+  type HookEvent,
   type Option,
   type OptionValues,
   type OptionValueSource,
   type ParseOptions,
-  type ParseOptionsResult,
 } from 'commander';
 import { isSchema, type Schema } from '../schema/standard.js';
-import {
-  after,
-  type CommandInternals,
-  type Pending,
-} from '../shared/internals.js';
+import { wrapSteps } from '../shared/internals.js';
+import type { Pending } from '../shared/pending.js';
+import type { Loader } from './config/load.js';
+import { refusedValue, reworded } from './errors/messages.js';
 import { extendHelp } from './help.js';
 import { mergeParameters, refuseSharedNames } from './merged.js';
-import { refusedValue, refusedVariable, reworded } from './messages.js';
-import { joinTuples, splitTuples } from './rules/arity.js';
+import { planOf, progressOf } from './parse/progress.js';
+import { addSteps } from './parse/steps.js';
+import { hasStrictValues, refuseFlagAsValue } from './parse/strict-values.js';
 import {
   applyArgumentDefaults,
   keepPlaceForDefault,
 } from './rules/defaults.js';
-import { readVariable, unset } from './rules/environment.js';
-import {
-  attach,
-  EmptyOutput,
-  isOption,
-  isRuleFor,
-  type Target,
-} from './rules/rule.js';
+import { listenForVariable } from './rules/environment.js';
+import { ownCopyOf } from './rules/own-copy.js';
+import { attach, EmptyOutput, isRuleFor } from './rules/rule.js';
 import { addTrailing } from './rules/trailing.js';
-import { addStages, modeOf, planOf, runOnce, type Loader } from './stages.js';
-import { Validation } from './validation.js';
+import { Validations } from './validation/validations.js';
 
 type Parser = (text: string, previous: unknown) => unknown;
 
-const Base = Command as unknown as new (name?: string) => CommandInternals;
+/** `forEach(command.addOption)` passes an index. */
+const isGivenRule = (rule: unknown): boolean =>
+  rule !== undefined && typeof rule !== 'number';
 
-export class ExtendedCommand extends Base {
-  #validated: OptionValues | undefined;
+export class ExtendedCommand extends Command {
+  #validations: Validations | undefined;
   #hasTrailingArgument = false;
-  #isReadingEnvironment = false;
 
   static {
-    addStages(this.prototype);
+    addSteps(this.prototype);
+    wrapSteps(this.prototype, {
+      callParser(command, _, target, input, previous, complaint) {
+        refuseFlagAsValue(
+          command,
+          (option) => option === target && input?.[0] === '-',
+        );
+        try {
+          return target.parseArg?.(input, previous);
+        } catch (error) {
+          const { code, exitCode, message } = Object(error) as CommanderError;
+          if (code !== 'commander.invalidArgument') throw error;
+          return command.error(
+            refusedValue(target, input, complaint, message),
+            { code, exitCode },
+          );
+        }
+      },
+      readEnvironment(command, proceed) {
+        // For a loader, the variables are read before Commander would read them.
+        const progress = progressOf(command);
+        if (!progress.hasReadEnvironment) proceed();
+        progress.hasReadEnvironment = true;
+      },
+      processArguments(command, proceed) {
+        proceed();
+        applyArgumentDefaults(command);
+      },
+      reportExcess(command, proceed, operands) {
+        if (!command.#hasTrailingArgument) proceed(operands);
+      },
+    });
   }
 
   override createCommand(name?: string): Command {
@@ -98,19 +124,16 @@ export class ExtendedCommand extends Base {
     const option = this.createOption(flags, description);
     if (!isRuleFor(option, rule)) return undefined;
     // A subclass that overrides `addOption` may pass on only the option.
-    this.addOption(
+    return this.addOption(
       attach(option.makeOptionMandatory(mandatory).default(fallback), rule),
     );
-    keepPlaceForDefault(option, super.opts());
-    return this;
   }
 
-  override addOption(option: Option, rule?: unknown): this {
-    // `forEach(command.addOption)` passes an index.
-    const isRule = rule !== undefined && typeof rule !== 'number';
-    if (!isRule) return super.addOption(option);
-    super.addOption(attach(option, rule));
+  override addOption(given: Option, rule?: unknown): this {
+    const option = isGivenRule(rule) ? attach(ownCopyOf(given), rule) : given;
+    super.addOption(option);
     keepPlaceForDefault(option, super.opts());
+    if (option.envVar) listenForVariable(this, option);
     return this;
   }
 
@@ -150,8 +173,9 @@ export class ExtendedCommand extends Base {
         `argument '${argument.name()}' cannot follow a trailing argument`,
       );
     }
-    const isRule = rule !== undefined && typeof rule !== 'number';
-    return super.addArgument(isRule ? attach(argument, rule) : argument);
+    return super.addArgument(
+      isGivenRule(rule) ? attach(ownCopyOf(argument), rule) : argument,
+    );
   }
 
   use(helper: (command: this) => unknown): Command {
@@ -170,28 +194,75 @@ export class ExtendedCommand extends Base {
     return this.action(() => handler.call(this, mergeParameters(this), this));
   }
 
-  config(load: Loader): this {
+  override action(
+    handler: (this: this, ...all: unknown[]) => void | Promise<void>,
+  ): this {
+    const run = this.#asDeclaredHere((...all: unknown[]) => {
+      // With `storeOptionsAsProperties`, the options are the command itself.
+      if (all.at(-2) !== this) all[all.length - 2] = this.opts();
+      return handler.apply(this, all);
+    });
+    return super.action(run);
+  }
+
+  override hook(
+    event: HookEvent,
+    listener: (own: Command, other: Command) => void | Promise<void>,
+  ): this {
+    return super.hook(event, this.#asDeclaredHere(listener));
+  }
+
+  /** A function's type tells of the options at its place in the chain, so it sees those. */
+  #asDeclaredHere<All extends unknown[]>(
+    callback: (...all: All) => Pending,
+  ): (...all: All) => void | Promise<void> {
+    const count = this.#validations?.count ?? 0;
+    return (...all) =>
+      (this.#validations
+        ? this.#validations.asDeclaredAfter(count, () => callback(...all))
+        : callback(...all)) as void | Promise<void>;
+  }
+
+  config(
+    load: Loader['load'],
+    { unknownKeys = 'refuse' }: Partial<Loader> = {},
+  ): this {
     if (typeof load !== 'function')
       throw new TypeError(
         '.config() needs a function that returns the configuration',
       );
-    planOf(this).loaders.push(load);
+    if (unknownKeys !== 'refuse' && unknownKeys !== 'ignore')
+      throw new TypeError(
+        `.config() takes 'refuse' or 'ignore' for unknownKeys, not '${String(unknownKeys)}'`,
+      );
+    planOf(this).loaders.push({ load, unknownKeys });
     return this;
   }
 
   validate(schema: Schema): this {
     if (!isSchema(schema))
       throw new TypeError('.validate() needs a Standard Schema');
-    const validation = new Validation(this, schema);
-    const check = (): Pending =>
-      after(validation.check(modeOf(this)), (values) => {
-        this.#validated = values;
-      });
-    planOf(this).checks.push(check);
-    return this.hook(
+    const validations =
+      (planOf(this).validations =
+      this.#validations ??=
+        new Validations(this));
+    validations.add(schema);
+    const { count } = validations;
+    return super.hook(
       'preAction',
-      () => runOnce(this, check) as void | Promise<void>,
+      () => validations.runAll(count) as void | Promise<void>,
     );
+  }
+
+  strictValues(isStrict = true): this {
+    planOf(this).hasStrictValues = Boolean(isStrict);
+    return this;
+  }
+
+  override copyInheritedSettings(source: Command): this {
+    // A subcommand asks its ancestors when it parses, and so also follows a later call.
+    if (source !== this.parent && hasStrictValues(source)) this.strictValues();
+    return super.copyInheritedSettings(source);
   }
 
   override parse(argv?: readonly string[], options?: ParseOptions): this {
@@ -208,62 +279,8 @@ export class ExtendedCommand extends Base {
   }
 
   override restoreStateBeforeParse(): void {
-    this.#validated = undefined;
+    this.#validations?.reset();
     super.restoreStateBeforeParse();
-  }
-
-  override parseOptions(words: string[]): ParseOptionsResult {
-    const joined = joinTuples(words, this.options);
-    const result = super.parseOptions(joined);
-    return joined === words ? result : splitTuples(result);
-  }
-
-  override _parseOptionsEnv(): void {
-    this.#isReadingEnvironment = true;
-    try {
-      super._parseOptionsEnv();
-    } finally {
-      this.#isReadingEnvironment = false;
-    }
-  }
-
-  override _callParseArg(
-    target: Target,
-    text: string,
-    previous: unknown,
-    subject: string,
-  ): unknown {
-    const fromVariable =
-      this.#isReadingEnvironment && isOption(target) ? target : undefined;
-    try {
-      return fromVariable
-        ? readVariable(fromVariable, text, previous)
-        : target.parseArg?.(text, previous);
-    } catch (error) {
-      const { code, exitCode, message } = Object(error) as CommanderError;
-      if (code !== 'commander.invalidArgument') throw error;
-      return this.error(
-        fromVariable
-          ? refusedVariable(fromVariable, message)
-          : refusedValue(subject, message),
-        { code, exitCode },
-      );
-    }
-  }
-
-  override _excessArguments(received: string[]): void {
-    if (!this.#hasTrailingArgument) super._excessArguments(received);
-  }
-
-  override _processArguments(): void {
-    super._processArguments();
-    try {
-      applyArgumentDefaults(this);
-    } catch (error) {
-      this.error(`error: ${(error as Error).message}`, {
-        code: 'commander.invalidDefault',
-      });
-    }
   }
 
   override error(message: string, options?: ErrorOptions): never {
@@ -271,11 +288,12 @@ export class ExtendedCommand extends Base {
   }
 
   override opts<Values extends OptionValues>(): Values {
-    return (this.#validated as Values | undefined) ?? super.opts();
+    return (this.#validations?.current as Values | undefined) ?? super.opts();
   }
 
   override getOptionValue(key: string): unknown {
-    return this.#validated ? this.#validated[key] : super.getOptionValue(key);
+    const validated = this.#validations?.current;
+    return validated ? validated[key] : super.getOptionValue(key);
   }
 
   override setOptionValueWithSource(
@@ -283,9 +301,8 @@ export class ExtendedCommand extends Base {
     given: unknown,
     source: OptionValueSource,
   ): this {
-    if (given === unset) return this;
     const value = given instanceof EmptyOutput ? given.value : given;
-    if (this.#validated) this.#validated[key] = value;
+    this.#validations?.set(key, value);
     return super.setOptionValueWithSource(key, value, source);
   }
 }

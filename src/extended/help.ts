@@ -1,7 +1,9 @@
 import type { Help, HelpConfiguration } from 'commander';
+import type { Schema } from '../schema/standard.js';
+import { wordFor, wordsFor } from '../values/value-type.js';
+import { toJson } from './errors/show.js';
 import { ruleDefaultOf } from './rules/defaults.js';
-import { isOption, type Target } from './rules/rule.js';
-import { toJson } from './show.js';
+import { isOption, ruleOf, type Target } from './rules/rule.js';
 
 const paint =
   (on: number, off: number) =>
@@ -34,6 +36,16 @@ function defaultToShow(target: Target): unknown {
   }
 }
 
+/** A default as it would be typed, such as `30s`, if its rule can write it. */
+function wordsOfDefault(target: Target, value: unknown): string | undefined {
+  const schema = ruleOf(target)?.schema;
+  const item =
+    (schema && (Reflect.get(schema, 'item') as Schema | undefined)) ??
+    (target.variadic ? schema : undefined);
+  if (!item) return wordFor(schema, value);
+  return 'write' in item ? wordsFor(value, () => item)?.join(', ') : undefined;
+}
+
 /** A stand-in that has the rule's default, in a form that Commander can print. */
 function shown<Subject extends Target>(target: Subject): Subject {
   const defaultValue = defaultToShow(target);
@@ -41,7 +53,9 @@ function shown<Subject extends Target>(target: Subject): Subject {
   return Object.create(target, {
     defaultValue: { value: defaultValue },
     defaultValueDescription: {
-      value: target.defaultValueDescription || toJson(defaultValue),
+      value:
+        target.defaultValueDescription ||
+        (wordsOfDefault(target, defaultValue) ?? toJson(defaultValue)),
     },
   }) as Subject;
 }

@@ -1,7 +1,8 @@
 // The one object that `actionMerged` passes.
 import type { Command } from 'commander';
-import { storingOptionsOf } from '../shared/internals.js';
+import { storingOptionsOf, withAncestors } from '../shared/commands.js';
 import { camelCase } from '../text/names.js';
+import { rankOf } from './parse/values.js';
 
 const argumentKeys = (command: Command): string[] =>
   command.registeredArguments.map((argument) => camelCase(argument.name()));
@@ -34,6 +35,21 @@ export function refuseSharedNames(command: Command): void {
   }
 }
 
+/** Of two commands with one key, the stronger source wins, and else the ancestor, as in Commander. */
+function strongestOptions(command: Command): Record<string, unknown> {
+  const strongest = new Map<string, { value: unknown; rank: number }>();
+  for (const each of withAncestors(command)) {
+    for (const [key, value] of Object.entries(each.opts())) {
+      const rank = value === undefined ? Infinity : rankOf(each, key);
+      if (rank <= (strongest.get(key)?.rank ?? Infinity))
+        strongest.set(key, { value, rank });
+    }
+  }
+  return Object.fromEntries(
+    [...strongest].map(([key, { value }]) => [key, value]),
+  );
+}
+
 export function mergeParameters(command: Command): Record<string, unknown> {
   // Declarations and parents may have been added since `actionMerged`.
   refuseSharedNames(command);
@@ -41,5 +57,5 @@ export function mergeParameters(command: Command): Record<string, unknown> {
     key,
     command.processedArgs[index],
   ]);
-  return { ...Object.fromEntries(values), ...command.optsWithGlobals() };
+  return { ...Object.fromEntries(values), ...strongestOptions(command) };
 }

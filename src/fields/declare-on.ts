@@ -1,12 +1,8 @@
 // Makes a class's declarations on a command, by the extended entry's own methods.
 import type { Argument, Command, Option } from 'commander';
 import type { ExtendedCommand } from '../extended/command.js';
-import {
-  flagsOf,
-  isSwitch,
-  optionsOf,
-  type OptionInternals,
-} from '../shared/internals.js';
+import { flagsOf, isSwitch, optionsOf } from '../shared/commands.js';
+import { impliedBy } from '../shared/internals.js';
 import {
   declarationsOf,
   instantiate,
@@ -87,9 +83,9 @@ function declareArgument(
 
 /** A field's type does not know what other options imply, so that must be a value it can have. */
 function refuseStrayImplied(command: Command): void {
-  for (const { flags, implied } of command.options as OptionInternals[]) {
-    if (!implied) continue;
-    for (const [key, value] of Object.entries(implied)) {
+  for (const option of command.options) {
+    const { flags } = option;
+    for (const [key, value] of impliedBy(option)) {
       const targets = optionsOf(command, key);
       if (
         targets.length > 0 &&

@@ -9,7 +9,8 @@ import {
   type ParseOptionsResult,
 } from 'commander';
 import type { ExtendedCommand } from '../extended/command.js';
-import { flagsOf, overloaded, overloads } from '../shared/internals.js';
+import { flagsOf, overloaded, overloads } from '../shared/commands.js';
+import { fieldOf, stepOf, wrapSteps } from '../shared/internals.js';
 import { oneLine } from '../text/printable.js';
 import type { CommandClass } from './construct.js';
 import { declareOn } from './declare-on.js';
@@ -55,13 +56,13 @@ function tryForm(
   { operands, unknown }: ParseOptionsResult,
 ): string | undefined {
   command
-    .allowUnknownOption(owner._allowUnknownOption)
-    .allowExcessArguments(owner._allowExcessArguments)
-    .combineFlagAndOptionalValue(owner._combineFlagAndOptionalValue)
-    .passThroughOptions(owner._passThroughOptions);
+    .allowUnknownOption(fieldOf(owner, 'allowsUnknown'))
+    .allowExcessArguments(fieldOf(owner, 'allowsExcess'))
+    .combineFlagAndOptionalValue(fieldOf(owner, 'combinesFlagAndValue'))
+    .passThroughOptions(fieldOf(owner, 'passesThrough'));
   try {
-    command._prepareForParse();
-    void command._parseCommand(operands, unknown);
+    stepOf(command, 'prepare')();
+    void stepOf(command, 'parse')(operands, unknown);
     return undefined;
   } catch (error) {
     return error instanceof CommanderError
@@ -130,7 +131,7 @@ export function overload(
   const ranked = [...forms].sort(
     (one, other) => requiredCount(other) - requiredCount(one),
   );
-  const { _parseCommand, parseOptions, createHelp } = owner;
+  const { parseOptions, createHelp } = owner;
   let earlier: string[] = [];
   let words: ParseOptionsResult = { operands: [], unknown: [] };
   let chosen: Form | undefined;
@@ -151,22 +152,14 @@ export function overload(
     );
   }
 
-  const members: Partial<ExtendedCommand> = {
-    _parseCommand(operands, unknown) {
+  wrapSteps(owner, {
+    parse(_, proceed, operands, unknown) {
       earlier = operands;
-      return _parseCommand.call(owner, operands, unknown);
+      return proceed(operands, unknown);
     },
-    parseOptions(given) {
-      const parsed = parseOptions.call(owner, given);
-      words = {
-        operands: [...earlier, ...parsed.operands],
-        unknown: parsed.unknown,
-      };
-      return parsed;
-    },
-    unknownOption() {},
+    reportUnknown() {},
     // Commander calls this after help and before the hooks, which then see the values.
-    _processArguments() {
+    processArguments() {
       chosen = choose();
       const { command } = chosen;
       for (const [key, value] of Object.entries(command.opts()))
@@ -179,6 +172,16 @@ export function overload(
         args: command.args,
         processedArgs: command.processedArgs,
       });
+    },
+  });
+  const members: Partial<ExtendedCommand> = {
+    parseOptions(given) {
+      const parsed = parseOptions.call(owner, given);
+      words = {
+        operands: [...earlier, ...parsed.operands],
+        unknown: parsed.unknown,
+      };
+      return parsed;
     },
     createHelp: () => showAll(createHelp.call(owner), owner, forms),
   };

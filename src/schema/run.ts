@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { messageOf, refusal, wordingOf } from '../text/refusal.js';
 import {
   pathOf,
   type Schema,
@@ -55,6 +56,11 @@ function fromYup(error: YupError): SchemaResult<never> {
   return { issues };
 }
 
+export const isValueType = <Output>(
+  schema: Schema<unknown, Output>,
+): schema is typeof schema & { parse(input: unknown): Output } =>
+  schema['~standard'].vendor === 'commander-exact' && 'parse' in schema;
+
 /** Whether the schema can be seen, without running it, to answer with a promise. */
 export const isAsynchronous = (schema: Schema): boolean =>
   !('_zod' in schema || isYup(schema)) &&
@@ -110,9 +116,11 @@ export function parseWith<Output>(
   schema: Schema<unknown, Output>,
   input: unknown,
 ): Output {
+  // A value type's own error says which of its words are safe to print.
+  if (isValueType(schema)) return schema.parse(input);
   const result = runNow(schema, input);
   if (result === 'asynchronous') {
-    throw new InvalidArgumentError(
+    throw refusal(
       'Its schema is asynchronous, but Commander parses each value synchronously: check it with .validate() and parseAsync().',
     );
   }
@@ -145,6 +153,10 @@ export function parseItem<Output>(
   try {
     return parseWith(schema, input);
   } catch (error) {
-    throw new InvalidArgumentError(`${place}: ${(error as Error).message}`);
+    const { own, foreign } = wordingOf(error);
+    throw refusal(`${place}: ${messageOf(error)}`, {
+      own: `${place}: ${own}`,
+      foreign,
+    });
   }
 }

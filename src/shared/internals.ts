@@ -1,120 +1,119 @@
-// The members that Commander 14 and 15 have, and leave out of their typings. Loading
-// configuration, auditing and running in one process have no public way in.
-import type {
-  Argument,
-  Command,
-  CommanderError,
-  Option,
-  OutputConfiguration,
-} from 'commander';
+// All that is used of Commander's private members. Configuration, auditing and running
+// in one process have no public way in. A test holds each name to Commander 14 and 15.
+import type { Argument, Command, Option } from 'commander';
+import type { Pending } from './pending.js';
 
-export type Pending = void | PromiseLike<void>;
-
-export interface CommandInternals extends Command {
-  _allowExcessArguments: boolean;
-  _allowUnknownOption: boolean;
-  _combineFlagAndOptionalValue: boolean;
-  _enablePositionalOptions: boolean;
-  _executableHandler: boolean;
-  _exitCallback: ((error: CommanderError) => void) | null;
-  _helpOption: Option | null | undefined;
-  _outputConfiguration: OutputConfiguration;
-  _passThroughOptions: boolean;
-  _versionOptionName?: string;
-  _callParseArg(
+/** The steps of a parse that can be wrapped, in their order. */
+export interface Steps {
+  prepare(): void;
+  parse(operands: string[], words: string[]): Pending;
+  callParser(
     target: Option | Argument,
-    value: string,
+    text: string,
     previous: unknown,
-    message: string,
+    complaint: string,
   ): unknown;
-  _checkForConflictingLocalOptions(): void;
-  _dispatchSubcommand(
-    name: string,
-    operands: string[],
-    unknown: string[],
-  ): Pending;
-  _excessArguments(received: string[]): void;
-  _findCommand(name: string): CommandInternals | undefined;
-  _getHelpCommand(): Command | null;
-  _parseCommand(operands: string[], unknown: string[]): Pending;
-  _parseOptionsEnv(): void;
-  _parseOptionsImplied(): void;
-  _prepareForParse(): void;
-  _processArguments(): void;
-  listenerCount(event: string): number;
-  missingMandatoryOptionValue(option: Option): void;
-  unknownOption(flag: string): void;
+  readEnvironment(): void;
+  applyImplied(): void;
+  dispatch(name: string, operands: string[], words: string[]): Pending;
+  reportMissing(option: Option): void;
+  checkConflicts(): void;
+  reportUnknown(flag: string): void;
+  processArguments(): void;
+  reportExcess(operands: string[]): void;
 }
 
-export interface OptionInternals extends Option {
-  conflictsWith: string[];
-  implied: Record<string, unknown> | undefined;
+export const privateMethods: Record<keyof Steps, string> = {
+  prepare: '_prepareForParse',
+  parse: '_parseCommand',
+  callParser: '_callParseArg',
+  readEnvironment: '_parseOptionsEnv',
+  applyImplied: '_parseOptionsImplied',
+  dispatch: '_dispatchSubcommand',
+  reportMissing: 'missingMandatoryOptionValue',
+  checkConflicts: '_checkForConflictingLocalOptions',
+  reportUnknown: 'unknownOption',
+  processArguments: '_processArguments',
+  reportExcess: '_excessArguments',
+};
+
+/** For each step, what runs in its place. `proceed` is the step as it was. */
+export type Wrappers<Subject extends Command> = {
+  [Name in keyof Steps]?: (
+    command: Subject,
+    proceed: Steps[Name],
+    ...parameters: Parameters<Steps[Name]>
+  ) => ReturnType<Steps[Name]>;
+};
+
+type Method = (...parameters: unknown[]) => unknown;
+
+/** Wraps steps for good, on one command or on a class's prototype. */
+export function wrapSteps<Subject extends Command>(
+  target: Subject,
+  wrappers: Wrappers<Subject>,
+): void {
+  for (const [step, wrapper] of Object.entries(wrappers)) {
+    const name = privateMethods[step as keyof Steps];
+    const original = Reflect.get(target, name) as Method;
+    Object.defineProperty(target, name, {
+      value(this: Subject, ...parameters: unknown[]) {
+        return (wrapper as Method)(this, original.bind(this), ...parameters);
+      },
+      configurable: true,
+      writable: true,
+    });
+  }
 }
 
-export const internalsOf = (command: Command): CommandInternals =>
-  command as CommandInternals;
+export const stepOf = <Name extends keyof Steps>(
+  command: Command,
+  step: Name,
+): Steps[Name] =>
+  (Reflect.get(command, privateMethods[step]) as Method).bind(
+    command,
+  ) as Steps[Name];
 
-/** The command, then its parent, and so on. */
-export const withAncestors = (command: Command | null): CommandInternals[] =>
-  command ? [internalsOf(command), ...withAncestors(command.parent)] : [];
+export const privateFields = {
+  allowsExcess: '_allowExcessArguments',
+  allowsUnknown: '_allowUnknownOption',
+  combinesFlagAndValue: '_combineFlagAndOptionalValue',
+  defaultCommandName: '_defaultCommandName',
+  helpCommand: '_helpCommand',
+  helpOption: '_helpOption',
+  isExecutable: '_executableHandler',
+  isPositional: '_enablePositionalOptions',
+  passesThrough: '_passThroughOptions',
+  rawWords: 'rawArgs',
+  suggests: '_showSuggestionAfterError',
+  versionKey: '_versionOptionName',
+} as const;
 
-/** The command, then all that are below it. */
-export const withDescendants = (command: Command): CommandInternals[] => [
-  internalsOf(command),
-  ...command.commands.flatMap(withDescendants),
-];
-
-/** The flags that ask for help. Commander's own method would make the option. */
-export function helpFlagsOf(command: Command): string[] {
-  const option = internalsOf(command)._helpOption;
-  if (option === undefined) return ['-h', '--help'];
-  return option ? flagsOf(option) : [];
+interface Fields {
+  allowsExcess: boolean;
+  allowsUnknown: boolean;
+  combinesFlagAndValue: boolean;
+  defaultCommandName: string | null;
+  /** Commander makes the default help command and option only when it needs them. */
+  helpCommand: Command | undefined;
+  helpOption: Option | null | undefined;
+  isExecutable: boolean;
+  isPositional: boolean;
+  passesThrough: boolean;
+  rawWords: string[];
+  suggests: boolean;
+  versionKey: string | undefined;
 }
 
-export const flagsOf = ({ short, long }: Option): string[] =>
-  [short, long].filter((flag) => flag !== undefined);
+export const fieldOf = <Name extends keyof Fields>(
+  command: Command,
+  name: Name,
+): Fields[Name] => Reflect.get(command, privateFields[name]) as Fields[Name];
 
-export const keysOf = (command: Command): string[] =>
-  command.options.map((option) => option.attributeName());
+/** The keys that `.conflicts()` was given. */
+export const conflictsOf = (option: Option): string[] =>
+  Reflect.get(option, 'conflictsWith') as string[];
 
-/** The options that store their value under `key`. */
-export const optionsOf = (command: Command, key: unknown): Option[] =>
-  command.options.filter((option) => option.attributeName() === key);
-
-export const isSwitch = (option: Option): boolean =>
-  !option.required && !option.optional;
-
-/** `--version` prints and exits, and stores nothing. */
-export const isVersion = (command: Command, option: Option): boolean =>
-  isSwitch(option) &&
-  option.attributeName() === internalsOf(command)._versionOptionName;
-
-/** Marks a command that parses with one of several commands, which it holds. */
-export const overloads = Symbol.for('commander-exact.overloads');
-/** Marks one of those, and holds the command that it stands in for. */
-export const overloaded = Symbol.for('commander-exact.overloaded');
-
-export interface Overloading {
-  [overloads]?: readonly Command[];
-  [overloaded]?: Command;
-}
-
-export const overloadsOf = (command: Command): readonly Command[] =>
-  (command as Overloading)[overloads] ?? [];
-
-/** The options that store a value, with those of the command's overloads. */
-export const storingOptionsOf = (command: Command): Option[] =>
-  [command, ...overloadsOf(command)].flatMap((each) =>
-    each.options.filter((option) => !isVersion(each, option)),
-  );
-
-export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then ===
-  'function';
-
-/** Goes on at once, unless there is something to wait for, as Commander does. */
-export const after = <Value>(
-  first: Value | PromiseLike<Value>,
-  next: (value: Value) => Pending,
-): Pending =>
-  isPromise(first) ? (first as PromiseLike<Value>).then(next) : next(first);
+/** The keys and values that `.implies()` was given. */
+export const impliedBy = (option: Option): [string, unknown][] =>
+  Object.entries((Reflect.get(option, 'implied') as object | undefined) ?? {});

@@ -3,7 +3,7 @@ import {
   overloadsOf,
   withAncestors,
   withDescendants,
-} from '../shared/internals.js';
+} from '../shared/commands.js';
 import { nearest } from '../text/names.js';
 import { argumentFaults, commandFaults } from './checks/commands.js';
 import { effectFaults } from './checks/effects.js';

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import childProcess, { type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import type { Command } from 'commander';
-import { withDescendants } from '../shared/internals.js';
+import { withDescendants } from '../shared/commands.js';
 import {
   captureConsole,
   captureStream,
@@ -97,7 +97,7 @@ async function runAlone(
     ...withDescendants(program).flatMap((command) => [
       replace(command, '_exitCallback', null),
       replace(command, '_outputConfiguration', {
-        ...command._outputConfiguration,
+        ...command.configureOutput(),
         writeOut,
         writeErr,
       }),

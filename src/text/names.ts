@@ -56,3 +56,17 @@ export function typoOf(
     ? meant
     : undefined;
 }
+
+/** The candidate that is worth a "did you mean": at most a third of `name` differs from it. */
+export function suggestionFor(
+  name: string,
+  candidates: Iterable<string>,
+): string | undefined {
+  const meant = nearest(name, candidates);
+  if (meant === undefined) return undefined;
+  const [wanted, form] = [plainForm(name.slice(0, 100)), plainForm(meant)];
+  const slips = Math.max(wanted.length, form.length) / 3;
+  return wanted === `no${form}` || distance(wanted, form) <= slips
+    ? meant
+    : undefined;
+}

@@ -1,5 +1,8 @@
+import { messageOf } from './refusal.js';
+
 // Controls, and the marks that reorder a line, would let a value rewrite the terminal.
-const unprintable = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+// eslint-disable-next-line no-control-regex
+const unprintable = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 const escapes: Record<string, string> = {
   '\n': '\\n',
@@ -19,9 +22,9 @@ export const printable = (text: string): string =>
 
 /** What was thrown, as one line. */
 export function oneLine(thrown: unknown): string {
-  const { message } = Object(thrown) as { message?: unknown };
-  const text = typeof message === 'string' ? message : String(thrown);
   // A parser's report goes on with an excerpt after an empty line.
-  const [summary = ''] = text.trim().split(/\r?\n\s*\n|\n\s+at /, 1);
+  const [summary = ''] = messageOf(thrown)
+    .trim()
+    .split(/\r?\n\s*\n|\n\s+at /, 1);
   return printable(summary.split(/\s+/).join(' '));
 }

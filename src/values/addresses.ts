@@ -1,8 +1,8 @@
 import { homedir } from 'node:os';
 import {
-  isInSingleQuotes,
+  isInQuotes,
   keptQuotes,
-  valueType,
+  builtIn,
   type ValueType,
 } from './value-type.js';
 
@@ -18,20 +18,27 @@ export type Url = typeof globalThis extends {
 const takesAnyText =
   /^(?:acct|data|im|jsr|mailto|npm|pkg|sips?|sms|tel|urn|xmpp)$/i;
 
+const isControl = (character: string): boolean =>
+  character < ' ' || (character >= '\x7f' && character <= '\x9f');
+
 function hasScheme(text: string): boolean {
   const [, scheme, rest = ''] = /^([^:/]{2,}):(.+)$/s.exec(text) ?? [];
   if (scheme === undefined) return false;
-  if (rest.startsWith('/') || takesAnyText.test(scheme)) return true;
+  if (/^(?:\/\/|\?)/.test(rest) || takesAnyText.test(scheme)) return true;
+  // A password may hold any character, so an `@` counts unless a `//` is before it.
+  const [beforeHost = ''] = rest.split('//', 1);
+  if (beforeHost.includes('@')) return scheme.toLowerCase() === 'file';
+  if (rest.startsWith('/')) return true;
   const isHost = scheme.includes('.') || scheme.toLowerCase() === 'localhost';
   const [beforePath = ''] = rest.split(/[/?#]/, 1);
-  return !isHost && !/^\d+(?::|$)|@/.test(beforePath);
+  return !isHost && !/^\d+(?::|$)/.test(beforePath);
 }
 
 /** An absolute URL, as a `URL`. */
-export const url: ValueType<Url> = /* @__PURE__ */ valueType({
+export const url: ValueType<Url> = /* @__PURE__ */ builtIn({
   expected: 'a URL such as https://example.com',
   read(text, refuse) {
-    if (/\p{Cc}/u.test(text)) refuse('it holds a control character');
+    if ([...text].some(isControl)) refuse('it holds a control character');
     if (!hasScheme(text)) refuse('it has no scheme');
     return URL.canParse(text) ? new URL(text) : refuse('it is malformed');
   },
@@ -39,25 +46,26 @@ export const url: ValueType<Url> = /* @__PURE__ */ valueType({
 });
 
 /** A file path as it was typed, with a leading `~` expanded. It need not exist. */
-export const path: ValueType<string> = /* @__PURE__ */ valueType({
+export const path: ValueType<string> = /* @__PURE__ */ builtIn({
   expected: 'a path',
   read(text, refuse) {
     if (text.includes('\0')) refuse('it holds a null character');
-    if (isInSingleQuotes(text)) refuse(keptQuotes);
+    if (isInQuotes(text)) refuse(keptQuotes);
     // No shell expands the tilde in `--out=~/dir` or in an env file.
     return /^~(?:[/\\]|$)/.test(text) ? homedir() + text.slice(1) : text;
   },
 });
 
+// As literals, Unicode classes would be compiled on import, which is half of its time.
+const isMadeOf = (symbols: string, word: string): boolean =>
+  new RegExp(`^[\\p{L}\\p{M}\\p{N}${symbols}]+$`, 'u').test(word);
 const isMailbox = (word: string): boolean =>
-  /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u.test(word);
+  isMadeOf("!#$%&'*+/=?^_`{|}~-", word);
 const isLabel = (word: string): boolean =>
-  /^[\p{L}\p{M}\p{N}-]+$/u.test(word) &&
-  !word.startsWith('-') &&
-  !word.endsWith('-');
+  isMadeOf('-', word) && !word.startsWith('-') && !word.endsWith('-');
 
 /** An email address of the usual form, `name@example.com`. */
-export const email: ValueType<string> = /* @__PURE__ */ valueType({
+export const email: ValueType<string> = /* @__PURE__ */ builtIn({
   expected: 'an email address such as name@example.com',
   read(text, refuse) {
     const [name = '', domain, extra] = text.split('@', 3);

@@ -1,11 +1,11 @@
 import { float } from './numbers.js';
-import { valueType, type ValueType } from './value-type.js';
+import { builtIn, type ValueType } from './value-type.js';
 
 const yes = /^(?:true|yes|y|on|1)$/i;
 const no = /^(?:false|no|n|off|0)$/i;
 
 function createBool(): ValueType<boolean> {
-  const type = valueType({
+  const type = builtIn({
     expected: 'true or false',
     read: (text, refuse) =>
       yes.test(text) ||
@@ -38,7 +38,7 @@ export function oneOf<const Choice extends string | number>(
     const number = float.safeParse(text);
     return number.success ? find(number.data) : undefined;
   };
-  const type = valueType({
+  const type = builtIn({
     expected: `one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`,
     verbatim: true,
     read(text, refuse) {

@@ -3,11 +3,12 @@ import type { OutputOf, Schema } from '../schema/standard.js';
 import type { TakingText } from '../schema/takes-text.js';
 import {
   fromParse,
-  isInSingleQuotes,
+  isInStrayQuotes,
   keptQuotes,
-  valueType,
+  builtIn,
+  wordsFor,
   wordsOf,
-  type Refuse,
+  type OwnRefuse,
   type ValueType,
 } from './value-type.js';
 
@@ -19,7 +20,7 @@ function nextComma(text: string, from: number): number {
   return index === -1 ? text.length : index;
 }
 
-function readQuoted(text: string, opening: number, refuse: Refuse): Item {
+function readQuoted(text: string, opening: number, refuse: OwnRefuse): Item {
   let closing = text.indexOf('"', opening + 1);
   while (closing !== -1 && text[closing + 1] === '"') {
     closing = text.indexOf('"', closing + 2);
@@ -31,22 +32,32 @@ function readQuoted(text: string, opening: number, refuse: Refuse): Item {
   return [text.slice(opening + 1, closing).replaceAll('""', '"'), end];
 }
 
-function readItem(text: string, start: number, refuse: Refuse): Item {
+function readItem(text: string, start: number, refuse: OwnRefuse): Item {
   const end = nextComma(text, start);
   const value = text.slice(start, end).trim();
+  if (/^[“„]/.test(value))
+    refuse('an item starts with a curly quote: type a straight one, "');
   return value.startsWith('"')
     ? readQuoted(text, text.indexOf('"', start), refuse)
     : [value, end];
 }
 
+function writeItems(list: unknown, item?: Schema): string | undefined {
+  const quoted = (word: string): string =>
+    /^[^\s"',]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`;
+  return wordsFor(list, () => item)
+    ?.map(quoted)
+    .join(',');
+}
+
 /** Items between commas, trimmed. Double quotes keep an item's commas and spaces. */
-export const csv: ValueType<string[]> = /* @__PURE__ */ valueType({
+export const csv: ValueType<string[]> = /* @__PURE__ */ builtIn({
   expected: 'a comma-separated list',
   verbatim: true,
   read(text, refuse) {
     const items: string[] = [];
     if (text.trim() === '') return items;
-    if (isInSingleQuotes(text.trim())) refuse(keptQuotes);
+    if (isInStrayQuotes(text.trim())) refuse(keptQuotes);
     for (let start = 0; start <= text.length;) {
       const [value, end] = readItem(text, start, refuse);
       items.push(value);
@@ -56,18 +67,21 @@ export const csv: ValueType<string[]> = /* @__PURE__ */ valueType({
   },
   adopt: (list, refuse) =>
     Array.isArray(list) ? wordsOf(list, refuse) : undefined,
+  write: (list) => writeItems(list),
 });
 
 /** As `csv`, with each item checked by a value type or a schema. */
 export function csvOf<Item extends Schema>(
   item: Item & TakingText<Item>,
 ): ValueType<OutputOf<Item>[]> {
-  return fromParse((input) =>
-    csv
-      .parse(input)
-      .map(
-        (text, index) =>
-          parseItem(item, text, `Item ${index + 1}`) as OutputOf<Item>,
-      ),
+  return fromParse(
+    (input) =>
+      csv
+        .parse(input)
+        .map(
+          (text, index) =>
+            parseItem(item, text, `Item ${index + 1}`) as OutputOf<Item>,
+        ),
+    (list) => writeItems(list, item),
   );
 }

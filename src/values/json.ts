@@ -1,6 +1,6 @@
-import { InvalidArgumentError } from 'commander';
+import { refusal } from '../text/refusal.js';
 import { whyInexact } from './numbers.js';
-import { valueType, type Refuse, type Validator } from './value-type.js';
+import { builtIn, type OwnRefuse, type Validator } from './value-type.js';
 
 export type Json =
   string | number | boolean | null | Json[] | { [key: string]: Json };
@@ -14,7 +14,7 @@ export interface JsonType extends Validator<Json> {
 const deepest = 500;
 const tooDeep = `it is nested more than ${deepest} levels deep`;
 
-function refuseWhatCannotBeHeld(text: string, refuse: Refuse): void {
+function refuseWhatCannotBeHeld(text: string, refuse: OwnRefuse): void {
   let inString = false;
   let depth = 0;
   for (const [token] of text.matchAll(/\\.|["[\]{}]|\d[\d.eE+-]*/g)) {
@@ -30,20 +30,23 @@ function refuseWhatCannotBeHeld(text: string, refuse: Refuse): void {
   }
 }
 
-function read(text: string, refuse: Refuse): Json {
+function read(text: string, refuse: OwnRefuse): Json {
   let value: Json;
   try {
     value = JSON.parse(text) as Json;
   } catch (error) {
     // The engine's message may quote the text, which the caller shows or hides.
     const [cause] = (error as Error).message.split(/, (?:\.\.\.)?"|^"/s, 1);
-    return refuse(cause ? `it is malformed: ${cause}` : 'it is malformed');
+    return refuse(
+      cause ? `it is malformed: ${cause}` : 'it is malformed',
+      'it is malformed',
+    );
   }
   refuseWhatCannotBeHeld(text, refuse);
   return value;
 }
 
-function adopt(value: object, refuse: Refuse): Json {
+function adopt(value: object, refuse: OwnRefuse): Json {
   let text: string;
   try {
     text = JSON.stringify(value);
@@ -56,11 +59,11 @@ function adopt(value: object, refuse: Refuse): Json {
 }
 
 function createJson(): JsonType {
-  const type = valueType({ expected: 'JSON', read, adopt });
+  const type = builtIn({ expected: 'JSON', read, adopt });
   const parser = (text: string): Exclude<Json, null> => {
     const value = type(text);
     if (value !== null) return value;
-    throw new InvalidArgumentError(
+    throw refusal(
       'Expected JSON, but it is a bare null, which Commander cannot store.',
     );
   };

@@ -1,16 +1,17 @@
-import { valueType, type Refuse, type ValueType } from './value-type.js';
+import { builtIn, type OwnRefuse, type ValueType } from './value-type.js';
 
 const integerForm = /^[+-]?\d+$/;
 const decimalForm = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** Names a character that looks like part of a number, as a pasted minus sign does. */
-export function whyNotAscii(text: string): string | undefined {
-  const [character] = /\P{ASCII}/u.exec(text) ?? [];
+export function refuseUnlessAscii(text: string, refuse: OwnRefuse): void {
+  const character = [...text].find((each) => each > '\x7f');
   const code = character?.codePointAt(0)?.toString(16).toUpperCase();
-  return (
-    code &&
-    `it has the character "${character}" (U+${code.padStart(4, '0')}): type it in ASCII`
-  );
+  if (code)
+    refuse(
+      `it has the character "${character}" (U+${code.padStart(4, '0')}): type it in ASCII`,
+      'it has a character that is not ASCII',
+    );
 }
 
 function whyNotANumber(text: string): string {
@@ -36,8 +37,11 @@ export function whyInexact(text: string): string | undefined {
   return undefined;
 }
 
-function readFloat(text: string, refuse: Refuse): number {
-  if (!decimalForm.test(text)) refuse(whyNotAscii(text) ?? whyNotANumber(text));
+function readFloat(text: string, refuse: OwnRefuse): number {
+  if (!decimalForm.test(text)) {
+    refuseUnlessAscii(text, refuse);
+    refuse(whyNotANumber(text));
+  }
   const cause = whyInexact(text);
   if (cause) refuse(`it ${cause}`);
   // Adding zero turns -0 into 0.
@@ -49,7 +53,7 @@ function integer(
   min = -Infinity,
   max = Infinity,
 ): ValueType<number> {
-  return valueType({
+  return builtIn({
     expected,
     read(text, refuse) {
       const value = readFloat(text, refuse);
@@ -63,7 +67,7 @@ function integer(
 }
 
 /** A finite decimal number, such as `-1.5`, `.5` or `2e3`. */
-export const float: ValueType<number> = /* @__PURE__ */ valueType({
+export const float: ValueType<number> = /* @__PURE__ */ builtIn({
   expected: 'a number',
   read: readFloat,
 });

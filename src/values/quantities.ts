@@ -1,6 +1,6 @@
 // Numbers with units. The sums are in whole billionths, so that `1.1s` is exactly 1100.
-import { whyNotAscii } from './numbers.js';
-import { valueType, type Refuse, type ValueType } from './value-type.js';
+import { refuseUnlessAscii } from './numbers.js';
+import { builtIn, type OwnRefuse, type ValueType } from './value-type.js';
 
 const billion = 1_000_000_000n;
 
@@ -10,8 +10,9 @@ interface Term {
 }
 
 /** `1h 30m` as its numbers, each with the letters that follow it. */
-function termsIn(text: string, refuse: Refuse): Term[] {
+function termsIn(text: string, refuse: OwnRefuse): Term[] {
   if (text.startsWith('-')) refuse('it is negative');
+  refuseUnlessAscii(text, refuse);
   const unsigned = text.replace(/^\+/, '');
   const term = /(?=\.?\d)(\d*)(?:\.(\d+))? *([a-z]*) */iy;
   const terms: Term[] = [];
@@ -19,10 +20,9 @@ function termsIn(text: string, refuse: Refuse): Term[] {
     const [, whole = '', fraction = '', unit = ''] =
       term.exec(unsigned) ??
       refuse(
-        whyNotAscii(text) ??
-          (text.includes(',')
-            ? 'it has a comma: write decimals with a point, and no thousands separator'
-            : 'it is not a number with a unit'),
+        text.includes(',')
+          ? 'it has a comma: write decimals with a point, and no thousands separator'
+          : 'it is not a number with a unit',
       );
     if (whole.length > 30) refuse('it is too large');
     if (fraction.length > 9) refuse('it has more than nine decimals');
@@ -31,13 +31,13 @@ function termsIn(text: string, refuse: Refuse): Term[] {
   return terms;
 }
 
-function toNumber(billionths: bigint, refuse: Refuse): number {
+function toNumber(billionths: bigint, refuse: OwnRefuse): number {
   const whole = billionths / billion;
   if (whole > Number.MAX_SAFE_INTEGER) refuse('it is too large');
   return Number(`${whole}.${String(billionths % billion).padStart(9, '0')}`);
 }
 
-function millisecondsIn(unit: string, refuse: Refuse): bigint {
+function millisecondsIn(unit: string, refuse: OwnRefuse): bigint {
   if (unit === '')
     refuse('a number without a unit is ambiguous: add ms, s, m, h, d or w');
   if (unit === 'M')
@@ -56,8 +56,18 @@ function millisecondsIn(unit: string, refuse: Refuse): bigint {
   );
 }
 
+function writeDuration(value: unknown): string | undefined {
+  if (typeof value !== 'number' || !(value > 0 && value < 2 ** 53))
+    return undefined;
+  const units = { d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000 };
+  const [unit, size] = Object.entries(units).find(
+    ([, each]) => value % each === 0,
+  ) ?? ['ms', 1];
+  return `${value / size}${unit}`;
+}
+
 /** Milliseconds, from `90s`, `1h30m` or `1.5 h`. Only 0 needs no unit. */
-export const duration: ValueType<number> = /* @__PURE__ */ valueType({
+export const duration: ValueType<number> = /* @__PURE__ */ builtIn({
   expected: 'a duration such as 90s or 1h30m',
   read(text, refuse) {
     if (/^\+?0+(?:\.0+)?$/.test(text)) return 0;
@@ -72,9 +82,10 @@ export const duration: ValueType<number> = /* @__PURE__ */ valueType({
     }
     return toNumber(total, refuse);
   },
+  write: writeDuration,
 });
 
-function bytesIn(unit: string, refuse: Refuse): bigint {
+function bytesIn(unit: string, refuse: OwnRefuse): bigint {
   if (/^(?:b|bytes?)?$/i.test(unit)) return 1n;
   const [, prefix = '', binary, suffix] =
     /^([kmgtp])(i?)(b?)$/i.exec(unit) ??
@@ -90,7 +101,7 @@ function bytesIn(unit: string, refuse: Refuse): bigint {
 }
 
 /** A number of bytes. `10MB` is in powers of 1000, and `10MiB` in powers of 1024. */
-export const bytes: ValueType<number> = /* @__PURE__ */ valueType({
+export const bytes: ValueType<number> = /* @__PURE__ */ builtIn({
   expected: 'a size such as 10MB or 10MiB',
   read(text, refuse) {
     const [term, more] = termsIn(text, refuse);

@@ -2,9 +2,10 @@ import { parseItem } from '../schema/run.js';
 import type { OutputOf, Schema } from '../schema/standard.js';
 import type { TakingText } from '../schema/takes-text.js';
 import {
-  valueType,
+  builtIn,
+  wordsFor,
   wordsOf,
-  type Refuse,
+  type OwnRefuse,
   type ValueType,
 } from './value-type.js';
 
@@ -26,14 +27,14 @@ export type OutputsOf<Items> = {
 export function tuple<Items extends [Schema, Schema, ...Schema[]]>(
   ...items: Items & { [Index in keyof Items]: TakingText<Items[Index]> }
 ): Tuple<OutputsOf<Items>> {
-  const readEach = (words: string[], refuse: Refuse): OutputsOf<Items> => {
+  const readEach = (words: string[], refuse: OwnRefuse): OutputsOf<Items> => {
     if (words.length !== items.length)
       refuse(`there ${words.length === 1 ? 'is' : 'are'} ${words.length}`);
     return items.map((item, index) =>
       parseItem(item, words[index], `Value ${index + 1}`),
     ) as OutputsOf<Items>;
   };
-  const type = valueType({
+  const type = builtIn({
     expected: `${items.length} values`,
     verbatim: true,
     read: (text, refuse) =>
@@ -45,6 +46,7 @@ export function tuple<Items extends [Schema, Schema, ...Schema[]]>(
       ),
     adopt: (list, refuse) =>
       Array.isArray(list) ? readEach(wordsOf(list, refuse), refuse) : undefined,
+    write: (list) => wordsFor(list, (index) => items[index])?.join(' '),
   });
   return Object.assign(type, { arity: items.length });
 }

@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 import { failure, parseWith } from '../schema/run.js';
 import type { OutputOf, Schema, SchemaResult } from '../schema/standard.js';
-
 import { oneLine, printable } from '../text/printable.js';
+import { refusal } from '../text/refusal.js';
 
 export type SafeParseResult<Value> =
   { success: true; data: Value } | { success: false; error: Error };
@@ -47,10 +47,23 @@ export function validator<Value>(
   };
 }
 
+/** The word that gives a value, if there is one. Help shows a default that way. */
+export type Write = (value: unknown) => string | undefined;
+
+export const wordFor = (
+  schema: Schema | undefined,
+  value: unknown,
+): string | undefined =>
+  (schema as { write?: Write } | undefined)?.write?.(value);
+
 export function fromParse<Value>(
   parse: (input: unknown) => Value,
+  write?: Write,
 ): ValueType<Value> {
-  return Object.assign((text: string) => parse(text), validator(parse));
+  // Commander passes a preset as it is, so `.preset(5000)` comes here as a number.
+  const parser = (text: string): Value =>
+    parse(typeof text === 'string' ? text : (write?.(text) ?? text));
+  return Object.assign(parser, validator(parse), write && { write });
 }
 
 /** Ends the reading, with the cause as the end of "Expected …, but …". */
@@ -68,23 +81,61 @@ export interface Reader<Value> {
   adopt?(value: object, refuse: Refuse): Value | undefined;
 }
 
+/** Our own causes quote nothing of the value, or come with a second form that does not. */
+export type OwnRefuse = (cause: string, withoutValue?: string) => never;
+
+interface OwnReader<Value> extends Reader<Value> {
+  read(text: string, refuse: OwnRefuse): Value;
+  write?: Write;
+}
+
 const isOneQuotation = (text: string): boolean =>
   /^(?:'[^']*'|"[^"]*"|‘[^’]*’|“[^”]*”)$/.test(text);
 
 export const keptQuotes =
   'it has quotes around it, which the shell has kept: remove them';
 
-/** The Windows shell passes single quotes on, as part of the value. */
-export const isInSingleQuotes = (text: string): boolean =>
-  /^(?:'.*'|‘.*’)$/s.test(text);
+/**
+ * The Windows shell passes single quotes on as part of the value, and no shell takes
+ * the curly ones of a word processor.
+ */
+export const isInStrayQuotes = (text: string): boolean =>
+  /^(?:'.*'|‘.*’|[“„].*[”“])$/s.test(text);
+
+export const isInQuotes = (text: string): boolean =>
+  isInStrayQuotes(text) || /^".*"$/s.test(text);
+
+/** Beyond the safe integers, reading a file has already changed the digits. */
+export const hasLostDigits = (value: unknown): boolean =>
+  typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
 
 /** A configured array as the words that a command line would have. */
 export const wordsOf = (list: unknown[], refuse: Refuse): string[] =>
-  Array.from(list, (item) =>
-    item === null || item === undefined || Object(item) === item
-      ? refuse('an item is not text')
-      : String(item),
-  );
+  Array.from(list, (item) => {
+    if (item === null || item === undefined || Object(item) === item)
+      refuse('an item is not text');
+    if (hasLostDigits(item))
+      refuse(
+        'an item has more digits than a number can hold: put it in quotes',
+      );
+    return String(item);
+  });
+
+/** The words that give a list's items, if each has one. */
+export function wordsFor(
+  list: unknown,
+  schemaAt: (index: number) => Schema | undefined,
+): string[] | undefined {
+  if (!Array.isArray(list) || list.length === 0) return undefined;
+  const words = list.map((item: unknown, index) => {
+    if (item instanceof Date || item instanceof URL) return item.toJSON();
+    return (
+      wordFor(schemaAt(index), item) ??
+      (Object(item) === item ? undefined : String(item))
+    );
+  });
+  return words.every((word) => word !== undefined) ? words : undefined;
+}
 
 /**
  * Makes a value type: a Commander parser that is also a Standard Schema. `read` is
@@ -100,21 +151,42 @@ export const wordsOf = (list: unknown[], refuse: Refuse): string[] =>
  * });
  */
 export function valueType<Value>(reader: Reader<Value>): ValueType<Value> {
+  return fromReader(reader, undefined, false);
+}
+
+/** A value type of this package. */
+export const builtIn = <Value>(reader: OwnReader<Value>): ValueType<Value> =>
+  fromReader(reader, reader.write, true);
+
+function fromReader<Value>(
+  reader: OwnReader<Value>,
+  write: Write | undefined,
+  isBuiltIn: boolean,
+): ValueType<Value> {
   const { expected, verbatim, choices } = reader;
-  const refuse: Refuse = (cause) => {
-    throw new InvalidArgumentError(
-      `Expected ${expected}, but ${printable(cause)}.`,
-    );
+  const start = `Expected ${expected}, but `;
+  const end = (cause: string): string => `${printable(cause)}.`;
+  const refuse: OwnRefuse = (cause, withoutValue = cause) => {
+    throw refusal(start + end(cause), {
+      own: start + end(withoutValue),
+      foreign: '',
+    });
   };
+  const refuseQuoting: Refuse = (cause) => {
+    throw refusal(start + end(cause), { own: start, foreign: end(cause) });
+  };
+  const refuseForReader: OwnRefuse = isBuiltIn ? refuse : refuseQuoting;
   const read = (text: string): Value => {
     // Whatever else is wrong, the quotes are the first thing to fix.
-    const blameQuotes: Refuse = (cause) =>
-      refuse(isOneQuotation(text.trim()) ? keptQuotes : cause);
+    const blameQuotes: OwnRefuse = (...causes) =>
+      isOneQuotation(text.trim())
+        ? refuse(keptQuotes)
+        : refuseForReader(...causes);
     try {
       return reader.read(text, blameQuotes);
     } catch (error) {
       if (error instanceof InvalidArgumentError) throw error;
-      return refuse(`reading it failed: ${oneLine(error)}`);
+      return refuseQuoting(`reading it failed: ${oneLine(error)}`);
     }
   };
   const type = fromParse((input): Value => {
@@ -122,12 +194,13 @@ export function valueType<Value>(reader: Reader<Value>): ValueType<Value> {
     // A preset, a configured value or one that was parsed before may not be text.
     if (Object(input) === input)
       return (
-        reader.adopt?.(input as object, refuse) ?? refuse('it is not text')
+        reader.adopt?.(input as object, refuseForReader) ??
+        refuse('it is not text')
       );
     return read(
       verbatim ? String(input) : String(input).trim() || refuse('it is empty'),
     );
-  });
+  }, write);
   return choices ? Object.assign(type, { choices }) : type;
 }
 

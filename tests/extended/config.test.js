@@ -88,6 +88,7 @@ test('each value passes its rule, whatever its kind', async () => {
     [['--x'], false, undefined],
     [['--no-x'], false, false],
     [['--x [v]'], true, true],
+    [['--x <v>'], null, undefined],
   ];
   for (const [parameters, value, expected] of rows) {
     const options = await read(
@@ -111,7 +112,7 @@ test('each value passes its rule, whatever its kind', async () => {
     [['--x <v>', 'd', ['a', 'b']], 'c'],
     [['--x <v>', 'd', is.duration], 90],
     [['--x <v>'], { a: 1 }],
-    [['--x <v>'], null],
+    [['--x <v...>'], [null]],
     [['--x'], 'perhaps'],
   ]) {
     assert.match(
@@ -186,9 +187,12 @@ test('a configured value takes part in conflicts, implies and validate', async (
     fast: true,
     jobs: 2,
   });
-  assert.match(
-    await outcome(build({ fast: true }), '--safe'),
-    /cannot be used with/,
+  assert.deepEqual(await outcome(build({ fast: true }), '--safe'), {
+    safe: true,
+  });
+  assert.equal(
+    await outcome(build({ fast: true, safe: true })),
+    "error: option '--fast' from the configuration cannot be used with option '--safe' from the configuration",
   );
   assert.deepEqual(await outcome(build({ fast: false }), '--safe'), {
     safe: true,

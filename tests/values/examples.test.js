@@ -22,12 +22,12 @@ const cases = {
   bool: [is.bool, { YES: true, ' On\r': true, 1: true, off: false, N: false }, { maybe: /none of/, '': /empty/ }],
   oneOf: [is.oneOf(['a', ' b', 2]), { 'a\r': 'a', ' b': ' b', '+2': 2 }, { A: /one of "a", " b", 2/, '': /empty/ }],
   csv: [is.csv, { 'a, b\r': ['a', 'b'], '"a,b", " c "': ['a,b', ' c '], '"say ""hi"""': ['say "hi"'], 'a,,5",': ['a', '', '5"', ''], '': [], '""': [''] }, {
-    '"a,b': /never closed/, "'a,b'": /quotes/, '"a"b': /follows a closing quote/ }],
+    '"a,b': /never closed/, "'a,b'": /quotes/, '"a"b': /follows a closing quote/, '“a,b”': /quotes/, 'x,“a,b”': /curly quote/ }],
   json: [is.json, { '{"a":[1,null]}': { a: [1, null] }, '"\\"1e999"': '"1e999', '\ufeff1': 1 }, {
     '{a:1}': /malformed/, '[12345678901234567890]': /safe integers/, '1e999': /too large/, '': /empty/ }],
-  url: [is.url, { ' https://example.com/a?b\r': new URL('https://example.com/a?b'), 'mailto:a@example.com': new URL('mailto:a@example.com') }, {
-    'localhost:3000': /no scheme/, 'user:pass@db:5432/app': /no scheme/, 'localhost:': /no scheme/, 'example.com': /no scheme/, 'C:\\dir': /no scheme/, 'https://': /malformed/, 'https://a\tb.com': /control/ }],
-  path: [is.path, { './a b\r': './a b', '-': '-', '~/a': `${homedir()}/a`, '~a': '~a' }, { '': /empty/, 'a\0': /null character/ }],
+  url: [is.url, { ' https://example.com/a?b\r': new URL('https://example.com/a?b'), 'jdbc:mysql://u:p@db': new URL('jdbc:mysql://u:p@db'), 'mailto:a@example.com': new URL('mailto:a@example.com') }, {
+    'localhost:3000': /no scheme/, 'user:pass@db:5432/app': /no scheme/, 'localhost:': /no scheme/, 'user:pa/ss@db': /no scheme/, 'user:/pass@db': /no scheme/, 'user:pa#ss@db': /no scheme/, 'example.com': /no scheme/, 'C:\\dir': /no scheme/, 'https://': /malformed/, 'https://a\tb.com': /control/ }],
+  path: [is.path, { './a b\r': './a b', '-': '-', '~/a': `${homedir()}/a`, '~a': '~a' }, { '': /empty/, 'a\0': /null character/, '"~/x"': /quotes/, '“a b”': /quotes/ }],
   email: [is.email, { "o'a+b@例え.jp ": "o'a+b@例え.jp" }, {
     a: /no @/, 'a@b@c.d': /more than one/, 'a b@c.d': /name/, 'a@b': /domain/, 'a@b..c': /domain/, 'a@b.c,d': /domain/ }],
   date: [is.date, {
@@ -35,7 +35,8 @@ const cases = {
     '2026-03-04T10:30:15.25+0530': at('2026-03-04T05:00:15.250Z'), '2026-03-04t10:30-02': at('2026-03-04T12:30Z') }, {
     '2026-02-30': /not a day/, '2026-13-01': /not a day/, '03/04/2026': /ambiguous/, '2026-03-04T24:00': /not a time/,
     '2026-03-04T10:30+25:00': /offset/, 2026: /not in that form/ }],
-  regex: [is.regex, { '^a b $\r': /^a b $/, '/^a/i': /^a/i, '\\p{L}+': /\p{L}+/u, '/api/': /\/api\// }, { '(': /malformed: Unterminated group/, '': /empty/ }],
+  regex: [is.regex, { '^a b $\r': /^a b $/, '/^a/i': /^a/i, '\\p{L}+': /\p{L}+/u, '/api/': /\/api\//, '/error/gi': /error/gi, '/^a/mi': /^a/im }, {
+    '/assets/img': /looks like a path/, '/var/www/i': /looks like a path/, '(': /malformed: Unterminated group/, '': /empty/ }],
     duration: [is.duration, { '90s': 90000, '1h30m': 5400000, '1.5 h': 5400000, '1.1s': 1100, '2 Days': 172800000, 0: 0 }, {
     90: /ambiguous/, '1h30': /ambiguous/, '-1s': /negative/, '1M': /minutes or months/, '1y': /vary/, '1m1h': /large to small/, '1,5h': /comma/, '9999999999999w': /too large/ }],
   bytes: [is.bytes, { '10MB': 1e7, '10 MiB': 10 * 2 ** 20, '1.5kb': 1500, 512: 512 }, {
@@ -76,6 +77,10 @@ test('input that is not text', () => {
   assert.equal(is.bool.parse(false), false);
   assert.throws(() => is.int.parse(undefined), /there is no value/);
   assert.throws(() => is.int.parse([5]), /not text/);
+  assert.deepEqual(is.keyValue.parse(['A', 'b=c']), ['A', 'b=c']);
+  assert.throws(() => is.keyValue.parse(['A=1', 'B=2']), /several pairs/);
+  assert.throws(() => is.csv.parse([2 ** 63]), /put it in quotes/);
+  assert.throws(() => is.duration.parse(5000), /without a unit/);
 });
 
 test('a bare null is JSON, but not for Commander', () => {
@@ -98,8 +103,11 @@ test('as parsers of the root entry', () => {
     .option('--on', 'd', is.bool)
     .option('--no-off', 'd', is.bool)
     .addOption(new Option('--jobs [n]').preset(4).argParser(is.int))
+    .addOption(new Option('--wait [time]').preset(5000).argParser(is.duration))
     .parse(
-      '-vvv --id 2 --id 3 --tag a --tag b --on --no-off --jobs'.split(' '),
+      '-vvv --id 2 --id 3 --tag a --tag b --on --no-off --jobs --wait'.split(
+        ' ',
+      ),
       { from: 'user' },
     );
   assert.deepEqual(command.opts(), {
@@ -109,6 +117,7 @@ test('as parsers of the root entry', () => {
     on: true,
     off: false,
     jobs: 4,
+    wait: 5000,
   });
   assert.deepEqual(defaults, [1]);
 });

@@ -1,5 +1,4 @@
 // The types of what a command has parsed.
-import type { OptionValues } from '#commander';
 import type { WithGlobals } from '../shape/globals.js';
 import type { Flat } from '../shape/growth.js';
 import type { NamedKeys } from '../shape/options-object.js';

@@ -1,5 +1,5 @@
 import type { Rule } from 'eslint';
-import { flagsOf } from '../../shared/internals.js';
+import { flagsOf } from '../../shared/commands.js';
 import { declaresExecutable, type Analysis } from '../analysis/analysis.js';
 import { actionMethods } from '../analysis/methods.js';
 import { ownLinks, withDescendants, type Model } from '../analysis/model.js';

@@ -1,180 +1,279 @@
-// Turns a configured value into what the same option would store from a command line.
-import { isDeepStrictEqual } from 'node:util';
-import type { Option } from 'commander';
-import { parseAny, parseWith, runNow } from '../../schema/run.js';
-import { isSwitch } from '../../shared/internals.js';
+// Handles a configured value as the same words on a command line would be handled.
+import { CommanderError, type Option } from 'commander';
+import { isValueType, parseWith, runNow } from '../../schema/run.js';
+import { isSwitch } from '../../shared/commands.js';
+import { printable } from '../../text/printable.js';
+import { refusal } from '../../text/refusal.js';
 import { bool } from '../../values/choices.js';
-import { uint } from '../../values/numbers.js';
-import { readSwitch, unset } from '../rules/environment.js';
+import { intRange } from '../../values/numbers.js';
+import { hasLostDigits } from '../../values/value-type.js';
+import { Failure } from '../errors/failure.js';
+import { readingSecret, Secrets } from '../errors/secrets.js';
 import {
-  EmptyOutput,
   hasOwnRule,
   refuseOtherChoice,
   ruleOf,
   type Rule,
 } from '../rules/rule.js';
+import { readSwitch, saysOff } from '../rules/switches.js';
+import { valueAfterUse } from '../rules/use.js';
+import { isRecord, type Setting } from './sections.js';
+
+/** What a setting says, before any parser has run. */
+export interface Reading {
+  /** It says that the option is not given. */
+  isOff: boolean;
+  /** Runs the parser, once for each word. If the option is off, it may give `undefined`. */
+  read(): unknown;
+}
+
+const given = (read: () => unknown): Reading => ({ isOff: false, read });
+const off = (read: () => unknown = () => undefined): Reading => ({
+  isOff: true,
+  read,
+});
 
 const isObject = (value: unknown): value is object => Object(value) === value;
 
 function refuse(cause: string): never {
-  throw new Error(cause);
+  throw refusal(cause);
 }
 
-/** What Commander does when it meets the flag, with `text` if it has a value. */
-function give(
-  option: Option,
-  text: string | undefined,
-  previous: unknown,
-): unknown {
-  const input = (text ?? option.presetArg) as string | undefined;
-  const bare = option.negate ? false : option.required ? '' : true;
-  if (input === undefined && option.optional) return bare;
-  if (option.parseArg) {
-    const output: unknown = option.parseArg(input as string, previous);
-    return output instanceof EmptyOutput ? output.value : (output ?? bare);
-  }
-  return input ?? bare;
-}
-
-/** The output, if the schema takes the value and does not coerce it to another kind. */
-function outputOfSameKind(
-  { schema }: Rule,
-  input: unknown,
-): [unknown] | undefined {
-  const result = runNow(schema, input);
-  if (result === 'asynchronous' || result.issues) return undefined;
-  const { value } = result;
-  const isSameKind = isObject(input)
-    ? isObject(value)
-    : input === null
-      ? value === null
-      : typeof value === typeof input;
-  return isSameKind ? [value] : undefined;
-}
-
-function readItem(rule: Rule, value: unknown): unknown {
-  refuseOtherChoice(rule, value);
-  if (typeof value === 'string') return parseWith(rule.schema, value);
-  if (typeof value === 'number')
-    return parseAny(rule.schema, String(value), value);
-  const [output] = outputOfSameKind(rule, value) ?? [unset];
-  if (output !== unset) return output;
-  if (value === null) refuse('It has no value.');
-  if (!isObject(value)) return parseWith(rule.schema, String(value));
-  parseWith(rule.schema, value);
-  return refuse('Expected one value, not a list or an object.');
-}
-
-const textOf = (value: unknown): string =>
-  value === null || value === undefined
-    ? refuse('It has no value.')
-    : isObject(value)
-      ? refuse('Expected text, not a list or an object.')
-      : String(value);
-
-function readWithParser(
+/**
+ * Refuses a value that its word does not stand for. `false` is a fine word for `bool`, but
+ * as a path it would name a file, and a long id has lost digits when the file was read.
+ */
+function refuseUnfaithful(
   option: Option,
   value: unknown,
+  output: unknown,
+): void {
+  if (hasLostDigits(value) && output !== value)
+    refuse('It has more digits than a number can hold: put it in quotes.');
+  if (
+    typeof value === 'boolean' &&
+    typeof output !== 'boolean' &&
+    !option.argChoices?.includes(String(value))
+  )
+    refuse(
+      'Expected a value, not true or false. If that word is meant, put it in quotes.',
+    );
+  if (isObject(value) && !isObject(output)) refuseObject(value);
+}
+
+function refuseObject(value: object): never {
+  return refuse(
+    value instanceof Date
+      ? 'Expected text, not a date: put it in quotes.'
+      : 'Expected one value, not a list or an object.',
+  );
+}
+
+function refuseEmptyItem(value: unknown): void {
+  if (value === null || value === undefined) refuse('An item has no value.');
+}
+
+/** A schema may take a boolean or a number that it would not take as text. */
+function outputOfRule(option: Option, rule: Rule, value: unknown): unknown {
+  refuseEmptyItem(value);
+  refuseOtherChoice(rule, value);
+  const asItIs = (): [unknown] | undefined => {
+    const result = isValueType(rule.schema)
+      ? undefined
+      : runNow(rule.schema, value);
+    const isTaken =
+      typeof result === 'object' &&
+      !result.issues &&
+      typeof result.value === typeof value;
+    return isTaken ? [result.value] : undefined;
+  };
+  const asWord = (): unknown => {
+    try {
+      return parseWith(rule.schema, isObject(value) ? value : String(value));
+    } catch (error) {
+      const [output] = (typeof value === 'number' && asItIs()) || [];
+      if (output === undefined) throw error;
+      return output;
+    }
+  };
+  const [output] = (typeof value === 'boolean' && asItIs()) || [asWord()];
+  refuseUnfaithful(option, value, output);
+  return output;
+}
+
+/** Whether a parser has no parameter for what came before. `length` misses one with a default. */
+const ignoresPrevious = (
+  parser: (...parameters: never[]) => unknown,
+): boolean =>
+  parser.length < 2 && !/^[^)]*(?:,|\.\.\.)|\barguments\b/.test(String(parser));
+
+/** Gives the option each item in turn, as `--tag a --tag b` does. */
+function afterEachUse(
+  option: Option,
+  items: unknown[],
   start: unknown,
 ): unknown {
-  if (!Array.isArray(value)) return give(option, textOf(value), start);
-  const fold = (words: string[]): unknown =>
-    words.reduce((previous, word) => give(option, word, previous), start);
-  const words = Array.from(value, textOf);
-  if (words.length === 0) return start === undefined ? unset : start;
-  const result = fold(words);
-  // A parser that ignores `previous` would keep the last item, and lose the rest.
-  const losesItems =
-    new Set(words).size > 1 && isDeepStrictEqual(result, fold(words.slice(-1)));
-  return losesItems && !option.variadic
+  const takesObjects = ruleOf(option) !== undefined;
+  const outputs = new Set<unknown>();
+  const result = items.reduce((previous, item) => {
+    refuseEmptyItem(item);
+    if (isObject(item) && !takesObjects) refuseObject(item);
+    const output = valueAfterUse(
+      option,
+      isObject(item) ? item : String(item),
+      previous,
+    );
+    const isCollected =
+      Array.isArray(output) &&
+      (option.variadic || !ruleOf(option) || ruleOf(option)?.accumulate);
+    refuseUnfaithful(option, item, isCollected ? output.at(-1) : output);
+    outputs.add(output);
+    return output;
+  }, start);
+  const keepsLastOnly =
+    !option.variadic &&
+    !takesObjects &&
+    option.parseArg &&
+    ignoresPrevious(option.parseArg);
+  return keepsLastOnly && outputs.size > 1
     ? refuse('Expected one value, not a list.')
     : result;
 }
 
-function readValue(option: Option, value: unknown, previous: unknown): unknown {
+/** The uses of the option that a value stands for. */
+function itemsOf(option: Option, value: unknown): unknown[] {
   const rule = ruleOf(option);
-  const items: unknown[] = Array.isArray(value) ? Array.from(value) : [value];
-  if (rule?.accumulate) {
-    const { accumulate } = rule;
-    if (items.length === 0)
-      return previous ?? ('item' in rule.schema ? [] : unset);
-    return items.reduce((sofar, item) => {
-      refuseOtherChoice(rule, item);
-      return accumulate(isObject(item) ? item : textOf(item), sofar);
-    }, previous);
-  }
-  if (rule && hasOwnRule(option))
-    return option.variadic
-      ? items.map((item) => readItem(rule, item))
-      : readItem(rule, value);
-  if (rule && isObject(value)) return readItem(rule, value);
-  const hasOwnParser = option.parseArg && !option.argChoices;
-  if (hasOwnParser) return readWithParser(option, value, previous);
-  if (!option.variadic) return give(option, textOf(value), previous);
-  return items.flatMap((item) => give(option, textOf(item), undefined));
+  const isRepeated = option.variadic || rule?.accumulate;
+  const item: object | undefined =
+    rule && (Reflect.get(rule.schema, 'item') ?? rule.schema);
+  if (isRepeated && item && 'isPair' in item && isRecord(value))
+    return Object.entries(value).filter(
+      ([, each]) => each !== null && each !== undefined,
+    );
+  const mayCollect =
+    !rule &&
+    option.parseArg &&
+    !/\.argChoices\.includes\(/.test(String(option.parseArg));
+  return Array.isArray(value) && (isRepeated || mayCollect)
+    ? Array.from(value)
+    : [value];
 }
 
-/** A switch stores only `true`, unless a negation or its default says otherwise. */
-function turnOff(option: Option, previous: unknown): unknown {
+function planValue(option: Option, value: unknown, previous: unknown): Reading {
+  const rule = ruleOf(option);
+  const items = itemsOf(option, value);
+  const readsEachAlone = rule && hasOwnRule(option) && !rule.accumulate;
+  if (items.length === 0) {
+    // No command line gives an empty list, but an option that holds a list can hold that one.
+    const isCollecting = rule?.accumulate ? 'item' in rule.schema : false;
+    const isPlainList =
+      option.variadic &&
+      (readsEachAlone || !option.parseArg || option.argChoices);
+    return off(() =>
+      isCollecting ? (previous ?? []) : isPlainList ? [] : undefined,
+    );
+  }
+  if (!readsEachAlone)
+    return given(() => afterEachUse(option, items, previous));
+  return given(() => {
+    const outputs = items.map((item) => outputOfRule(option, rule, item));
+    return option.variadic ? outputs : outputs[0];
+  });
+}
+
+/** `false` for an option whose value is optional, and that has no negation. */
+function planOptionalOff(option: Option, previous: unknown): Reading {
+  const rule = ruleOf(option);
+  const result =
+    rule && !option.variadic ? runNow(rule.schema, false) : undefined;
+  if (
+    typeof result === 'object' &&
+    !result.issues &&
+    typeof result.value === 'boolean'
+  )
+    return off(() => result.value);
+  if (previous !== undefined && previous !== false)
+    refuse(`'${option.flags}' has a default, and no negation to turn it off.`);
+  return off();
+}
+
+const mostUses = 1000;
+
+/** `value` says whether the flag is given, or how often. */
+function planSwitch(
+  option: Option,
+  value: unknown,
+  previous: unknown,
+): Reading {
+  if (isObject(value)) refuse('Expected true or false.');
+  const rule = ruleOf(option);
+  if (rule) {
+    const read = (): unknown => readSwitch(option, rule, value, previous);
+    return saysOff(value) ? off(read) : given(read);
+  }
+  const isCount = option.parseArg && !bool.safeParse(value).success;
+  const uses = isCount
+    ? intRange(0, mostUses).parse(value)
+    : Number(bool.parse(value));
+  if (uses > 0)
+    return given(() =>
+      Array.from({ length: uses }).reduce(
+        (sofar) => valueAfterUse(option, undefined, sofar),
+        previous,
+      ),
+    );
   if (previous === true && !option.negate)
     refuse(
       `'${option.flags}' is on by default, and has no negation to turn it off.`,
     );
-  return previous === undefined ? unset : previous;
+  return off();
 }
 
-function readSwitchValue(
-  option: Option,
-  value: unknown,
-  previous: unknown,
-): unknown {
-  const rule = ruleOf(option);
-  if (value === null || isObject(value)) refuse('Expected true or false.');
-  const isOn = bool.safeParse(value);
+function plan(sharing: Option[], value: unknown, previous: unknown): Reading {
+  const option =
+    sharing.find(({ negate }) => !negate) ?? (sharing[0] as Option);
+  const negation = sharing.find((each) => each.negate && isSwitch(each));
   // The key names the value, so `color: false` is what `--no-color` says.
-  const isGiven = isOn.success && isOn.data !== option.negate;
-  if (rule) {
-    const input = option.negate && isOn.success ? isGiven : value;
-    // As in Commander, an empty output leaves what the bare flag stores.
-    return readSwitch(option, rule, input, previous) ?? !option.negate;
+  if (negation && (isSwitch(option) ? saysOff(value) : value === false))
+    return planSwitch(negation, true, previous);
+  if (option === negation) {
+    const isOn = bool.safeParse(value).success;
+    return planSwitch(negation, isOn ? false : value, previous);
   }
-  if (!isOn.success && option.parseArg) {
-    const times = Array.from({ length: Math.min(uint.parse(value), 1000) });
-    return times.reduce((sofar) => give(option, undefined, sofar), previous);
-  }
-  bool.parse(value);
-  return isGiven
-    ? give(option, undefined, previous)
-    : turnOff(option, previous);
+  if (isSwitch(option)) return planSwitch(option, value, previous);
+  if (typeof value === 'boolean' && !option.required)
+    return value
+      ? given(() => valueAfterUse(option, undefined, previous))
+      : planOptionalOff(option, previous);
+  // It repeats the default, as `logFile: false` may.
+  if (typeof value === 'boolean' && value === previous && !option.parseArg)
+    return off();
+  return planValue(option, value, previous);
 }
 
-/** The value for the key that `options` share, or `unset`. It throws the reason to refuse it. */
-export function configuredValue(
-  options: Option[],
-  value: unknown,
+/** Reads a setting for the options that share its key. A refusal is a `Failure` that names it. */
+export function planSetting(
+  sharing: Option[],
+  { path, value }: Setting,
   previous: unknown,
-): unknown {
-  const negation = options.find((option) => option.negate && isSwitch(option));
-  const option = options.find((each) => !each.negate) ?? (options[0] as Option);
-  const saysOff = isSwitch(option)
-    ? bool.safeParse(value)
-    : { success: true, data: value };
-  if (negation && saysOff.success && saysOff.data === false)
-    return readSwitchValue(negation, false, previous);
-  if (isSwitch(option)) return readSwitchValue(option, value, previous);
-  if (option.optional && !option.required && typeof value === 'boolean') {
-    const rule = ruleOf(option);
-    if (value) return give(option, undefined, previous);
-    const [off] =
-      (rule && !option.variadic && outputOfSameKind(rule, false)) || [];
-    return (
-      off ??
-      (previous === undefined || previous === false
-        ? unset
-        : refuse(
-            `'${option.flags}' has a default, and no negation to turn it off.`,
-          ))
-    );
-  }
-  return readValue(option, value, previous);
+): Reading {
+  const guarded = <Result>(step: () => Result): Result => {
+    try {
+      return readingSecret(value, step);
+    } catch (error) {
+      // The parser has taken Commander's error path itself.
+      if (
+        error instanceof CommanderError &&
+        error.code !== 'commander.invalidArgument'
+      )
+        throw error;
+      const choices = sharing.find(({ argChoices }) => argChoices)?.argChoices;
+      const reason = new Secrets([value]).reasonIn(error, choices);
+      throw new Failure(
+        printable(`configuration key '${path}' is invalid. ${reason}`),
+      );
+    }
+  };
+  const { isOff, read } = guarded(() => plan(sharing, value, previous));
+  return { isOff, read: () => guarded(read) };
 }

@@ -1,7 +1,10 @@
 // Sorts what a loader returned by command and by key, and refuses what fits none.
 import type { Command } from 'commander';
-import { internalsOf, storingOptionsOf } from '../../shared/internals.js';
-import { camelCase, nearest } from '../../text/names.js';
+import { defaultChildOf, storingOptionsOf } from '../../shared/commands.js';
+import { fieldOf } from '../../shared/internals.js';
+import { camelCase, suggestionFor } from '../../text/names.js';
+import { printable } from '../../text/printable.js';
+import { Failure } from '../errors/failure.js';
 
 export interface Setting {
   /** The key as it was written, after the names of its subcommands. */
@@ -14,75 +17,138 @@ export interface Section {
   below: Map<Command, Section>;
 }
 
+export type UnknownKeys = 'refuse' | 'ignore';
+
 /** A module's namespace and an object of another realm count too. */
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
   /^\[object (?:Object|Module)\]$/.test(Object.prototype.toString.call(value));
 
-/** Each option's key, under its camel-case and its kebab-case spelling. */
-function spellingsOf(command: Command): Map<string, string> {
-  const spellings = new Map<string, string>();
-  for (const option of storingOptionsOf(command)) {
-    const key = option.attributeName();
-    spellings.set(key, key);
-    spellings.set(option.name().slice(option.negate ? 'no-'.length : 0), key);
-    spellings.set(
-      key.replace(/(?<=.)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
-      key,
-    );
-  }
-  return spellings;
+function refuse(message: string): never {
+  throw new Failure(printable(message));
 }
 
-function unknownKey(prefix: string, name: string, known: string[]): Error {
-  const meant = nearest(name, known);
+/** A name in camel case, kebab case and snake case. */
+function spellingsOf(name: string): string[] {
+  const kebab = name.replace(
+    /(?<=[^-])[A-Z]/g,
+    (letter) => `-${letter.toLowerCase()}`,
+  );
+  return [camelCase(name), name, kebab, kebab.replaceAll('-', '_')];
+}
+
+/** What a name can stand for in a command's section. */
+interface Names {
+  keys: Map<string, string>;
+  children: Map<string, Command>;
+}
+
+function namesOn(command: Command): Names {
+  const names: Names = { keys: new Map(), children: new Map() };
+  for (const option of storingOptionsOf(command)) {
+    const key = option.attributeName();
+    const flag = option.name().slice(option.negate ? 'no-'.length : 0);
+    for (const name of [...spellingsOf(flag), ...spellingsOf(key)])
+      if (name === key || !names.keys.has(name)) names.keys.set(name, key);
+  }
+  for (const child of command.commands)
+    for (const name of spellingsOf(child.name()))
+      if (name === child.name() || !names.children.has(name))
+        names.children.set(name, child);
+  return names;
+}
+
+/** The command, its default subcommand, the default of that, and so on. */
+function withDefaults(command: Command | undefined): Command[] {
+  return command ? [command, ...withDefaults(defaultChildOf(command))] : [];
+}
+
+function refuseUnknown(prefix: string, name: string, known: Names[]): never {
+  // Of the spellings, the one with the same separator comes first, and so wins a tie.
+  const separatorOf = (text: string): string | undefined =>
+    /[-_]/.exec(text)?.[0];
+  const spellings = known.flatMap(({ keys, children }) => [
+    ...keys.keys(),
+    ...children.keys(),
+  ]);
+  const alike = spellings.filter(
+    (each) => separatorOf(each) === separatorOf(name),
+  );
+  const meant = suggestionFor(name, [...alike, ...spellings]);
   const hint =
     meant === undefined ? '' : ` (did you mean '${prefix}${meant}'?)`;
-  return new Error(`unknown configuration key '${prefix}${name}'${hint}`);
+  return refuse(`unknown configuration key '${prefix}${name}'${hint}`);
+}
+
+const emptySection = (): Section => ({ settings: new Map(), below: new Map() });
+
+function sectionBelow(section: Section, child: Command): Section {
+  if (!section.below.has(child)) section.below.set(child, emptySection());
+  return section.below.get(child) as Section;
+}
+
+function addSetting(
+  { settings }: Section,
+  key: string,
+  setting: Setting,
+): void {
+  const twin = settings.get(key)?.path;
+  if (twin)
+    refuse(
+      `configuration keys '${twin}' and '${setting.path}' name one option: remove one`,
+    );
+  settings.set(key, setting);
+}
+
+function readInto(
+  top: Section,
+  command: Command,
+  values: Record<string, unknown>,
+  prefix: string,
+  unknownKeys: UnknownKeys,
+): void {
+  // A default subcommand runs without its name, so its keys may stand without it too.
+  const owners = withDefaults(command);
+  const known = owners.map(namesOn);
+  for (const [name, value] of Object.entries(values)) {
+    const path = prefix + name;
+    const depth = known.findIndex(
+      ({ keys, children }) => keys.has(name) || children.has(name),
+    );
+    if (depth === -1) {
+      if (name !== '$schema' && unknownKeys === 'refuse')
+        refuseUnknown(prefix, name, known);
+      continue;
+    }
+    if (value === null || value === undefined) continue;
+    const section = owners.slice(1, depth + 1).reduce(sectionBelow, top);
+    const key = known[depth]?.keys.get(name);
+    const child = known[depth]?.children.get(name);
+    if (child && isRecord(value)) {
+      // An executable has options that only it knows.
+      if (!fieldOf(child, 'isExecutable'))
+        readInto(
+          sectionBelow(section, child),
+          child,
+          value,
+          `${path}.`,
+          unknownKeys,
+        );
+    } else if (key !== undefined) addSetting(section, key, { path, value });
+    else if (unknownKeys === 'refuse')
+      refuse(
+        `configuration key '${path}' names a subcommand, and must be an object of options`,
+      );
+  }
 }
 
 export function readSection(
   command: Command,
   values: unknown,
-  prefix = '',
+  unknownKeys: UnknownKeys,
 ): Section {
-  if (!isRecord(values)) {
-    const subject = prefix
-      ? `configuration key '${prefix.slice(0, -1)}' names a subcommand, and`
-      : 'the configuration';
-    throw new Error(`${subject} must be an object of options`);
-  }
-  const spellings = spellingsOf(command);
-  // An executable has options that only it knows.
-  const children = command.commands.filter(
-    (child) => !internalsOf(child)._executableHandler,
-  );
-  const section: Section = { settings: new Map(), below: new Map() };
-  for (const [name, value] of Object.entries(values)) {
-    const path = prefix + name;
-    const key = spellings.get(name);
-    const child = children.find(
-      (each) => each.name() === name || camelCase(each.name()) === name,
-    );
-    if (child && (key === undefined || isRecord(value))) {
-      if (section.below.has(child))
-        throw new Error(`configuration key '${path}' names a subcommand twice`);
-      section.below.set(child, readSection(child, value ?? {}, `${path}.`));
-    } else if (key === undefined) {
-      const keys = name.includes('-')
-        ? [...spellings.keys()].reverse()
-        : [...new Set(spellings.values())];
-      throw unknownKey(prefix, name, [
-        ...keys,
-        ...children.map((each) => each.name()),
-      ]);
-    } else if (value !== undefined) {
-      const twin = section.settings.get(key)?.path;
-      if (twin)
-        throw new Error(
-          `configuration keys '${twin}' and '${path}' name one option: remove one`,
-        );
-      section.settings.set(key, { path, value });
-    }
-  }
+  if (!isRecord(values))
+    refuse('the configuration must be an object of options');
+  const section = emptySection();
+  readInto(section, command, values, '', unknownKeys);
   return section;
 }

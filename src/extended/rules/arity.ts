@@ -1,5 +1,5 @@
 // Commander gives an option one word, so the words of a tuple travel joined.
-import type { Option, ParseOptionsResult } from 'commander';
+import type { Command, Option, ParseOptionsResult } from 'commander';
 import { runNow } from '../../schema/run.js';
 import { wordSeparator } from '../../values/tuple.js';
 import { ruleOf } from './rule.js';
@@ -7,18 +7,27 @@ import { ruleOf } from './rule.js';
 const arityOf = (option: Option | undefined): number =>
   (option && ruleOf(option)?.arity) ?? 0;
 
-/** A collected tuple may also come as one word, `--at "1 2"`. */
-function isWholeValue(option: Option, word: string | undefined): boolean {
+/**
+ * A collected tuple may also come as one word, `--at "1 2"`. That is the second choice,
+ * since `--replace "a b" c` is two values.
+ */
+function isWholeValue(option: Option, values: string[]): boolean {
   const rule = ruleOf(option);
-  if (!rule?.accumulate || !word?.includes(' ')) return false;
-  const result = runNow(rule.schema, word);
-  return result !== 'asynchronous' && !result.issues;
+  const [first = ''] = values;
+  if (!rule?.accumulate || !first.includes(' ')) return false;
+  const isTaken = (text: string): boolean => {
+    const result = runNow(rule.schema, text);
+    return result !== 'asynchronous' && !result.issues;
+  };
+  const isSeparate =
+    values.length === rule.arity && isTaken(values.join(wordSeparator));
+  return !isSeparate && isTaken(first);
 }
 
 const isValue = (word: string): boolean => !/^-[^\d.]/.test(word);
 
 /** The option that `word` ends in, and whether its first value is attached. */
-function optionIn(
+export function optionIn(
   word: string,
   options: readonly Option[],
 ): [Option | undefined, boolean] {
@@ -46,10 +55,7 @@ function takeValues(
   return stop === -1 ? next : next.slice(0, stop);
 }
 
-export function joinTuples(
-  words: string[],
-  options: readonly Option[],
-): string[] {
+function joinTuples(words: string[], options: readonly Option[]): string[] {
   if (!options.some(arityOf)) return words;
   const joined: string[] = [];
   for (let index = 0; index < words.length;) {
@@ -63,9 +69,10 @@ export function joinTuples(
         joined.push(...words.slice(index, ++index));
       continue;
     }
-    const first = attached ? word.slice(word.indexOf('=') + 1) : words[index];
-    const count = isWholeValue(option, first) ? 1 : arity;
-    let values = takeValues(words, index, count - Number(attached));
+    const start = attached ? [word.slice(word.indexOf('=') + 1)] : [];
+    let values = takeValues(words, index, arity - start.length);
+    if (isWholeValue(option, [...start, ...values]))
+      values = values.slice(0, 1 - start.length);
     if (attached || values.length === 0)
       joined.push([word, ...values].join(wordSeparator));
     else joined.push(word, values.join(wordSeparator));
@@ -82,11 +89,20 @@ export function joinTuples(
 }
 
 /** Restores the words that turned out not to be an option's, as after `--`. */
-export function splitTuples({
+function splitTuples({
   operands,
   unknown,
 }: ParseOptionsResult): ParseOptionsResult {
   const split = (words: string[]): string[] =>
     words.flatMap((word) => word.split(wordSeparator));
   return { operands: split(operands), unknown: split(unknown) };
+}
+
+export function keepingTuplesTogether(
+  { options }: Command,
+  words: string[],
+  parse: (words: string[]) => ParseOptionsResult,
+): ParseOptionsResult {
+  const joined = joinTuples(words, options);
+  return joined === words ? parse(words) : splitTuples(parse(joined));
 }

@@ -1,6 +1,8 @@
 // A schema's default is made when it is needed, and anew for each parse.
 import type { Command, Option, OptionValues } from 'commander';
 import { oneLine } from '../../text/printable.js';
+import { Failure } from '../errors/failure.js';
+import { ranks, type Entries } from '../resolve.js';
 import { nameOf, ruleOf, type Target } from './rule.js';
 
 /** The default that the target's rule declares, unless the target has one of its own. */
@@ -11,9 +13,9 @@ export function ruleDefaultOf(target: Target): unknown {
   try {
     value = make();
   } catch (error) {
-    throw new Error(
+    throw new Failure(
       `the default of '${nameOf(target)}' failed. ${oneLine(error)}`,
-      { cause: error },
+      'commander.invalidDefault',
     );
   }
   return target.variadic && value !== undefined ? [value] : value;
@@ -30,29 +32,36 @@ export function keepPlaceForDefault(
   }
 }
 
-export function applyOptionDefaults(command: Command): void {
+/** The keys whose default a schema makes. Each is made when it is first read. */
+export function ruleDefaultsOf({ options }: Command): Entries {
+  const defaults: Entries = new Map();
   // As in Commander, the last default of a key wins.
-  const settled = new Set<string>();
-  for (const option of [...command.options].reverse()) {
-    if (option.defaultValue === undefined && !ruleOf(option)?.makeDefault)
-      continue;
-    const key = option.attributeName();
-    const isAbsent =
-      command.getOptionValue(key) === undefined
-        ? command.getOptionValueSource(key) === undefined
-        : command.getOptionValueSource(key) === 'default';
-    const value =
-      isAbsent && !settled.has(key) ? ruleDefaultOf(option) : undefined;
-    if (value !== undefined)
-      command.setOptionValueWithSource(key, value, 'default');
-    settled.add(key);
+  for (const option of options) {
+    if (option.defaultValue !== undefined)
+      defaults.delete(option.attributeName());
+    else if (ruleOf(option)?.makeDefault) {
+      let made: [unknown] | undefined;
+      defaults.set(option.attributeName(), {
+        get value() {
+          return (made ??= [ruleDefaultOf(option)])[0];
+        },
+        source: 'default',
+        rank: ranks.default,
+      });
+    }
   }
+  return defaults;
 }
 
 export function applyArgumentDefaults(command: Command): void {
   command.registeredArguments.forEach((argument, index) => {
-    const value =
-      index < command.args.length ? undefined : ruleDefaultOf(argument);
-    if (value !== undefined) command.processedArgs[index] = value;
+    try {
+      const value =
+        index < command.args.length ? undefined : ruleDefaultOf(argument);
+      if (value !== undefined) command.processedArgs[index] = value;
+    } catch (error) {
+      const { message, code } = error as Failure;
+      command.error(`error: ${message}`, { code });
+    }
   });
 }

@@ -1,55 +1,112 @@
 // Reads an option's value from its environment variable.
-import type { Option } from 'commander';
-import { parseAny, parseWith } from '../../schema/run.js';
-import { isSwitch } from '../../shared/internals.js';
-import { bool } from '../../values/choices.js';
-import { parseSwitch, ruleOf, type Rule } from './rule.js';
+import type { Command, CommanderError, Option } from 'commander';
+import { isSwitch } from '../../shared/commands.js';
+import { printable } from '../../text/printable.js';
+import { readingSecret, Secrets } from '../errors/secrets.js';
+import { progressOf } from '../parse/progress.js';
+import { ruleOf } from './rule.js';
+import { readSwitch, saysOff } from './switches.js';
+import { valueAfterUse } from './use.js';
 
-/** In place of a value: the option stays as it is. */
-export const unset = Symbol('unset');
-
-/** What a switch stores for `input`, which says whether it is given, or how often. */
-export function readSwitch(
-  option: Option,
-  rule: Rule,
-  input: unknown,
-  previous: unknown,
-): unknown {
-  const { schema, accumulate } = rule;
-  const given = bool.safeParse(input);
-  if (accumulate) {
-    if (!given.success || /^\s*\d/.test(String(input)))
-      return accumulate(input, previous);
-    return given.data
-      ? accumulate(option.presetArg, previous)
-      : (previous ?? parseWith(schema, 0));
-  }
-  if (!given.success) return parseAny(schema, input, String(input).trim());
-  if (option.presetArg !== undefined)
-    return given.data ? parseWith(schema, option.presetArg) : unset;
-  try {
-    return parseSwitch(rule, given.data !== option.negate);
-  } catch {
-    return parseWith(schema, String(input).trim());
-  }
+/** Whether a rule's output is still empty, as that of `text` or `csv` is, and 0 is not. */
+function isEmpty(output: unknown): boolean {
+  const last: unknown = Array.isArray(output) ? output.at(-1) : output;
+  return (
+    last === undefined ||
+    last === null ||
+    (typeof last === 'string' && last.trim() === '')
+  );
 }
 
-/** `text` is what Commander would pass to the parser, which for a switch is nothing. */
-export function readVariable(
+/** What the variable gives the option, or `undefined` if it counts as not set. */
+function readText(
   option: Option,
   text: string,
   previous: unknown,
-): unknown {
+): { value: unknown; isOff?: boolean } | undefined {
   const rule = ruleOf(option);
-  if (!rule) return option.parseArg?.(text, previous);
-  const value = process.env[option.envVar ?? ''] ?? '';
+  if (!rule)
+    return {
+      value: valueAfterUse(
+        option,
+        isSwitch(option) ? undefined : text,
+        previous,
+      ),
+    };
+  const read = (): unknown =>
+    isSwitch(option)
+      ? readSwitch(option, rule, text, previous)
+      : valueAfterUse(option, text, previous);
+  if (text.trim() !== '')
+    return { value: read(), isOff: isSwitch(option) && saysOff(text) };
+  // `PORT=` is how a script or an env file leaves a setting out.
   try {
-    return isSwitch(option)
-      ? readSwitch(option, rule, value, previous)
-      : option.parseArg?.(text, previous);
-  } catch (error) {
-    // `PORT=` is how a script or an env file leaves a setting out.
-    if (value.trim() === '') return unset;
+    const value = read();
+    return isEmpty(value) && !isSwitch(option) ? { value } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function refuse(
+  command: Command,
+  option: Option,
+  text: string,
+  error: unknown,
+): never {
+  const secrets = new Secrets([text]);
+  const { code, exitCode } = Object(error) as CommanderError;
+  if (code !== 'commander.invalidArgument') {
+    secrets.hideOn(error);
     throw error;
   }
+  const reason = secrets.reasonIn(error, option.argChoices);
+  return command.error(
+    printable(
+      `error: option '${option.flags}' value from env '${option.envVar}' is invalid. ${reason}`,
+    ),
+    { code, exitCode },
+  );
+}
+
+function readVariable(command: Command, option: Option, text: string): void {
+  const key = option.attributeName();
+  let result: ReturnType<typeof readText>;
+  try {
+    result = readingSecret(text, () =>
+      readText(option, text, command.getOptionValue(key)),
+    );
+  } catch (error) {
+    refuse(command, option, text, error);
+  }
+  if (!result) return;
+  const { turnedOff } = progressOf(command);
+  // Of two variables for one key, one that is on wins over one that is off.
+  if (
+    result.isOff &&
+    command.getOptionValueSource(key) === 'env' &&
+    !turnedOff.has(key)
+  )
+    return;
+  if (result.isOff) turnedOff.add(key);
+  else turnedOff.delete(key);
+  if (!result.isOff || result.value !== undefined)
+    command.setOptionValueWithSource(key, result.value, 'env');
+}
+
+/**
+ * Takes the place of the listener that Commander has just added, which would print a bad
+ * value and cannot turn a switch off. Commander still decides when a variable applies.
+ */
+export function listenForVariable(command: Command, option: Option): void {
+  const emitter = command as unknown as NodeJS.EventEmitter;
+  const event = `optionEnv:${option.name()}`;
+  emitter.removeListener(event, emitter.listeners(event).at(-1) as () => void);
+  emitter.on(event, (text?: string) =>
+    readVariable(
+      command,
+      option,
+      text ?? process.env[option.envVar ?? ''] ?? '',
+    ),
+  );
 }

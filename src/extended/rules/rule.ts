@@ -1,5 +1,5 @@
 // Gives an option or an argument its rule: a value type, a schema or a list of choices.
-import { InvalidArgumentError, type Argument, type Option } from 'commander';
+import type { Argument, Option } from 'commander';
 import {
   defaultHolderOf,
   isWorthTrying,
@@ -12,8 +12,10 @@ import {
   runNow,
 } from '../../schema/run.js';
 import { isSchema, type Schema } from '../../schema/standard.js';
-import { isSwitch } from '../../shared/internals.js';
+import { isSwitch } from '../../shared/commands.js';
+import { refusal } from '../../text/refusal.js';
 import { oneOf } from '../../values/choices.js';
+import { wordFor } from '../../values/value-type.js';
 
 export type Target = Option | Argument;
 type Parser = (input: unknown, previous?: unknown) => unknown;
@@ -118,9 +120,7 @@ function readRule(given: unknown, usage: string): Rule {
 
 export function refuseOtherChoice({ allowed }: Rule, input: unknown): void {
   if (allowed && !allowed.includes(String(input)))
-    throw new InvalidArgumentError(
-      `Allowed choices are ${allowed.join(', ')}.`,
-    );
+    throw refusal(`Allowed choices are ${allowed.join(', ')}.`);
 }
 
 /** A schema may be written for the boolean, or for its text, as `z.stringbool()` is. */
@@ -129,19 +129,25 @@ export const parseSwitch = ({ schema }: Rule, on: boolean): unknown =>
 
 function parserFor(target: Target, rule: Rule): Parser {
   const { schema, accumulate } = rule;
+  // Only a preset is not text, as in `.preset(5000)` for a duration.
+  const parse = (input: unknown): unknown =>
+    parseWith(
+      schema,
+      typeof input === 'string' ? input : (wordFor(schema, input) ?? input),
+    );
   if (isOption(target) && isSwitch(target)) {
     return (
       accumulate ??
       ((preset) =>
         preset === undefined
           ? parseSwitch(rule, !target.negate)
-          : parseWith(schema, preset))
+          : parse(preset))
     );
   }
   return (text, previous) => {
     refuseOtherChoice(rule, text);
     if (accumulate) return accumulate(text, previous);
-    const output = parseWith(schema, text);
+    const output = parse(text);
     if (!target.variadic)
       return isOption(target) ? (output ?? new EmptyOutput(output)) : output;
     const items: unknown[] =
@@ -155,22 +161,20 @@ function parserFor(target: Target, rule: Rule): Parser {
 
 /** Finding a schema's choices can be slow, and only help and completion ask for them. */
 function listChoicesOnDemand(target: Target, schema: Schema): void {
-  const keep = (value: string[] | undefined): string[] | undefined => {
-    Object.defineProperty(target, 'argChoices', { value, writable: true });
-    return value;
-  };
+  let known: [string[] | undefined] | undefined;
   Object.defineProperty(target, 'argChoices', {
-    get: () => keep(choicesOf(schema)),
-    set: keep,
+    get: () => (known ??= [choicesOf(schema)])[0],
+    set: (choices: string[] | undefined) => void (known = [choices]),
   });
 }
 
+/** Gives the rule to a target that belongs to one command alone. */
 export function attach<Subject extends Target>(
   target: Subject,
   given: unknown,
 ): Subject {
   const rule = readRule(given, nameOf(target));
-  // One `Option` may be added to several commands.
+  // A subclass's `addOption` may give a second rule, and the first one's choices do not bind it.
   rule.allowed = rules.has(target)
     ? rules.get(target)?.allowed
     : target.argChoices;

@@ -1,8 +1,9 @@
 // The shape of `cp`. Commander hands the variadic argument every remaining word,
 // and the one after it a word by position, so each gets a parser that corrects that.
 import { InvalidArgumentError, type Argument, type Command } from 'commander';
-
 import { printable } from '../../text/printable.js';
+import { ownCopyOf } from './own-copy.js';
+import { hasOwnRule } from './rule.js';
 
 function leaveLastWord(command: Command, sources: Argument): void {
   const start = command.registeredArguments.indexOf(sources);
@@ -42,10 +43,11 @@ function takeLastWord(command: Command, last: Argument): void {
 }
 
 export function addTrailing(command: Command, last: Argument): void {
-  const sources = command.registeredArguments.at(-1);
+  const all = command.registeredArguments as Argument[];
+  const declared = all.at(-1);
   if (
-    !sources?.variadic ||
-    !sources.required ||
+    !declared?.variadic ||
+    !declared.required ||
     last.variadic ||
     !last.required
   ) {
@@ -53,8 +55,12 @@ export function addTrailing(command: Command, last: Argument): void {
       `trailing argument '${last.name()}' must be a single required argument, declared after a required variadic one such as '<sources...>'`,
     );
   }
+  // One with a rule is the command's own already.
+  const sources = hasOwnRule(declared) ? declared : ownCopyOf(declared);
+  all[all.length - 1] = sources;
   leaveLastWord(command, sources);
   takeLastWord(command, last);
+  // Commander refuses any argument after one that it knows to be variadic.
   sources.variadic = false;
   command.addArgument(last);
   sources.variadic = true;

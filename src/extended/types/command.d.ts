@@ -326,7 +326,13 @@ export declare class Command<
    * Reads option values from what `load` returns. It is given the options from the
    * command line and the environment, which win over it.
    */
-  config(load: Loader<this>): this;
+  config(load: Loader<this>, settings?: ConfigSettings): this;
+
+  /**
+   * Refuses a flag as the value of an option, as in `--label --dry-run`, here and in each
+   * subcommand. `--label=--dry-run` still passes.
+   */
+  strictValues(isStrict?: boolean): this;
 
   /**
    * Checks all of this command's options together, before the action. From then
@@ -351,6 +357,11 @@ export declare class Command<
 
   /** Makes the command that `.command()` returns. Override it to use a subclass. */
   createCommand(name?: string): Command;
+}
+
+export interface ConfigSettings {
+  /** `'ignore'` is for a file that holds other settings too. The default is `'refuse'`. */
+  unknownKeys?: 'refuse' | 'ignore' | undefined;
 }
 
 /** `Self` after `.trailingArgument()`, which no other argument may follow. */

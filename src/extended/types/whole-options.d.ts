@@ -7,6 +7,7 @@ import type {
   Internal,
   OptionsWithGlobalsOf,
   OptionValues,
+  WithGlobals,
 } from 'commander-exact';
 import type { Schema } from '../../schema/standard.js';
 
@@ -16,8 +17,34 @@ type Loaded = object | null | undefined | void;
 
 /** A mandatory option may yet come from the configuration, so none is certain. */
 export type Loader<Cmd> = (
-  options: Partial<OptionsWithGlobalsOf<Cmd>> & IfOpen<Cmd, OptionValues>,
+  options: Partial<LoaderOptions<Cmd>> & IfOpen<Cmd, OptionValues>,
 ) => Loaded | PromiseLike<Loaded>;
+
+/** A loader runs before `.validate()`, wherever the two stand in the chain. */
+export type LoaderOptions<Cmd> = Cmd extends unknown
+  ? WithGlobals<
+      ParsedOptions<Internal.StateOf<Cmd>>,
+      Internal.StateOf<Cmd>['globals']
+    >
+  : never;
+
+/** The options as they are parsed. `.validate()` leaves a note of those that it replaces. */
+type ParsedOptions<Of extends AnyState> = [
+  Extract<Of['notes'], { parsed: unknown }>,
+] extends [never]
+  ? Of['opts']
+  : BeforeValidation<Of['opts'], Extract<Of['notes'], { parsed: unknown }>>;
+
+type BeforeValidation<Opts, Note> = Note extends {
+  parsed: infer Parsed;
+  replacedBy: infer Keys;
+}
+  ? Flatten<
+      Parsed & {
+        [Key in keyof Opts as Exclude<Key, Keys | keyof Parsed>]: Opts[Key];
+      }
+    >
+  : never;
 
 /** The sentence, if `Written` has a misspelling of a key of `Opts`. Generic types pass. */
 type SpellingVerdict<Written, Opts, Declared> = [Written] extends [infer Known]
@@ -53,7 +80,11 @@ type Replaced<Before extends AnyState, Output> = Before extends unknown
       Before['globals'],
       Before['declared'],
       number,
-      Exclude<Before['notes'], { key: unknown }>
+      | Exclude<Before['notes'], { key: unknown } | { parsed: unknown }>
+      | {
+          parsed: ParsedOptions<Before>;
+          replacedBy: Internal.NamedKeys<Output>;
+        }
     >
   : never;
 
@@ -152,8 +183,26 @@ type NameIn<Mark> = Mark extends
  * const params: ParamsOf<typeof greet> = { firstName: 'World', loud: true };
  */
 export type ParamsOf<Cmd> = Cmd extends unknown
-  ? Flatten<ArgumentsByName<Internal.StateOf<Cmd>> & OptionsWithGlobalsOf<Cmd>>
+  ? Flatten<
+      ArgumentsByName<Internal.StateOf<Cmd>> &
+        OrOwn<
+          OptionsWithGlobalsOf<Cmd>,
+          Internal.StateOf<Cmd>['opts'],
+          Internal.StateOf<Cmd>['globals']
+        >
+    >
   : never;
+
+/** Of a key that an ancestor has too, the stronger source wins, so it may hold either value. */
+type OrOwn<Merged, Own, Globals> = [keyof Own & keyof Globals] extends [never]
+  ? Merged
+  : {
+      [Key in keyof Merged]:
+        | Merged[Key]
+        | (Key extends Internal.NamedKeys<Own>
+            ? Required<Own>[Key & keyof Own]
+            : never);
+    };
 
 type SharedName<Cmd> = Internal.NamedKeys<
   ArgumentsByName<Internal.StateOf<Cmd>>

@@ -1,6 +1,7 @@
 // Commander holds what is typed against the choices, and nothing else.
 import type { Argument, Command, Option } from 'commander';
-import { isSwitch, type OptionInternals } from '../../shared/internals.js';
+import { isSwitch } from '../../shared/commands.js';
+import { impliedBy } from '../../shared/internals.js';
 import { nearest } from '../../text/names.js';
 import type { Fault } from '../finding.js';
 
@@ -33,7 +34,7 @@ const fixFor = (stray: string, { argChoices = [] }: Target): string =>
   `add it to the choices, or write one of them, such as '${nearest(stray, argChoices)}'`;
 
 export function* choiceFaults(command: Command): Iterable<Fault> {
-  const options = command.options as OptionInternals[];
+  const options = command.options;
   for (const target of [...options, ...command.registeredArguments]) {
     const stray = strayIn(target.defaultValue, target);
     if (stray !== undefined)
@@ -69,7 +70,7 @@ export function* choiceFaults(command: Command): Iterable<Fault> {
         'preset-not-in-choices',
         `The preset '${stray}' of '${flags}' is not one of its choices, so the bare flag is refused: ${fixFor(stray, option)}`,
       ];
-    for (const [key, value] of Object.entries(option.implied ?? {})) {
+    for (const [key, value] of impliedBy(option)) {
       const target = options.find(
         (each) => each.attributeName() === key && each.argChoices,
       );

@@ -1,12 +1,7 @@
 // Flags that store what is already there, or that get in each other's way.
 import type { Command, Option } from 'commander';
-import {
-  flagsOf,
-  internalsOf,
-  isSwitch,
-  storingOptionsOf,
-  type OptionInternals,
-} from '../../shared/internals.js';
+import { flagsOf, isSwitch, storingOptionsOf } from '../../shared/commands.js';
+import { impliedBy } from '../../shared/internals.js';
 import type { Fault } from '../finding.js';
 
 const storedBy = (option: Option): unknown =>
@@ -17,20 +12,24 @@ function* idleFlagFaults(
   key: string,
   sharing: Option[],
 ): Iterable<Fault> {
-  const all = command.options as OptionInternals[];
+  const all = command.options;
   const initial: unknown = sharing.findLast(
     (option) => option.defaultValue !== undefined,
   )?.defaultValue;
-  const isSetOtherwise = all.some(({ implied = {} }) => key in implied);
+  const isSetOtherwise = all.some((option) =>
+    impliedBy(option).some(([other]) => other === key),
+  );
   const storesInitial = (option: Option): boolean =>
     isSwitch(option) && !option.parseArg && storedBy(option) === initial;
   if (isSetOtherwise || !sharing.every(storesInitial)) return;
-  for (const option of sharing as OptionInternals[]) {
+  for (const option of sharing) {
     // Commander's own listener is the first.
     const hasOtherUse =
-      option.implied !== undefined ||
+      impliedBy(option).length > 0 ||
       option.hidden ||
-      internalsOf(command).listenerCount(`option:${option.name()}`) > 1;
+      (command as unknown as NodeJS.EventEmitter).listenerCount(
+        `option:${option.name()}`,
+      ) > 1;
     if (hasOtherUse) continue;
     const fix = option.negate
       ? 'remove the default, so that it starts as true'

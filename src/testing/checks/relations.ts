@@ -5,8 +5,8 @@ import {
   keysOf,
   withAncestors,
   withDescendants,
-  type OptionInternals,
-} from '../../shared/internals.js';
+} from '../../shared/commands.js';
+import { conflictsOf, impliedBy } from '../../shared/internals.js';
 import { camelCase, nearest, plainForm, typoOf } from '../../text/names.js';
 import type { Fault } from '../finding.js';
 
@@ -35,10 +35,12 @@ function conflictFix(name: string, command: Command): string {
 }
 
 export function* relationFaults(command: Command): Iterable<Fault> {
-  const options = command.options as OptionInternals[];
+  const options = command.options;
   const keys = keysOf(command);
   for (const option of options) {
-    const { flags, conflictsWith, implied = {} } = option;
+    const { flags } = option;
+    const conflictsWith = conflictsOf(option);
+    const implied = Object.fromEntries(impliedBy(option));
     for (const name of conflictsWith) {
       const rival = options.find((each) => each.attributeName() === name);
       if (!rival) {

@@ -3,13 +3,13 @@ import type { Command, Option } from 'commander';
 import {
   flagsOf,
   helpFlagsOf,
-  internalsOf,
   isSwitch,
   isVersion,
   overloaded,
   withAncestors,
   type Overloading,
-} from '../../shared/internals.js';
+} from '../../shared/commands.js';
+import { fieldOf } from '../../shared/internals.js';
 import type { Fault } from '../finding.js';
 
 /** The ancestors that look for their options after the name of a subcommand too. */
@@ -17,7 +17,7 @@ function greedyAncestorsOf(command: Command): Command[] {
   const owner = (command as Overloading)[overloaded];
   const above = withAncestors((owner ?? command).parent).filter(
     (ancestor) =>
-      !ancestor._enablePositionalOptions && !ancestor._passThroughOptions,
+      !fieldOf(ancestor, 'isPositional') && !fieldOf(ancestor, 'passesThrough'),
   );
   return owner ? [owner, ...above] : above;
 }
@@ -66,7 +66,7 @@ export function* shadowingFaults(command: Command): Iterable<Fault> {
 
 /** An option may take `-h`, which help then leaves out. An ancestor's takes it unseen. */
 function* helpFaults(command: Command, ancestors: Command[]): Iterable<Fault> {
-  if (internalsOf(command)._executableHandler) return;
+  if (fieldOf(command, 'isExecutable')) return;
   const flags = helpFlagsOf(command);
   const takers = flags.map((flag) => takerOf(flag, ancestors));
   const [ancestor, taker] = takers.at(-1) ?? [];

@@ -1,6 +1,6 @@
 // Flags strings that Commander reads otherwise than a person does.
 import type { Command } from 'commander';
-import { flagsOf, isSwitch } from '../../shared/internals.js';
+import { flagsOf, isSwitch } from '../../shared/commands.js';
 import type { Fault } from '../finding.js';
 
 export function* usageFaults(command: Command): Iterable<Fault> {

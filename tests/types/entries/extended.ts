@@ -305,3 +305,41 @@ declare const anyExtended: Command;
   anyExtended,
   new Command().argument('<a>').option('-b'),
 );
+
+// A loader runs before `.validate()`, and its type says so.
+new Command()
+  .option('--min <n>')
+  .option('--config <file>')
+  .validate(
+    z.object({ min: z.coerce.number(), extra: z.string().default('a') }),
+  )
+  .option('--late')
+  .config(
+    (options) => {
+      expectTypeOf(options).toEqualTypeOf<{
+        min?: string;
+        config?: string;
+        late?: true;
+      }>();
+    },
+    { unknownKeys: 'ignore' },
+  )
+  .strictValues()
+  .action((options) => {
+    expectTypeOf(options).toEqualTypeOf<{
+      min: number;
+      extra: string;
+      late?: true;
+    }>();
+  });
+// @ts-expect-error There is no such setting.
+new Command().config(() => ({}), { unknownKeys: 'warn' });
+
+// In one object, a key that the parent has too may hold either value.
+new Command()
+  .option('--out <dir>', 'd', 'dist')
+  .command('x')
+  .option('--out <n>', 'd', int)
+  .actionMerged(({ out }) => {
+    expectTypeOf(out).toEqualTypeOf<string | number>();
+  });

@@ -1,0 +1,48 @@
+// Commander's check for conflicts, except that a switch that is turned off takes no part,
+// and that the message says where each value came from.
+import type { Command, Option } from 'commander';
+import { optionsOf } from '../../shared/commands.js';
+import { conflictsOf } from '../../shared/internals.js';
+import { giverOf, ranks } from '../resolve.js';
+import { progressOf } from './progress.js';
+import { parsedValuesOf, rankOf } from './values.js';
+
+function isGiven(command: Command, option: Option): boolean {
+  const key = option.attributeName();
+  const source = command.getOptionValueSource(key);
+  const entry = progressOf(command).resolved.get(key);
+  const isOff = entry?.isOff && entry.source === source;
+  return (
+    parsedValuesOf(command)[key] !== undefined && source !== 'default' && !isOff
+  );
+}
+
+function titleOf(command: Command, option: Option): string {
+  const key = option.attributeName();
+  const sharing = optionsOf(command, key);
+  const giver = giverOf(sharing, parsedValuesOf(command)[key]) ?? option;
+  const rank = rankOf(command, key);
+  const variable = [giver, ...sharing].find(
+    ({ envVar }) => envVar && envVar in process.env,
+  )?.envVar;
+  if (rank === ranks.variable && variable)
+    return `environment variable '${variable}'`;
+  const isConfigured =
+    rank === ranks.configured || rank === ranks.impliedByConfigured;
+  return `option '${giver.flags}'${isConfigured ? ' from the configuration' : ''}`;
+}
+
+export function refuseConflicts(command: Command): void {
+  for (const option of command.options) {
+    const keys = conflictsOf(option);
+    if (keys.length === 0 || !isGiven(command, option)) continue;
+    const other = command.options.find(
+      (each) => keys.includes(each.attributeName()) && isGiven(command, each),
+    );
+    if (other)
+      command.error(
+        `error: ${titleOf(command, option)} cannot be used with ${titleOf(command, other)}`,
+        { code: 'commander.conflictingOption' },
+      );
+  }
+}

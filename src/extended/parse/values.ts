@@ -1,0 +1,123 @@
+// Gathers a command's sources for `resolve`, and stores what it decides.
+import { Command, type OptionValues } from 'commander';
+import { optionsOf } from '../../shared/commands.js';
+import type { Setting } from '../config/sections.js';
+import { Failure } from '../errors/failure.js';
+import { ranks, resolve, type Entries, type Sources } from '../resolve.js';
+import { ruleDefaultsOf } from '../rules/defaults.js';
+import { holdFailure, progressOf } from './progress.js';
+
+/** The options as they were parsed, whatever `.validate()` has made of them since. */
+export const parsedValuesOf = (command: Command): OptionValues =>
+  Command.prototype.opts.call(command);
+
+/** Of several configurations, the last to have a key wins. */
+export const settingsOf = (command: Command): Map<string, Setting> =>
+  new Map(
+    progressOf(command).sections.flatMap(({ settings }) => [...settings]),
+  );
+
+function sourcesOf(command: Command, settings: Map<string, Setting>): Sources {
+  const progress = progressOf(command);
+  const previous = parsedValuesOf(command);
+  const flags: Entries = new Map();
+  const variables: Entries = new Map();
+  for (const [key, value] of Object.entries(previous)) {
+    const source = command.getOptionValueSource(key);
+    const isSetByHand =
+      value !== undefined && source !== 'default' && source !== 'implied';
+    if (source === 'env')
+      variables.set(key, { value, source, rank: ranks.variable });
+    else if (source === 'cli' || (isSetByHand && !settings.has(key)))
+      flags.set(key, { value, source, rank: ranks.flag });
+  }
+  for (const key of progress.turnedOff) {
+    const { value } = variables.get(key) ?? {};
+    variables.set(key, {
+      value,
+      source: 'env',
+      rank: ranks.variable,
+      isOff: true,
+    });
+  }
+  const defaults = (progress.defaults ??= ruleDefaultsOf(command));
+  return { flags, variables, settings, defaults, previous };
+}
+
+/** Stores each key's value. A failure waits, since the user may only be asking for help. */
+export function settleValues(command: Command): void {
+  const progress = progressOf(command);
+  // A command with overloads has settings for options that only those declare.
+  const settings = new Map(
+    [...settingsOf(command)].filter(
+      ([key]) => optionsOf(command, key).length > 0,
+    ),
+  );
+  try {
+    progress.resolved = resolve(command.options, sourcesOf(command, settings));
+    for (const [key, { value, source, rank }] of progress.resolved) {
+      const isStored = rank <= ranks.variable;
+      const isEmptyDefault = rank === ranks.default && value === undefined;
+      if (!isStored && !isEmptyDefault)
+        command.setOptionValueWithSource(key, value, source);
+    }
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    holdFailure(command, error.message, error.code);
+  }
+}
+
+/** What the options are without the configuration. A default is made only if it is read. */
+export function valuesBeforeConfiguration(command: Command): OptionValues {
+  const values = { ...parsedValuesOf(command) };
+  for (const [key, entry] of resolve(
+    command.options,
+    sourcesOf(command, new Map()),
+  )) {
+    const get = (): unknown => {
+      try {
+        return entry.value;
+      } catch {
+        // The configuration may yet make this default unnecessary.
+        return undefined;
+      }
+    };
+    const set = (value: unknown): void =>
+      void Object.defineProperty(values, key, { value, writable: true });
+    Object.defineProperty(values, key, {
+      get,
+      set,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+  return values;
+}
+
+/** How strong the source of a key's value is. */
+export function rankOf(command: Command, key: string): number {
+  const source = command.getOptionValueSource(key);
+  const entry = progressOf(command).resolved.get(key);
+  if (entry && entry.source === source) return entry.rank;
+  const bySource: Record<string, number> = {
+    env: ranks.variable,
+    implied: ranks.implied,
+    config: ranks.configured,
+    default: ranks.default,
+  };
+  // A key without a source was set by hand, or made by `.validate()`.
+  if (source === undefined)
+    return parsedValuesOf(command)[key] === undefined
+      ? ranks.default
+      : ranks.flag;
+  return bySource[source] ?? ranks.flag;
+}
+
+/** The text of each variable that has given the command a value. */
+export const variablesOf = (command: Command): string[] =>
+  command.options.flatMap((option) =>
+    option.envVar &&
+    command.getOptionValueSource(option.attributeName()) === 'env'
+      ? (process.env[option.envVar] ?? [])
+      : [],
+  );

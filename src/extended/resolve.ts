@@ -1,0 +1,129 @@
+// The order in which the sources of a value apply. Nothing else decides it.
+import type { Option, OptionValueSource } from 'commander';
+import { optionsOf } from '../shared/commands.js';
+import { conflictsOf, impliedBy } from '../shared/internals.js';
+import { planSetting } from './config/configured-value.js';
+import type { Setting } from './config/sections.js';
+
+/** Where a value can come from. The lower the number, the stronger the source. */
+export const ranks = {
+  flag: 0,
+  variable: 1,
+  implied: 2,
+  configured: 3,
+  impliedByConfigured: 4,
+  default: 5,
+} as const;
+
+export interface Entry {
+  readonly value: unknown;
+  /** What `getOptionValueSource` says. */
+  source: OptionValueSource;
+  rank: number;
+  /** A switch that was turned off holds its key, but implies nothing and conflicts with nothing. */
+  isOff?: boolean | undefined;
+}
+
+export type Entries = Map<string, Entry>;
+
+export interface Sources {
+  /** What flags have given, and what the program has set by hand. */
+  flags: Entries;
+  variables: Entries;
+  settings: Map<string, Setting>;
+  defaults: Entries;
+  /** What each key holds before the configuration, which is a parser's first `previous`. */
+  previous: Record<string, unknown>;
+}
+
+/** Gives each key its value and its source. It throws if a configured value is refused. */
+export function resolve(options: readonly Option[], sources: Sources): Entries {
+  const resolved: Entries = new Map();
+  const add = (entries: Iterable<[string, Entry]>): void => {
+    for (const [key, entry] of entries)
+      if (!resolved.has(key)) resolved.set(key, entry);
+  };
+
+  add(sources.flags);
+  add(sources.variables);
+  add(implications(options, resolved, ranks.implied));
+
+  // What the user asked for on this run must not fail for what a file says.
+  const ruledOut = keysInConflictWith(options, resolved);
+  const configured: Entries = new Map();
+  for (const [key, setting] of sources.settings) {
+    if (resolved.has(key)) continue;
+    const { isOff, read } = planSetting(
+      optionsOf({ options }, key),
+      setting,
+      sources.previous[key],
+    );
+    if (ruledOut.has(key) && !isOff) continue;
+    configured.set(key, {
+      value: read(),
+      source: 'config',
+      rank: ranks.configured,
+      isOff,
+    });
+  }
+  add(configured);
+  add(
+    [...implications(options, configured, ranks.impliedByConfigured)].filter(
+      ([key]) => !ruledOut.has(key),
+    ),
+  );
+
+  // A switch that is off and has no value of its own for that keeps its default.
+  for (const [key, { isOff, value }] of resolved)
+    if (isOff && value === undefined) resolved.delete(key);
+  add(sources.defaults);
+  return resolved;
+}
+
+const isOn = (entry: Entry | undefined): entry is Entry =>
+  entry !== undefined && !entry.isOff;
+
+/** Of `--x` and `--no-x`, the one that stores `value`. */
+export function giverOf(sharing: Option[], value: unknown): Option | undefined {
+  const negation = sharing.findLast(({ negate }) => negate);
+  const positive = sharing.find(({ negate }) => !negate);
+  const negated =
+    negation?.presetArg === undefined ? false : negation.presetArg;
+  return negation && value === negated ? negation : (positive ?? negation);
+}
+
+/** As in Commander, the last option to imply a key wins, and an implied value implies nothing. */
+function implications(
+  options: readonly Option[],
+  given: Entries,
+  rank: number,
+): Entries {
+  const implied: Entries = new Map();
+  for (const option of given.size > 0 ? options : []) {
+    const values = impliedBy(option);
+    if (values.length === 0) continue;
+    const key = option.attributeName();
+    const entry = given.get(key);
+    if (!isOn(entry)) continue;
+    const giver = giverOf(optionsOf({ options }, key), entry.value);
+    if (giver?.negate !== option.negate) continue;
+    for (const [other, value] of values)
+      implied.set(other, { value, source: 'implied', rank });
+  }
+  return implied;
+}
+
+function keysInConflictWith(
+  options: readonly Option[],
+  given: Entries,
+): Set<string> {
+  const keys = new Set<string>();
+  for (const option of options) {
+    for (const other of conflictsOf(option)) {
+      const key = option.attributeName();
+      if (isOn(given.get(key))) keys.add(other);
+      if (isOn(given.get(other))) keys.add(key);
+    }
+  }
+  return keys;
+}

@@ -1,0 +1,52 @@
+// A variable or a setting can say what no flag can: that a switch is off, or given three times.
+import type { Option } from 'commander';
+import { parseAny, parseWith } from '../../schema/run.js';
+import { bool } from '../../values/choices.js';
+import { parseSwitch, type Rule } from './rule.js';
+
+/** Whether `input` says that the switch is not given, as `false`, `off` and `0` do. */
+export function saysOff(input: unknown): boolean {
+  const given = bool.safeParse(input);
+  return given.success && !given.data;
+}
+
+function outputFor(
+  option: Option,
+  rule: Rule,
+  input: unknown,
+  previous: unknown,
+): unknown {
+  const { schema, accumulate } = rule;
+  const given = bool.safeParse(input);
+  if (accumulate) {
+    if (!given.success || /^\s*\d/.test(String(input)))
+      return accumulate(input, previous);
+    return given.data
+      ? accumulate(option.presetArg, previous)
+      : (previous ?? parseWith(schema, 0));
+  }
+  if (!given.success) return parseAny(schema, input, String(input).trim());
+  if (option.presetArg !== undefined)
+    return given.data
+      ? option.parseArg?.(option.presetArg as string, previous)
+      : undefined;
+  try {
+    return parseSwitch(rule, given.data !== option.negate);
+  } catch {
+    return parseWith(schema, String(input).trim());
+  }
+}
+
+/**
+ * What a switch with a rule stores for `input`, which says whether it is given, or how often.
+ * It is `undefined` if the switch is off and has no value for that.
+ */
+export const readSwitch = (
+  option: Option,
+  rule: Rule,
+  input: unknown,
+  previous: unknown,
+): unknown =>
+  // As in Commander, an empty output leaves what the bare flag stores.
+  outputFor(option, rule, input, previous) ??
+  (saysOff(input) ? undefined : !option.negate);

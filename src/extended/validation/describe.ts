@@ -1,0 +1,80 @@
+// One line for each issue that `.validate()` has found.
+import type { Command, Option, OptionValues } from 'commander';
+import { describeIssue } from '../../schema/run.js';
+import { pathOf, type SchemaIssue } from '../../schema/standard.js';
+import { optionsOf, withAncestors } from '../../shared/commands.js';
+import { printable } from '../../text/printable.js';
+import { Secrets } from '../errors/secrets.js';
+import { toJson } from '../errors/show.js';
+import { parsedValuesOf, settingsOf, variablesOf } from '../parse/values.js';
+import { giverOf } from '../resolve.js';
+
+/** Each issue may repeat a long value, and the whole error must not grow with their product. */
+const shorten = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most)}…` : text;
+
+function show(value: unknown): string {
+  if (Array.isArray(value)) return value.slice(0, 50).map(show).join(' ');
+  if (value instanceof Date) return value.toJSON();
+  const isRecord =
+    Object(value) === value &&
+    Object.getPrototypeOf(value) === Object.prototype;
+  return isRecord ? toJson(value) : String(value);
+}
+
+const isSecret = (command: Command, key: string): boolean =>
+  ['env', 'config'].includes(command.getOptionValueSource(key) ?? '');
+
+/** A rule across options may quote any of them, as it was given or as it was parsed. */
+function secretsOf(command: Command, values: OptionValues): Secrets {
+  const secretValues = (owner: Command, all: OptionValues): unknown[] =>
+    Object.keys(all)
+      .filter((key) => isSecret(owner, key))
+      .flatMap((key) => [all[key], settingsOf(owner).get(key)?.value]);
+  return new Secrets([
+    secretValues(command, values),
+    withAncestors(command).map((each) => [
+      variablesOf(each),
+      secretValues(each, parsedValuesOf(each)),
+    ]),
+  ]);
+}
+
+function stateOf(command: Command, option: Option, value: unknown): string {
+  const key = option.attributeName();
+  if (value === undefined) return 'is missing';
+  if (command.getOptionValueSource(key) === 'config')
+    return 'value from the configuration is invalid';
+  if (isSecret(command, key)) {
+    const { envVar } =
+      optionsOf(command, key).find(
+        (each) => each.envVar && each.envVar in process.env,
+      ) ?? {};
+    return `value from env '${envVar}' is invalid`;
+  }
+  return typeof value === 'boolean' && !option.required
+    ? 'is invalid'
+    : `value '${shorten(show(value), 200)}' is invalid`;
+}
+
+export function describeIssues(
+  command: Command,
+  issues: readonly SchemaIssue[],
+  values: OptionValues,
+): string {
+  const secrets = secretsOf(command, values);
+  const lines = Array.from(issues, (issue) => {
+    const [key = '', index] = pathOf(issue);
+    const value: unknown = values[key];
+    const option = giverOf(optionsOf(command, key), value);
+    const text = shorten(describeIssue(issue, option ? 1 : 0), 1000);
+    const reason = secrets.hideIn(text, option?.argChoices);
+    if (!option) return `error: ${reason}`;
+    const item: unknown =
+      Array.isArray(value) && index !== undefined
+        ? value[Number(index)]
+        : undefined;
+    return `error: option '${option.flags}' ${stateOf(command, option, item ?? value)}. ${reason}`;
+  });
+  return lines.map(printable).join('\n');
+}

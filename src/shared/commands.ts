@@ -1,0 +1,70 @@
+// Questions about a tree of commands and their options.
+import type { Command, Option } from 'commander';
+import { fieldOf } from './internals.js';
+
+/** The command, then its parent, and so on. */
+export const withAncestors = (command: Command | null): Command[] =>
+  command ? [command, ...withAncestors(command.parent)] : [];
+
+/** The command, then all that are below it. */
+export const withDescendants = (command: Command): Command[] => [
+  command,
+  ...command.commands.flatMap(withDescendants),
+];
+
+export const childNamed = (
+  command: Command,
+  name: string | null | undefined,
+): Command | undefined =>
+  name
+    ? command.commands.find(
+        (child) => child.name() === name || child.aliases().includes(name),
+      )
+    : undefined;
+
+export const defaultChildOf = (command: Command): Command | undefined =>
+  childNamed(command, fieldOf(command, 'defaultCommandName'));
+
+export function helpFlagsOf(command: Command): string[] {
+  const option = fieldOf(command, 'helpOption');
+  if (option === undefined) return ['-h', '--help'];
+  return option ? flagsOf(option) : [];
+}
+
+export const flagsOf = ({ short, long }: Option): string[] =>
+  [short, long].filter((flag) => flag !== undefined);
+
+export const keysOf = (command: Command): string[] =>
+  command.options.map((option) => option.attributeName());
+
+/** The options that store their value under `key`. */
+export const optionsOf = (
+  { options }: Pick<Command, 'options'>,
+  key: unknown,
+): Option[] => options.filter((option) => option.attributeName() === key);
+
+export const isSwitch = (option: Option): boolean =>
+  !option.required && !option.optional;
+
+/** `--version` prints and exits, and stores nothing. */
+export const isVersion = (command: Command, option: Option): boolean =>
+  isSwitch(option) && option.attributeName() === fieldOf(command, 'versionKey');
+
+/** Marks a command that parses with one of several commands, which it holds. */
+export const overloads = Symbol.for('commander-exact.overloads');
+/** Marks one of those, and holds the command that it stands in for. */
+export const overloaded = Symbol.for('commander-exact.overloaded');
+
+export interface Overloading {
+  [overloads]?: readonly Command[];
+  [overloaded]?: Command;
+}
+
+export const overloadsOf = (command: Command): readonly Command[] =>
+  (command as Overloading)[overloads] ?? [];
+
+/** The options that store a value, with those of the command's overloads. */
+export const storingOptionsOf = (command: Command): Option[] =>
+  [command, ...overloadsOf(command)].flatMap((each) =>
+    each.options.filter((option) => !isVersion(each, option)),
+  );

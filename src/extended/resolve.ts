@@ -2,7 +2,7 @@
 import type { Option, OptionValueSource } from 'commander';
 import { optionsOf } from '../shared/commands.js';
 import { conflictsOf, impliedBy } from '../shared/internals.js';
-import { planSetting } from './config/configured-value.js';
+import { planSetting, type Reading } from './config/configured-value.js';
 import type { Setting } from './config/sections.js';
 
 /** Where a value can come from. The lower the number, the stronger the source. */
@@ -53,12 +53,10 @@ export function resolve(options: readonly Option[], sources: Sources): Entries {
   const configured: Entries = new Map();
   for (const [key, setting] of sources.settings) {
     if (resolved.has(key)) continue;
-    const { isOff, read } = planSetting(
-      optionsOf({ options }, key),
-      setting,
-      sources.previous[key],
-    );
-    if (ruledOut.has(key) && !isOff) continue;
+    const plan = (): Reading =>
+      planSetting(optionsOf({ options }, key), setting, sources.previous[key]);
+    if (ruledOut.has(key) && !turnsOff(plan)) continue;
+    const { isOff, read } = plan();
     configured.set(key, {
       value: read(),
       source: 'config',
@@ -78,6 +76,15 @@ export function resolve(options: readonly Option[], sources: Sources): Entries {
     if (isOff && value === undefined) resolved.delete(key);
   add(sources.defaults);
   return resolved;
+}
+
+/** A value that is dropped anyway need not be valid. */
+function turnsOff(plan: () => Reading): boolean {
+  try {
+    return plan().isOff;
+  } catch {
+    return false;
+  }
 }
 
 const isOn = (entry: Entry | undefined): entry is Entry =>

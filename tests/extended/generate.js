@@ -157,14 +157,12 @@ export function observe(command, words, variables = {}) {
   const seen = { output: '' };
   const write = (text) => (seen.output += text);
   const quieten = (each) => {
-    each
-      .exitOverride()
-      .configureOutput({
-        writeOut: write,
-        writeErr: write,
-        getOutHasColors: () => false,
-        getErrHasColors: () => false,
-      });
+    each.exitOverride().configureOutput({
+      writeOut: write,
+      writeErr: write,
+      getOutHasColors: () => false,
+      getErrHasColors: () => false,
+    });
     each.commands.forEach(quieten);
   };
   quieten(command);

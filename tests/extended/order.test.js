@@ -199,3 +199,99 @@ test('an executable runs if validation passes, or if it is asked for nothing but
   ])
     assert.ok(!(await hasRun(line)), line);
 });
+
+const quiet = (command = new Command()) =>
+  command.exitOverride().configureOutput({ writeErr() {} });
+const parsing = (command, line) =>
+  command.parse(line.split(' ').filter(Boolean), { from: 'user' });
+
+test("an earlier action keeps a schema's clamp and default, and the parser runs once", () => {
+  const words = [];
+  const seen = [];
+  const command = new Command()
+    .option('--wait <s>', 'd', (word) => (words.push(word), word * 1000))
+    .action(({ wait }) => void seen.push(wait))
+    .validate(
+      z.object({
+        wait: z
+          .number()
+          .transform((ms) => Math.min(ms, 9000))
+          .default(5000),
+      }),
+    );
+  parsing(command, '');
+  parsing(command, '--wait 900');
+  assert.deepEqual([seen, words], [[5000, 9000], ['900']]);
+});
+
+test('a list is refused for a parser that keeps only the last item', () => {
+  const command = quiet()
+    .option(
+      '--x <a>',
+      'd',
+      new Function('return ' + "word => word.split(',')")(),
+    )
+    .config(() => ({ x: ['a', 'b'] }));
+  assert.throws(() => parsing(command, ''), /one value, not a list/);
+});
+
+test('a timestamp is a date, but a small number is not', () => {
+  const since = (value) =>
+    parsing(
+      quiet()
+        .option('--since <date>', 'd', z.coerce.date())
+        .config(() => ({ since: value })),
+      '',
+    ).opts().since;
+  assert.deepEqual(since(1.7e12), new Date(1.7e12));
+  assert.throws(() => since(20260304), /'since' is invalid/);
+});
+
+test("false cannot turn off a schema's default", () => {
+  const command = quiet()
+    .option('--color [when]', 'd', z.enum(['auto', 'on']).default('auto'))
+    .config(() => ({ color: false }));
+  assert.throws(() => parsing(command, ''), /no negation/);
+});
+
+test('a dropped value need not be valid', () => {
+  const command = new Command()
+    .addOption(new Option('--json').conflicts('table'))
+    .option('--table')
+    .config(() => ({ table: 'banana' }));
+  assert.deepEqual(parsing(command, '--json').opts(), { json: true });
+});
+
+test("a negation that is turned off leaves its partner's value", async () => {
+  const command = new Command()
+    .option('--cache <dir>', 'd', is.path, '/tmp')
+    .addOption(new Option('--no-cache').env('NO_CACHE'), is.bool);
+  await run(command, [], { env: { NO_CACHE: 'false' } });
+  assert.deepEqual(command.opts(), { cache: '/tmp' });
+});
+
+test("a limit that equals another option's configured value is shown", () => {
+  const command = quiet()
+    .option('--jobs <n>', 'd', is.int)
+    .option('--n <n>', 'd', is.int)
+    .config(() => ({ jobs: 4 }))
+    .validate(z.object({ n: z.number().max(4) }));
+  assert.throws(() => parsing(command, '--n 9'), /<=4/);
+});
+
+test("strict values leave alone the words after a positional command's subcommand", () => {
+  const program = quiet()
+    .strictValues()
+    .enablePositionalOptions()
+    .option('-e <name>')
+    .option('-v');
+  const child = program
+    .command('run')
+    .passThroughOptions()
+    .argument('<words...>');
+  parsing(program, '-e prod run bash -e -v');
+  assert.deepEqual(child.args, ['bash', '-e', '-v']);
+  assert.throws(() => parsing(program, '-e -v run bash'), /is a flag/);
+  program.parse(['-e', '-e is new', 'run', 'x'], { from: 'user' });
+  assert.equal(program.opts().e, '-e is new');
+});

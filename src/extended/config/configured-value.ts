@@ -73,6 +73,9 @@ function refuseEmptyItem(value: unknown): void {
   if (value === null || value === undefined) refuse('An item has no value.');
 }
 
+/** Milliseconds since 1970. A smaller number is more likely seconds, or a day such as 20260304. */
+const isTimestamp = (value: unknown): boolean => Number(value) >= 1e11;
+
 /** A schema may take a boolean or a number that it would not take as text. */
 function outputOfRule(option: Option, rule: Rule, value: unknown): unknown {
   refuseEmptyItem(value);
@@ -81,10 +84,10 @@ function outputOfRule(option: Option, rule: Rule, value: unknown): unknown {
     const result = isValueType(rule.schema)
       ? undefined
       : runNow(rule.schema, value);
+    if (typeof result !== 'object' || result.issues) return undefined;
     const isTaken =
-      typeof result === 'object' &&
-      !result.issues &&
-      typeof result.value === typeof value;
+      typeof result.value === typeof value ||
+      (result.value instanceof Date && isTimestamp(value));
     return isTaken ? [result.value] : undefined;
   };
   const asWord = (): unknown => {
@@ -105,7 +108,8 @@ function outputOfRule(option: Option, rule: Rule, value: unknown): unknown {
 const ignoresPrevious = (
   parser: (...parameters: never[]) => unknown,
 ): boolean =>
-  parser.length < 2 && !/^[^)]*(?:,|\.\.\.)|\barguments\b/.test(String(parser));
+  parser.length < 2 &&
+  !/^[^(=]*\([^)]*(?:,|\.\.\.)|\barguments\b/.test(String(parser));
 
 /** Gives the option each item in turn, as `--tag a --tag b` does. */
 function afterEachUse(
@@ -192,7 +196,9 @@ function planOptionalOff(option: Option, previous: unknown): Reading {
     typeof result.value === 'boolean'
   )
     return off(() => result.value);
-  if (previous !== undefined && previous !== false)
+  const hasDefault =
+    previous === undefined ? rule?.makeDefault : previous !== false;
+  if (hasDefault)
     refuse(`'${option.flags}' has a default, and no negation to turn it off.`);
   return off();
 }

@@ -80,8 +80,9 @@ export function describeLoadError(error: unknown, command: Command): string {
   const position =
     / in JSON at position \d+(?: \(line \d+ column \d+\))?/.exec(cause)?.[0] ??
     '';
+  const where = line ? ` at line ${String(line)}` : position;
   const safe = isFromParser
-    ? withoutSource(cause) + (line ? ` at line ${String(line)}` : position)
+    ? withoutSource(cause)
     : cause.replace(
         /(?<!\w)(["'`])(.+?)(?:\1(?!\w)|$)/gs,
         (quoted, mark: string, text: string) =>
@@ -89,6 +90,7 @@ export function describeLoadError(error: unknown, command: Command): string {
       );
   const secrets = new Secrets(chain.flatMap(variablesOf));
   return printable(
-    secrets.hideIn(`${heading} ${safe}`.trim().split(/\s+/).join(' ')),
+    secrets.hideIn(`${heading} ${safe}`.trim().split(/\s+/).join(' ')) +
+      (isFromParser ? where : ''),
   );
 }

@@ -1,6 +1,11 @@
 // `.strictValues()`: in `--label --dry-run`, Commander takes the second flag for a value.
 import type { Command, Option } from 'commander';
-import { flagsOf, helpFlagsOf, withAncestors } from '../../shared/commands.js';
+import {
+  childNamed,
+  flagsOf,
+  helpFlagsOf,
+  withAncestors,
+} from '../../shared/commands.js';
 import { fieldOf } from '../../shared/internals.js';
 import { printable } from '../../text/printable.js';
 import { optionIn } from '../rules/arity.js';
@@ -12,6 +17,8 @@ export const hasStrictValues = (command: Command): boolean =>
     .find((setting) => setting !== undefined) ?? false;
 
 function isFlag(word: string, options: Option[], helpFlags: string[]): boolean {
+  // A sentence such as "-p is now required" was quoted, and so meant as a value.
+  if (/^[^=]*\s/.test(word)) return false;
   if (helpFlags.includes(word) || optionIn(word, options)[0]) return true;
   const switches = options.flatMap(flagsOf);
   return (
@@ -20,39 +27,56 @@ function isFlag(word: string, options: Option[], helpFlags: string[]): boolean {
   );
 }
 
+const stopsAtOperand = (command: Command): boolean =>
+  fieldOf(command, 'isPositional') || fieldOf(command, 'passesThrough');
+
 /**
- * Refuses a flag that follows one of the options that `wasGiven`. It reads the words as they
+ * Each option that is followed by a separate word as its value. It reads the words as they
  * were typed, since a parent takes its own flags out before a subcommand sees them.
  */
+function* separateValues(
+  chain: Command[],
+  words: string[],
+): Iterable<[owner: Command, option: Option, value: string]> {
+  let current = chain[0] as Command;
+  let readers = chain;
+  for (let index = 0; index < words.length && words[index] !== '--'; index++) {
+    const word = words[index] as string;
+    const child = childNamed(current, word);
+    if (child && stopsAtOperand(current))
+      readers = readers.filter((each) => each !== current);
+    current = child ?? current;
+    const [option, isAttached] = optionIn(
+      word,
+      readers.flatMap(({ options }) => options),
+    );
+    if (!option?.required || isAttached || ++index === words.length) continue;
+    const owner = readers.find(({ options }) => options.includes(option));
+    yield [owner as Command, option, words[index] as string];
+  }
+}
+
+/** Refuses a flag that follows one of the options that `wasGiven`. */
 export function refuseFlagAsValue(
   command: Command,
   wasGiven: (option: Option, owner: Command) => boolean,
   wordsPassedOn = 0,
 ): void {
   if (!hasStrictValues(command)) return;
-  const chain = withAncestors(command);
+  const chain = withAncestors(command).reverse();
   const options = chain.flatMap((each) => each.options);
-  const takers = chain.flatMap((each) =>
-    each.options.filter((option) => option.required && wasGiven(option, each)),
-  );
-  const typed = fieldOf(chain.at(-1) as Command, 'rawWords');
+  const typed = fieldOf(chain[0] as Command, 'rawWords');
   const words = typed.slice(0, typed.length - wordsPassedOn);
   const helpFlags = chain.flatMap(helpFlagsOf);
-  for (let index = 0; index < words.length && words[index] !== '--'; index++) {
-    const [option, isAttached] = optionIn(words[index] as string, options);
-    if (!option?.required || isAttached) continue;
-    const value = words[++index];
-    const taker = takers.find((each) =>
-      flagsOf(each).some((flag) => flagsOf(option).includes(flag)),
-    );
-    if (!taker || value === undefined || !isFlag(value, options, helpFlags))
+  for (const [owner, option, value] of separateValues(chain, words)) {
+    if (!wasGiven(option, owner) || !isFlag(value, options, helpFlags))
       continue;
-    const joined = taker.long
-      ? `${taker.long}=${value}`
-      : `${taker.short}${value}`;
+    const joined = option.long
+      ? `${option.long}=${value}`
+      : `${option.short}${value}`;
     command.error(
       printable(
-        `error: option '${taker.flags}' needs a value, and '${value}' is a flag. If it is meant as the value, write ${joined}`,
+        `error: option '${option.flags}' needs a value, and '${value}' is a flag. If it is meant as the value, write ${joined}`,
       ),
       { code: 'commander.optionMissingArgument' },
     );

@@ -1,6 +1,6 @@
 // Reads an option's value from its environment variable.
 import type { Command, CommanderError, Option } from 'commander';
-import { isSwitch } from '../../shared/commands.js';
+import { isSwitch, optionsOf } from '../../shared/commands.js';
 import { printable } from '../../text/printable.js';
 import { readingSecret, Secrets } from '../errors/secrets.js';
 import { progressOf } from '../parse/progress.js';
@@ -80,6 +80,8 @@ function readVariable(command: Command, option: Option, text: string): void {
     refuse(command, option, text, error);
   }
   if (!result) return;
+  // That `--no-cache` is not given says nothing of the value of `--cache <dir>`.
+  if (result.isOff && !optionsOf(command, key).every(isSwitch)) return;
   const { turnedOff } = progressOf(command);
   // Of two variables for one key, one that is on wins over one that is off.
   if (

@@ -40,6 +40,14 @@ function secretsOf(command: Command, values: OptionValues): Secrets {
   ]);
 }
 
+/** A library's own check, such as `max(4)`, cannot quote another option, as a custom one can. */
+function seesOnlyItsValue(issue: SchemaIssue): boolean {
+  const { code, type } = issue as { code?: unknown; type?: unknown };
+  return /^(?:too_|invalid_(?:type|value|enum|format|string)|m(?:in|ax)(?:$|_|Length))/.test(
+    String(code ?? type),
+  );
+}
+
 function stateOf(command: Command, option: Option, value: unknown): string {
   const key = option.attributeName();
   if (value === undefined) return 'is missing';
@@ -68,7 +76,9 @@ export function describeIssues(
     const value: unknown = values[key];
     const option = giverOf(optionsOf(command, key), value);
     const text = shorten(describeIssue(issue, option ? 1 : 0), 1000);
-    const reason = secrets.hideIn(text, option?.argChoices);
+    const isHarmless =
+      option && !isSecret(command, key) && seesOnlyItsValue(issue);
+    const reason = isHarmless ? text : secrets.hideIn(text, option?.argChoices);
     if (!option) return `error: ${reason}`;
     const item: unknown =
       Array.isArray(value) && index !== undefined

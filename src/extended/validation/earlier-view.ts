@@ -1,6 +1,7 @@
 // In `.action(run).validate(schema)`, the types tell `run` of the options as they were
 // declared. So it gets of the schema's output only what those declarations could give.
 import type { Command, Option, OptionValues } from 'commander';
+import { isValueType } from '../../schema/run.js';
 import { isSwitch, optionsOf } from '../../shared/commands.js';
 import { wordFor } from '../../values/value-type.js';
 import { toJson } from '../errors/show.js';
@@ -64,6 +65,33 @@ export function couldStore(option: Option, value: unknown): boolean {
   });
 }
 
+/** Of one type, as far as two values show. */
+export function isSameKind(one: unknown, other: unknown): boolean {
+  if (kindOf(one) !== kindOf(other)) return false;
+  if (Array.isArray(one) && Array.isArray(other))
+    return one.every((item) => other.some((each) => isSameKind(item, each)));
+  if (kindOf(one) !== kindOf({})) return true;
+  return (
+    Object.getPrototypeOf(one) === Object.getPrototypeOf(other) &&
+    Object.entries(other as object).every(([key, each]) =>
+      isSameKind(Reflect.get(one as object, key), each),
+    )
+  );
+}
+
+function fitsType(option: Option, value: unknown, parsed: unknown): boolean {
+  const rule = ruleOf(option);
+  const { parseArg, argChoices } = option;
+  // The user's parser may read a file, so it runs only on what was given. Its output is
+  // all that tells its type, and without one the schema's default is trusted.
+  if (parseArg && !rule && !argChoices)
+    return parsed === undefined || isSameKind(value, parsed);
+  const mayTransform = rule && !isValueType(rule.schema) && !argChoices;
+  return (
+    (mayTransform && isSameKind(value, parsed)) || couldStore(option, value)
+  );
+}
+
 export function earlierView(
   command: Command,
   parsed: OptionValues,
@@ -76,7 +104,7 @@ export function earlierView(
       sharing.length === 0 ||
       isAlike(value, parsed[key]) ||
       (value !== undefined &&
-        sharing.some((option) => couldStore(option, value)))
+        sharing.some((option) => fitsType(option, value, parsed[key])))
     )
       view[key] = value;
   }

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { generateDtsBundle } from 'dts-bundle-generator';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 
 /** Each opt-in entry, with the file that holds its public types. */
 const entries = {
@@ -100,18 +100,33 @@ function buildEntryTypes(rootTypes) {
   rmSync(stage, { recursive: true });
 }
 
+/** Two entries import the engine, and a user's bundle must hold it once. */
+const sharingEngine = (extension) => ({
+  name: 'share the engine',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/engine\.js$/ }, () => ({
+      path: `./engine${extension}`,
+      external: true,
+    })),
+});
+
 function buildScripts(names, format, more = {}) {
-  buildSync({
+  const extension = format === 'cjs' ? '.cjs' : '.js';
+  return build({
     entryPoints: Object.fromEntries(
-      names.map((name) => [name, `src/${name}/index.ts`]),
+      names.map((name) => [
+        name,
+        name === 'engine' ? 'src/extended/engine.ts' : `src/${name}/index.ts`,
+      ]),
     ),
     outdir: 'dist',
-    outExtension: { '.js': format === 'cjs' ? '.cjs' : '.js' },
+    outExtension: { '.js': extension },
     bundle: true,
     format,
     platform: 'node',
     target: 'node20',
     external: ['commander', 'typescript'],
+    plugins: [sharingEngine(extension)],
     define: { PACKAGE_VERSION: JSON.stringify(version) },
     tsconfigRaw: {},
     ...more,
@@ -120,13 +135,13 @@ function buildScripts(names, format, more = {}) {
 
 rmSync('dist', { recursive: true, force: true });
 buildEntryTypes(buildRootTypes());
-const names = Object.keys(entries);
-buildScripts(names, 'esm');
-buildScripts(
+const names = [...Object.keys(entries), 'engine'];
+await buildScripts(names, 'esm');
+await buildScripts(
   names.filter((name) => name !== 'eslint'),
   'cjs',
 );
-buildScripts(['eslint'], 'cjs', {
+await buildScripts(['eslint'], 'cjs', {
   footer: {
     js: 'module.exports = Object.defineProperty(plugin, "default", { value: plugin });',
   },

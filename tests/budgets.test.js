@@ -133,3 +133,14 @@ test('a bundle holds only the value types that it uses', () => {
   assert.ok(using('int') < 3000, `${using('int')}`);
   assert.ok(using('int') < using('int, date'));
 });
+
+test('a bundle with the fields and the extended entry holds their common code once', () => {
+  const using = (...entries) =>
+    bundleSize(
+      entries
+        .map((entry) => `export * from 'commander-exact/${entry}';`)
+        .join(''),
+      ['commander'],
+    );
+  assert.ok(using('fields', 'extended') < using('fields') + 1000);
+});

@@ -67,6 +67,8 @@ export class ExtendedCommand extends Command {
         progress.hasReadEnvironment = true;
       },
       processArguments(command, proceed) {
+        // An overload has processed them.
+        if (progressOf(command).reader) return;
         proceed();
         applyArgumentDefaults(command);
       },

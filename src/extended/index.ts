@@ -1,6 +1,6 @@
 import type { Command as PlainCommand } from 'commander';
 import { once } from '../shared/once.js';
-import { ExtendedCommand } from './command.js';
+import { engine } from './engine.js';
 
 export {
   Argument,
@@ -13,7 +13,7 @@ export {
   Option,
 } from 'commander';
 
-export const Command = /* @__PURE__ */ once('Command', () => ExtendedCommand);
+export const { Command } = engine;
 
 export const createCommand = (name?: string): PlainCommand => new Command(name);
 

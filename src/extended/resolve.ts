@@ -2,8 +2,7 @@
 import type { Option, OptionValueSource } from 'commander';
 import { optionsOf } from '../shared/commands.js';
 import { conflictsOf, impliedBy } from '../shared/internals.js';
-import { planSetting, type Reading } from './config/configured-value.js';
-import type { Setting } from './config/sections.js';
+import type { Reading } from './config/configured-value.js';
 
 /** Where a value can come from. The lower the number, the stronger the source. */
 export const ranks = {
@@ -30,10 +29,9 @@ export interface Sources {
   /** What flags have given, and what the program has set by hand. */
   flags: Entries;
   variables: Entries;
-  settings: Map<string, Setting>;
+  /** For each configured key, a function that tells what its setting says. */
+  settings: Map<string, () => Reading>;
   defaults: Entries;
-  /** What each key holds before the configuration, which is a parser's first `previous`. */
-  previous: Record<string, unknown>;
 }
 
 /** Gives each key its value and its source. It throws if a configured value is refused. */
@@ -51,10 +49,8 @@ export function resolve(options: readonly Option[], sources: Sources): Entries {
   // What the user asked for on this run must not fail for what a file says.
   const ruledOut = keysInConflictWith(options, resolved);
   const configured: Entries = new Map();
-  for (const [key, setting] of sources.settings) {
+  for (const [key, plan] of sources.settings) {
     if (resolved.has(key)) continue;
-    const plan = (): Reading =>
-      planSetting(optionsOf({ options }, key), setting, sources.previous[key]);
     if (ruledOut.has(key) && !turnsOff(plan)) continue;
     const { isOff, read } = plan();
     configured.set(key, {
@@ -79,7 +75,7 @@ export function resolve(options: readonly Option[], sources: Sources): Entries {
 }
 
 /** A value that is dropped anyway need not be valid. */
-function turnsOff(plan: () => Reading): boolean {
+export function turnsOff(plan: () => Reading): boolean {
   try {
     return plan().isOff;
   } catch {

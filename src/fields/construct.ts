@@ -1,9 +1,11 @@
-// A field's initialiser cannot know its class, so a class is constructed twice: once to
-// record its declarations, and for each invocation with their values in the same order.
+// A field's initialiser cannot know its class. So a class is constructed once to record its
+// declarations, and again for each invocation, when each gets its value in the same order.
 import type { Argument, Option } from 'commander';
 import { once } from '../shared/once.js';
 
 export type CommandClass = new () => { run(command: unknown): unknown };
+
+export type Instance = InstanceType<CommandClass>;
 
 export interface Declaration {
   method: 'option' | 'requiredOption' | 'argument' | 'trailingArgument';
@@ -24,6 +26,9 @@ export function usageOf(source: Declaration['source']): string {
   return 'flags' in made ? made.flags : made.name();
 }
 
+export const isOption = ({ method }: Declaration): boolean =>
+  method === 'option' || method === 'requiredOption';
+
 export const nameOf = (Class: CommandClass): string =>
   Class.name || 'An unnamed class';
 
@@ -34,10 +39,7 @@ export function declare(declaration: Declaration): unknown {
   );
 }
 
-function construct(
-  Class: CommandClass,
-  receive: Receiver,
-): InstanceType<CommandClass> {
+export function construct(Class: CommandClass, receive: Receiver): Instance {
   const outer = current.receive;
   current.receive = receive;
   try {
@@ -47,68 +49,29 @@ function construct(
   }
 }
 
-// Node's `console.log` looks past the traps, and calls this on the target.
-const use = Symbol.for('nodejs.util.inspect.custom');
-
-type Target = Record<symbol, () => never>;
-
-const traps: ProxyHandler<Target> = Object.fromEntries(
-  Object.getOwnPropertyNames(Reflect).map((trap) => [
-    trap,
-    (target: Target) => target[use]?.(),
-  ]),
-);
-
-const holds = (value: unknown, standIn: object): boolean =>
-  typeof value === 'object' &&
-  (value === standIn ||
-    (Array.isArray(value)
-      ? value.some((item) => holds(item, standIn))
-      : (value as Option | null)?.defaultValue === standIn));
-
-export function declarationsOf(Class: CommandClass): Declaration[] {
-  const declarations: Declaration[] = [];
-  let misuse: Error | undefined;
-  const refuse = (): never => {
-    misuse ??= new Error(
-      `${nameOf(Class)} uses an option or an argument while it is being constructed, when nothing has been parsed: read the field in run(), or in a getter`,
-    );
-    throw misuse;
-  };
-  // It takes the place of each value, and throws on any use.
-  const standIn = new Proxy<Target>({ [use]: refuse }, traps);
-  const instance = construct(Class, (declaration) => {
-    if (holds(declaration.source, standIn) || holds(declaration.rest, standIn))
-      refuse();
-    declarations.push(declaration);
-    return standIn;
-  });
-  // The constructor may have caught it.
-  if (misuse) throw misuse;
-  if (typeof instance.run !== 'function')
-    throw new TypeError(`${nameOf(Class)} has no run() method`);
-  return declarations;
+export function refuseChange(Class: CommandClass): never {
+  throw new Error(
+    `${nameOf(Class)} does not declare the same options and arguments each time that it is constructed: only a parser or a default may depend on another field`,
+  );
 }
 
+/** Constructs the class with a value for each declaration, and returns those that it made this time. */
 export function instantiate(
   Class: CommandClass,
-  declarations: Declaration[],
-  values: unknown[],
-): InstanceType<CommandClass> {
-  const refuse = (): never => {
-    throw new Error(
-      `${nameOf(Class)} does not declare the same options and arguments each time that it is constructed: a declaration must not depend on a condition or on another field`,
-    );
-  };
-  let next = 0;
-  const instance = construct(Class, ({ method, source }) => {
-    const expected = declarations[next];
+  expected: Declaration[],
+  valueAt: (index: number) => unknown,
+): [Instance, Declaration[]] {
+  const made: Declaration[] = [];
+  const instance = construct(Class, (declaration) => {
+    const { method, source = '' } = expected[made.length] ?? {};
     if (
-      expected?.method !== method ||
-      usageOf(expected.source) !== usageOf(source)
+      method !== declaration.method ||
+      usageOf(source) !== usageOf(declaration.source)
     )
-      refuse();
-    return values[next++];
+      refuseChange(Class);
+    return valueAt(made.push(declaration) - 1);
   });
-  return next === declarations.length ? instance : refuse();
+  return made.length === expected.length
+    ? [instance, made]
+    : refuseChange(Class);
 }

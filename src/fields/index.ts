@@ -1,8 +1,10 @@
+import { Command } from 'commander';
 import type { ExtendedCommand } from '../extended/command.js';
-import { Command } from '../extended/index.js';
+import { engine } from '../extended/engine.js';
+import { blueprintOf } from './blueprint.js';
 import { declare, type CommandClass, type Declaration } from './construct.js';
-import { declareOn } from './declare-on.js';
-import { overload } from './overloads.js';
+import { equip, instanceFor } from './equip.js';
+import { overload } from './overloads/overload.js';
 
 const declaring =
   (method: Declaration['method']) =>
@@ -31,9 +33,14 @@ export function commandOf(
     throw new Error(
       `commandOf() takes a name of one word, not '${name}': declare arguments as fields, and nest commands with addCommand()`,
     );
-  const command = new Command(name);
-  const make = other ? overload(command, classes) : declareOn(command, Class);
-  return command.action(
-    () => make(command).run(command) as void | Promise<void>,
+  const command = new engine.Command(name);
+  if (other) overload(command, classes.map(blueprintOf));
+  else equip(command, blueprintOf(Class));
+  engine.keepParsesApart(command);
+  // Unlike the extended method, Commander's lets `run` see the output of a later `.validate()`.
+  Command.prototype.action.call(
+    command,
+    () => instanceFor(command).run(command) as void | Promise<void>,
   );
+  return command;
 }

@@ -63,6 +63,10 @@ export interface Overloading {
 export const overloadsOf = (command: Command): readonly Command[] =>
   (command as Overloading)[overloads] ?? [];
 
+/** The command that the program knows, which for an overload is another one. */
+export const visibleOf = (command: Command): Command =>
+  (command as Overloading)[overloaded] ?? command;
+
 /** The options that store a value, with those of the command's overloads. */
 export const storingOptionsOf = (command: Command): Option[] =>
   [command, ...overloadsOf(command)].flatMap((each) =>

@@ -21,6 +21,8 @@ export interface Steps {
   reportUnknown(flag: string): void;
   processArguments(): void;
   reportExcess(operands: string[]): void;
+  /** Runs the next hook or the action, once the earlier one has finished. */
+  goOn(earlier: Pending, next: () => Pending): Pending;
 }
 
 export const privateMethods: Record<keyof Steps, string> = {
@@ -35,6 +37,7 @@ export const privateMethods: Record<keyof Steps, string> = {
   reportUnknown: 'unknownOption',
   processArguments: '_processArguments',
   reportExcess: '_excessArguments',
+  goOn: '_chainOrCall',
 };
 
 /** For each step, what runs in its place. `proceed` is the step as it was. */

@@ -20,3 +20,18 @@ export const inTurn = <Item>(
     (earlier, item) => after(earlier, () => step(item)),
     undefined,
   );
+
+/** As `try` and `catch`, for a step that may or may not wait. */
+export function attempting(
+  step: () => Pending,
+  succeed: () => Pending,
+  fail: (error: unknown) => Pending,
+): Pending {
+  let running: Pending;
+  try {
+    running = step();
+  } catch (error) {
+    return fail(error);
+  }
+  return isPromise(running) ? running.then(succeed, fail) : succeed();
+}

@@ -98,6 +98,10 @@ describe('CommonJS, with Commander 14', () => {
         const [required, imported] = [require(entry), await import(entry)];
         same.push(required.program === imported.program, new required.Command() instanceof imported.Command);
       }
+      const { commandOf, option } = require('commander-exact/fields');
+      const { Command } = await import('commander-exact/extended');
+      const form = () => class { n = option('-n <n>'); run() { if (this.n !== '1') throw new Error('lost'); } };
+      if (!(commandOf('cli', form(), form()).config(() => ({ n: 1 })).parse([], { from: 'user' }) instanceof Command)) same.push(false);
       console.log(same.join(), Object.keys(require('commander-exact/eslint').configs).join());`;
     assert.equal(
       run(

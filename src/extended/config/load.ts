@@ -1,6 +1,6 @@
 // Runs the function that `.config()` was given.
 import { CommanderError, type Command, type OptionValues } from 'commander';
-import { withAncestors } from '../../shared/commands.js';
+import { visibleOf, withAncestors } from '../../shared/commands.js';
 import {
   after,
   inTurn,
@@ -24,13 +24,15 @@ function withLoaderOptions(
   use: (options: OptionValues) => Pending,
 ): Pending {
   const options = valuesBeforeConfiguration(command);
-  const addingGlobals = inTurn(withAncestors(command.parent), (ancestor) =>
-    after(
-      planOf(ancestor).validations?.preview() ?? ancestor.opts(),
-      (globals) => {
-        Object.assign(options, globals);
-      },
-    ),
+  const addingGlobals = inTurn(
+    withAncestors(visibleOf(command).parent),
+    (ancestor) =>
+      after(
+        planOf(ancestor).validations?.preview() ?? ancestor.opts(),
+        (globals) => {
+          Object.assign(options, globals);
+        },
+      ),
   );
   return after(addingGlobals, () => use(options));
 }
@@ -43,7 +45,7 @@ export function loadConfiguration(
     if (values === undefined || values === null) return;
     try {
       progressOf(command).sections.push(
-        readSection(command, values, unknownKeys),
+        readSection(visibleOf(command), values, unknownKeys),
       );
     } catch (error) {
       if (!(error instanceof Failure)) throw error;

@@ -1,9 +1,12 @@
 // What a command has asked for, and where its parse has come to. Plain subcommands have
 // these too, since their ancestors' configuration reaches them.
-import type { Command, ParseOptionsResult } from 'commander';
-import { withAncestors } from '../../shared/commands.js';
+import type { Command, OptionValues, ParseOptionsResult } from 'commander';
+import { visibleOf, withAncestors } from '../../shared/commands.js';
+import type { Pending } from '../../shared/pending.js';
+import type { Reading } from '../config/configured-value.js';
 import type { Loader } from '../config/load.js';
-import type { Section } from '../config/sections.js';
+import type { Section, Setting } from '../config/sections.js';
+import type { Line } from './line.js';
 import type { Entries } from '../resolve.js';
 import type { Validations } from '../validation/validations.js';
 
@@ -15,6 +18,19 @@ export interface Plan {
   hasStrictValues?: boolean | undefined;
   /** How it was last parsed as the root. */
   mode?: ParseMode;
+  /**
+   * For overloads: has another command read the words, and passes that to `goOn`.
+   * Without a reader, the command reads them itself.
+   */
+  chooseReader?(
+    operands: string[],
+    words: string[],
+    goOn: (reader?: Command, whenStored?: () => void) => Pending,
+  ): Pending;
+  /** For such a reader: the words, which have been sorted already. */
+  givenLine?: Line;
+  /** For fields whose parsers wait for the configuration: adds their values for a loader. */
+  completeForLoader?(values: OptionValues): void;
 }
 
 export interface Progress {
@@ -28,6 +44,13 @@ export interface Progress {
   /** The flags, if they were read early for a loader, until Commander asks for them. */
   readEarly?: ParseOptionsResult | undefined;
   hasReadEnvironment?: boolean;
+  /** The operands that a parent has found, and then what the command has made of the other words. */
+  earlierOperands: string[];
+  rest?: ParseOptionsResult;
+  /** The settings that have been read ahead of the others, so that their parsers run once. */
+  readAhead: Map<Setting, Reading>;
+  /** The overload that has given the command its values. */
+  reader?: Command;
   /** Held back until it is clear that help is not asked for. */
   failure?: { message: string; code: string } | undefined;
 }
@@ -43,9 +66,12 @@ export function planOf(command: Command): Plan {
 export function startProgress(
   command: Command,
   sections: Section[] = [],
+  earlierOperands: string[] = [],
 ): Progress {
   const progress: Progress = {
     sections,
+    earlierOperands,
+    readAhead: new Map(),
     turnedOff: new Set(),
     resolved: new Map(),
   };
@@ -56,9 +82,18 @@ export function startProgress(
 export const progressOf = (command: Command): Progress =>
   progresses.get(command) ?? startProgress(command);
 
+/** Goes back to a parse that a later one has overtaken. */
+export function resumeProgress(command: Command, progress: Progress): void {
+  progresses.set(command, progress);
+}
+
+/** The command that holds the declarations of this parse. */
+export const declarerOf = (command: Command): Command =>
+  progressOf(command).reader ?? command;
+
 /** Unknown if the program was parsed through a plain command. */
 export const modeOf = (command: Command): ParseMode | undefined =>
-  withAncestors(command)
+  withAncestors(visibleOf(command))
     .map((each) => planOf(each).mode)
     .findLast(Boolean);
 

@@ -19,13 +19,15 @@ import { loadConfiguration } from '../config/load.js';
 import type { Section } from '../config/sections.js';
 import { keepingTuplesTogether } from '../rules/arity.js';
 import { refuseConflicts } from './conflicts.js';
+import { replay } from './line.js';
+import { restoreValues, snapshotOf } from './overlap.js';
 import { planOf, progressOf, raiseFailure, startProgress } from './progress.js';
 import { hasStrictValues, refuseFlagAsValue } from './strict-values.js';
 import { parsedValuesOf, settleValues } from './values.js';
 
 function inheritedSections(command: Command): Section[] {
   const owner = (command as Overloading)[overloaded];
-  if (owner) return progressOf(owner).sections;
+  if (owner) return [...progressOf(owner).sections];
   const above = command.parent ? progressOf(command.parent).sections : [];
   return above.flatMap(({ below }) => below.get(command) ?? []);
 }
@@ -33,13 +35,24 @@ function inheritedSections(command: Command): Section[] {
 /** A loader needs the flags and the variables, and may wait, which Commander's parse cannot. */
 function readAndLoad(command: Command, words: string[]): Pending {
   const { loaders } = planOf(command);
-  if (loaders.length === 0) return undefined;
+  if (loaders.length === 0 || progressOf(command).readEarly) return undefined;
   const parsed = command.parseOptions(words);
   stepOf(command, 'readEnvironment')();
   return after(
     inTurn(loaders, (loader) => loadConfiguration(command, loader)),
     () => void (progressOf(command).readEarly = parsed),
   );
+}
+
+/** Leaves the command as if it had read the words itself. */
+function takeValues(command: Command, reader: Command): void {
+  const theirs = progressOf(reader);
+  Object.assign(startProgress(command), theirs, {
+    reader,
+    readEarly: theirs.rest,
+  });
+  planOf(command).validations?.start();
+  restoreValues(command, snapshotOf(reader));
 }
 
 function refuseFlagsAsValues(
@@ -100,16 +113,25 @@ function dispatchToExecutable(
 
 const steps: Wrappers<Command> = {
   parse(command, proceed, operands, words) {
-    startProgress(command, inheritedSections(command));
-    planOf(command).validations?.start();
-    const parsing = after(readAndLoad(command, words), () =>
-      proceed(operands, words),
-    );
+    const { chooseReader, validations } = planOf(command);
+    const sections = inheritedSections(command);
+    startProgress(command, sections, operands);
+    validations?.start();
+    const goOn = (reader?: Command, whenStored?: () => void): Pending => {
+      if (reader) takeValues(command, reader);
+      whenStored?.();
+      return after(reader ? undefined : readAndLoad(command, words), () =>
+        proceed(operands, words),
+      );
+    };
+    const parsing = chooseReader ? chooseReader(operands, words, goOn) : goOn();
     // With no action no hook runs, yet the program may go on to read `opts()`.
     return after(parsing, () => validateAll(command));
   },
 
-  applyImplied: (command) => settleValues(command),
+  applyImplied(command) {
+    if (!progressOf(command).reader) settleValues(command);
+  },
 
   dispatch(command, proceed, name, operands, unknown) {
     const dispatch = (): Pending => proceed(name, operands, unknown);
@@ -151,9 +173,13 @@ export function addSteps(target: Command): void {
       const { readEarly } = progress;
       progress.readEarly = undefined;
       if (readEarly) return readEarly;
-      const parsed = keepingTuplesTogether(this, words, (joined) =>
-        parseOptions.call(this, joined),
-      );
+      const { givenLine } = planOf(this);
+      const parsed = givenLine
+        ? replay(this, givenLine)
+        : keepingTuplesTogether(this, words, (joined) =>
+            parseOptions.call(this, joined),
+          );
+      progress.rest = parsed;
       refuseFlagsAsValues(this, parsed);
       return parsed;
     },

@@ -1,11 +1,18 @@
 // Gathers a command's sources for `resolve`, and stores what it decides.
 import { Command, type OptionValues } from 'commander';
 import { optionsOf } from '../../shared/commands.js';
+import { planSetting, type Reading } from '../config/configured-value.js';
 import type { Setting } from '../config/sections.js';
 import { Failure } from '../errors/failure.js';
-import { ranks, resolve, type Entries, type Sources } from '../resolve.js';
+import {
+  ranks,
+  resolve,
+  turnsOff,
+  type Entries,
+  type Sources,
+} from '../resolve.js';
 import { ruleDefaultsOf } from '../rules/defaults.js';
-import { holdFailure, progressOf } from './progress.js';
+import { declarerOf, holdFailure, planOf, progressOf } from './progress.js';
 
 /** The options as they were parsed, whatever `.validate()` has made of them since. */
 export const parsedValuesOf = (command: Command): OptionValues =>
@@ -17,12 +24,27 @@ export const settingsOf = (command: Command): Map<string, Setting> =>
     progressOf(command).sections.flatMap(({ settings }) => [...settings]),
   );
 
-function sourcesOf(command: Command, settings: Map<string, Setting>): Sources {
+/** A command with overloads has settings for options that only the others declare. */
+function plansOf(command: Command): Sources['settings'] {
+  const { readAhead } = progressOf(command);
+  const plans: Sources['settings'] = new Map();
+  for (const [key, setting] of settingsOf(command)) {
+    const sharing = optionsOf(command, key);
+    if (sharing.length === 0) continue;
+    const previous: unknown = parsedValuesOf(command)[key];
+    plans.set(
+      key,
+      () => readAhead.get(setting) ?? planSetting(sharing, setting, previous),
+    );
+  }
+  return plans;
+}
+
+function sourcesOf(command: Command, settings: Sources['settings']): Sources {
   const progress = progressOf(command);
-  const previous = parsedValuesOf(command);
   const flags: Entries = new Map();
   const variables: Entries = new Map();
-  for (const [key, value] of Object.entries(previous)) {
+  for (const [key, value] of Object.entries(parsedValuesOf(command))) {
     const source = command.getOptionValueSource(key);
     const isSetByHand =
       value !== undefined && source !== 'default' && source !== 'implied';
@@ -41,20 +63,17 @@ function sourcesOf(command: Command, settings: Map<string, Setting>): Sources {
     });
   }
   const defaults = (progress.defaults ??= ruleDefaultsOf(command));
-  return { flags, variables, settings, defaults, previous };
+  return { flags, variables, settings, defaults };
 }
 
 /** Stores each key's value. A failure waits, since the user may only be asking for help. */
 export function settleValues(command: Command): void {
   const progress = progressOf(command);
-  // A command with overloads has settings for options that only those declare.
-  const settings = new Map(
-    [...settingsOf(command)].filter(
-      ([key]) => optionsOf(command, key).length > 0,
-    ),
-  );
   try {
-    progress.resolved = resolve(command.options, sourcesOf(command, settings));
+    progress.resolved = resolve(
+      command.options,
+      sourcesOf(command, plansOf(command)),
+    );
     for (const [key, { value, source, rank }] of progress.resolved) {
       const isStored = rank <= ranks.variable;
       const isEmptyDefault = rank === ranks.default && value === undefined;
@@ -65,6 +84,34 @@ export function settleValues(command: Command): void {
     if (!(error instanceof Failure)) throw error;
     holdFailure(command, error.message, error.code);
   }
+}
+
+/** The value that one key will get. No other key's parser runs. It may throw a `Failure`. */
+export function valueAhead(command: Command, key: string): unknown {
+  const { readAhead } = progressOf(command);
+  const settings = settingsOf(command);
+  const plans = plansOf(command);
+  for (const [other, plan] of plans) {
+    const setting = settings.get(other) as Setting;
+    const readNow = (): Reading => {
+      readAhead.delete(setting);
+      const { isOff, read } = plan();
+      const keep = (): unknown => {
+        const value = read();
+        readAhead.set(setting, { isOff, read: () => value });
+        return value;
+      };
+      return { isOff, read: keep };
+    };
+    const leaveUnread = (): Reading => ({
+      isOff: turnsOff(plan),
+      read: () => setting.value,
+    });
+    plans.set(other, other === key ? readNow : leaveUnread);
+  }
+  const entry = resolve(command.options, sourcesOf(command, plans)).get(key);
+  const value = entry?.value;
+  return value === undefined ? parsedValuesOf(command)[key] : value;
 }
 
 /** What the options are without the configuration. A default is made only if it is read. */
@@ -91,6 +138,7 @@ export function valuesBeforeConfiguration(command: Command): OptionValues {
       configurable: true,
     });
   }
+  planOf(command).completeForLoader?.(values);
   return values;
 }
 
@@ -115,7 +163,7 @@ export function rankOf(command: Command, key: string): number {
 
 /** The text of each variable that has given the command a value. */
 export const variablesOf = (command: Command): string[] =>
-  command.options.flatMap((option) =>
+  declarerOf(command).options.flatMap((option) =>
     option.envVar &&
     command.getOptionValueSource(option.attributeName()) === 'env'
       ? (process.env[option.envVar] ?? [])

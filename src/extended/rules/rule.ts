@@ -183,3 +183,12 @@ export function attach<Subject extends Target>(
   target.argParser(parserFor(target, rule));
   return target;
 }
+
+/** Makes `target` read its words as `model` does. */
+export function readLike(target: Option, model: Option): void {
+  const { parseArg, presetArg, defaultValue, argChoices } = model;
+  Object.assign(target, { parseArg, presetArg, defaultValue, argChoices });
+  const rule = rules.get(model);
+  if (rule) rules.set(target, rule);
+  else rules.delete(target);
+}

@@ -6,6 +6,7 @@ import { optionsOf, withAncestors } from '../../shared/commands.js';
 import { printable } from '../../text/printable.js';
 import { Secrets } from '../errors/secrets.js';
 import { toJson } from '../errors/show.js';
+import { declarerOf } from '../parse/progress.js';
 import { parsedValuesOf, settingsOf, variablesOf } from '../parse/values.js';
 import { giverOf } from '../resolve.js';
 
@@ -55,7 +56,7 @@ function stateOf(command: Command, option: Option, value: unknown): string {
     return 'value from the configuration is invalid';
   if (isSecret(command, key)) {
     const { envVar } =
-      optionsOf(command, key).find(
+      optionsOf(declarerOf(command), key).find(
         (each) => each.envVar && each.envVar in process.env,
       ) ?? {};
     return `value from env '${envVar}' is invalid`;
@@ -74,7 +75,7 @@ export function describeIssues(
   const lines = Array.from(issues, (issue) => {
     const [key = '', index] = pathOf(issue);
     const value: unknown = values[key];
-    const option = giverOf(optionsOf(command, key), value);
+    const option = giverOf(optionsOf(declarerOf(command), key), value);
     const text = shorten(describeIssue(issue, option ? 1 : 0), 1000);
     const isHarmless =
       option && !isSecret(command, key) && seesOnlyItsValue(issue);

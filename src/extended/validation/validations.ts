@@ -9,7 +9,7 @@ import {
   isPromise,
   type Pending,
 } from '../../shared/pending.js';
-import { modeOf } from '../parse/progress.js';
+import { declarerOf, modeOf } from '../parse/progress.js';
 import { parsedValuesOf } from '../parse/values.js';
 import { describeIssues } from './describe.js';
 import { earlierView } from './earlier-view.js';
@@ -142,7 +142,7 @@ export class Validations {
     return (
       this.#outputs[count - 1] ??
       (this.#earlierView ??= earlierView(
-        this.command,
+        declarerOf(this.command),
         parsedValuesOf(this.command),
         this.#outputs.at(-1) ?? {},
       ))

@@ -1,0 +1,112 @@
+// What the first construction of a class tells about it.
+import {
+  construct,
+  nameOf,
+  usageOf,
+  type CommandClass,
+  type Declaration,
+  type Instance,
+} from './construct.js';
+import { holdsStandIn, makeStandIn, publicFieldsOf } from './stand-in.js';
+
+interface Recording {
+  instance: Instance;
+  declarations: Declaration[];
+  /** For each public field, the index of the declaration that it holds. */
+  indexes: Map<PropertyKey, number>;
+}
+
+export interface Blueprint {
+  Class: CommandClass;
+  declarations: Declaration[];
+  /** For each declaration, the index of the one that counts: its own, or that of its override. */
+  finalIndexes: number[];
+  /** Whether an invocation has had the recorded defaults, and so may have changed them. */
+  isUsed: boolean;
+}
+
+function record(Class: CommandClass): Recording {
+  const declarations: Declaration[] = [];
+  const standIns: unknown[] = [];
+  let misuse: Error | undefined;
+  const refuse = (): never => {
+    misuse ??= new Error(
+      `${nameOf(Class)} uses an option or an argument while it is being constructed, when nothing has been parsed: read the field in run(), or in a getter`,
+    );
+    throw misuse;
+  };
+  const instance = construct(Class, (declaration) => {
+    if (
+      [declaration.source, ...declaration.rest].some((part) =>
+        holdsStandIn(part),
+      )
+    )
+      refuse();
+    declarations.push(declaration);
+    standIns.push(makeStandIn(refuse));
+    return standIns.at(-1);
+  });
+  // The constructor may have caught it.
+  if (misuse) throw misuse;
+  const indexes = publicFieldsOf(instance)
+    .map(([name, value]) => [name, standIns.indexOf(value)] as const)
+    .filter(([, index]) => index !== -1);
+  return { instance, declarations, indexes: new Map(indexes) };
+}
+
+/** The class, then its base, and so on. */
+export function withBases(Class: CommandClass): CommandClass[] {
+  const Base = Object.getPrototypeOf(Class) as CommandClass;
+  return Base.prototype && Base !== (Object as unknown)
+    ? [Class, ...withBases(Base)]
+    : [Class];
+}
+
+const baseRecordings = new WeakMap<CommandClass, Recording | undefined>();
+
+/** A base's own declarations, unless it cannot be constructed alone. */
+export function recordingOfBase(Base: CommandClass): Recording | undefined {
+  if (!baseRecordings.has(Base)) {
+    try {
+      baseRecordings.set(Base, record(Base));
+    } catch {
+      baseRecordings.set(Base, undefined);
+    }
+  }
+  return baseRecordings.get(Base);
+}
+
+/** An overridden field looks like a private one. Only the base tells that it had a name. */
+function finalIndexesOf(
+  Class: CommandClass,
+  { declarations, indexes }: Recording,
+): number[] {
+  const finalIndexes = declarations.map((_, index) => index);
+  const held = new Set(indexes.values());
+  const mayOverride = finalIndexes.some(
+    (index) => !held.has(index) && held.has(index + 1),
+  );
+  for (const Base of mayOverride ? withBases(Class).slice(1) : []) {
+    const base = recordingOfBase(Base);
+    for (const [name, index] of base?.indexes ?? []) {
+      const [ours, theirs] = [declarations, base?.declarations].map((all) =>
+        usageOf(all?.[index]?.source ?? ''),
+      );
+      if (ours === theirs && !held.has(index))
+        finalIndexes[index] = indexes.get(name) ?? index;
+    }
+  }
+  return finalIndexes;
+}
+
+export function blueprintOf(Class: CommandClass): Blueprint {
+  const recording = record(Class);
+  if (typeof recording.instance.run !== 'function')
+    throw new TypeError(`${nameOf(Class)} has no run() method`);
+  return {
+    Class,
+    declarations: recording.declarations,
+    finalIndexes: finalIndexesOf(Class, recording),
+    isUsed: false,
+  };
+}

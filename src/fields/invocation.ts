@@ -1,0 +1,223 @@
+// One parse of a class whose parsers and defaults must come from a new construction.
+// Flags wait until all sources are known. Then each field in turn takes its parser and its
+// default from a construction in which the fields before it have their true values.
+import type { Option } from 'commander';
+import type { ExtendedCommand } from '../extended/command.js';
+import { engine } from '../extended/engine.js';
+import type { Use } from '../extended/parse/line.js';
+import { isSwitch } from '../shared/commands.js';
+import { conflictsOf, impliedBy, stepOf } from '../shared/internals.js';
+import { parseArgument, wordsOf } from './argument-words.js';
+import type { Blueprint } from './blueprint.js';
+import {
+  instantiate,
+  nameOf,
+  refuseChange,
+  type Declaration,
+} from './construct.js';
+import {
+  declareOption,
+  isOptionField,
+  type Field,
+  type OptionField,
+} from './declare-on.js';
+import { readsItself } from './reads-itself.js';
+import { isStandIn, makeStandIn, publicFieldsOf } from './stand-in.js';
+
+export type Emit = (...use: Use) => boolean;
+
+export const hasParser = ({ options }: OptionField): boolean =>
+  options.some(({ parseArg }) => parseArg);
+
+/** All that Commander acts on before a field's turn comes. */
+const fixedPartOf = (option: Option): string =>
+  JSON.stringify([
+    option.envVar,
+    option.mandatory,
+    option.parseArg ? 'parser' : String(option.presetArg),
+    conflictsOf(option),
+    impliedBy(option).map(([key, value]) => [
+      key,
+      Object(value) === value || String(value),
+    ]),
+  ]);
+
+export class Invocation {
+  /** By the index of the declaration. */
+  values: unknown[] = [];
+  /** While set, a parser's refusal is only thrown, and not reported. */
+  isTentative = false;
+  readonly #waiting = new Map<OptionField, Use[]>();
+  /** What a waiting key held before its first flag, if that was not its default. */
+  readonly #earlier = new Map<string, unknown>();
+  /** The values that each field's parser has seen, so that it runs again only if they change. */
+  readonly #seen = new Map<Field, unknown[]>();
+  #constructed: [values: unknown[], Declaration[]] | undefined;
+  readonly #refuse = (): never => {
+    throw new Error(
+      `A parser of ${nameOf(this.blueprint.Class)} reads a field that has not been parsed yet: declare that field earlier`,
+    );
+  };
+  readonly #standIn = makeStandIn(this.#refuse);
+
+  constructor(
+    private readonly command: ExtendedCommand,
+    private readonly blueprint: Blueprint,
+    private readonly fields: Field[],
+    private readonly emit: Emit,
+  ) {}
+
+  /** Keeps a flag or a variable for later. Its source is set now, for what it implies. */
+  hold(field: OptionField, option: Option, use: Use): void {
+    const { command } = this;
+    const { key } = field;
+    const uses = this.#waiting.get(field) ?? [];
+    const isFlag = use[0] === engine.eventOf(option);
+    if (!isFlag && uses[0]?.[0].startsWith('option:')) return;
+    const value = command.getOptionValue(key);
+    const source = command.getOptionValueSource(key);
+    if (uses.length === 0 && value !== undefined && source !== 'default')
+      this.#earlier.set(key, value);
+    this.#waiting.set(field, uses);
+    uses.push(use);
+    const text = isFlag ? 'on' : (process.env[option.envVar ?? ''] ?? '');
+    if (text.trim() && !(isSwitch(option) && engine.saysOff(text)))
+      command.setOptionValueWithSource(
+        key,
+        option.negate ? false : undefined,
+        isFlag ? 'cli' : 'env',
+      );
+  }
+
+  #start(): void {
+    this.values = [];
+    for (const field of this.fields)
+      this.values[field.index] = this.#needsParser(field)
+        ? this.#standIn
+        : this.#withoutParser(field);
+  }
+
+  /** Gives each field its value. */
+  settle(): void {
+    try {
+      this.#start();
+      for (const field of this.fields)
+        this.values[field.index] = this.#settleField(field);
+    } catch (error) {
+      if (!(error instanceof engine.Failure)) throw error;
+      // The user may only be asking for help.
+      const { message, code } = error;
+      engine.progressOf(this.command).failure ??= {
+        message: `error: ${message}`,
+        code,
+      };
+    }
+  }
+
+  /** A field's value without the configuration, which may yet make an earlier field valid. */
+  valueForLoader(wanted: Field): unknown {
+    this.#start();
+    this.isTentative = true;
+    for (const field of this.fields.slice(0, this.fields.indexOf(wanted))) {
+      try {
+        this.values[field.index] = this.#settleField(field);
+      } catch {
+        this.#seen.delete(field);
+      }
+    }
+    this.isTentative = false;
+    return this.#settleField(wanted);
+  }
+
+  /** Takes the true defaults, for help that is shown without a parse. */
+  settleDefaults(): void {
+    for (const field of this.fields.filter(isOptionField))
+      this.values[field.index] = this.#adopt(field);
+  }
+
+  #needsParser(field: Field): boolean {
+    if (!isOptionField(field))
+      return (
+        wordsOf(this.command, field).length > 0 &&
+        !!this.command.registeredArguments[field.position]?.parseArg
+      );
+    const { key, options } = field;
+    return (
+      this.#waiting.has(field) ||
+      (hasParser(field) && engine.settingsOf(this.command).has(key)) ||
+      options.some((option) => engine.ruleOf(option)?.makeDefault)
+    );
+  }
+
+  #withoutParser(field: Field): unknown {
+    if (isOptionField(field)) return engine.valueAhead(this.command, field.key);
+    const words = wordsOf(this.command, field);
+    const argument = this.command.registeredArguments[field.position];
+    if (words.length === 0)
+      return argument?.defaultValue ?? (argument?.variadic ? [] : undefined);
+    return argument?.variadic ? words : words[0];
+  }
+
+  #isUnchanged(values: unknown[] | undefined): boolean {
+    return (
+      values !== undefined &&
+      (!readsItself(this.blueprint.Class) ||
+        this.values.every((value, index) => Object.is(value, values[index])))
+    );
+  }
+
+  #declarationOf({ index }: Field): Declaration {
+    const { Class, declarations, finalIndexes } = this.blueprint;
+    if (!this.#isUnchanged(this.#constructed?.[0])) {
+      const [instance, own] = instantiate(
+        Class,
+        declarations,
+        (each) => this.values[finalIndexes[each] as number],
+      );
+      for (const [name, value] of publicFieldsOf(instance))
+        if (isStandIn(value))
+          Reflect.defineProperty(instance, name, { get: this.#refuse });
+      this.#constructed = [[...this.values], own];
+    }
+    return this.#constructed?.[1][index] as Declaration;
+  }
+
+  /** Gives the field's options the parser and the default of a new construction, and returns that default. */
+  #adopt(field: OptionField): unknown {
+    const scratch = new engine.Command();
+    const own = declareOption(scratch, this.#declarationOf(field));
+    field.options.forEach((option, place) => {
+      const model = own[place] as Option;
+      if (fixedPartOf(option) !== fixedPartOf(model))
+        refuseChange(this.blueprint.Class);
+      engine.readLike(option, model);
+    });
+    // That is when Commander 15 gives a negation its default.
+    stepOf(scratch, 'prepare')();
+    return scratch.getOptionValue(field.key);
+  }
+
+  #settleField(field: Field): unknown {
+    const { command } = this;
+    if (!isOptionField(field))
+      return parseArgument(command, field, this.#declarationOf(field));
+    const { key, options } = field;
+    if (!this.#isUnchanged(this.#seen.get(field))) {
+      this.#seen.set(field, [...this.values]);
+      const fallback = this.#adopt(field);
+      const uses = this.#waiting.get(field) ?? [];
+      const source = command.getOptionValueSource(key);
+      const start = this.#earlier.get(key) ?? fallback;
+      if (
+        uses.length > 0 ||
+        source === 'default' ||
+        (!source &&
+          start !== undefined &&
+          command.getOptionValue(key) === undefined)
+      )
+        command.setOptionValueWithSource(key, start, 'default');
+      for (const use of uses) this.emit(...use);
+    }
+    return engine.valueAhead(command, key);
+  }
+}

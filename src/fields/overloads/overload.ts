@@ -1,0 +1,75 @@
+// One command for several classes. It has the chosen class's form read each line, and
+// then runs its hooks and its action with that form's values.
+import type { Command, Option } from 'commander';
+import type { ExtendedCommand } from '../../extended/command.js';
+import { engine } from '../../extended/engine.js';
+import type { Line } from '../../extended/parse/line.js';
+import { overloads } from '../../shared/commands.js';
+import type { Blueprint } from '../blueprint.js';
+import { equip } from '../equip.js';
+import { choose } from './choose.js';
+import { hiddenCommandOf, type Form } from './form.js';
+import { showAll, summariseArguments } from './help.js';
+
+/** Returns the function that calls the program's `.on('option:…')` listeners for a line. */
+function listenersOn(owner: ExtendedCommand): (line: Line) => void {
+  const emitter = owner as unknown as NodeJS.EventEmitter;
+  // Commander's own listener would parse the word a second time.
+  const commanders = new Set<unknown>();
+  const { addOption } = owner;
+  owner.addOption = (option: Option, rule?: unknown) => {
+    addOption.call(owner, option, rule);
+    commanders.add(emitter.listeners(engine.eventOf(option)).at(-1));
+    return owner;
+  };
+  return ({ uses }) => {
+    for (const [event, ...word] of uses)
+      for (const listener of emitter.rawListeners(event))
+        if (!commanders.has(listener)) listener.call(owner, ...word);
+  };
+}
+
+export function overload(
+  owner: ExtendedCommand,
+  blueprints: Blueprint[],
+): void {
+  const forms = blueprints.map((blueprint): Form => {
+    const command = hiddenCommandOf(owner);
+    equip(command, blueprint);
+    return { blueprint, command };
+  });
+  const shown = forms.map(({ command }) => command);
+  summariseArguments(owner, shown);
+  const { createHelp, usage } = owner;
+  let hasOwnUsage = false;
+  Object.assign(owner, {
+    [overloads]: shown,
+    createHelp: () =>
+      showAll(createHelp.call(owner), owner, shown, hasOwnUsage),
+    usage(...text: [string]) {
+      hasOwnUsage ||= text[0] !== undefined;
+      return Reflect.apply(usage, owner, text) as Command;
+    },
+  });
+
+  const notify = listenersOn(owner);
+  // Commander makes a new object for each parse, unless two overlap.
+  const filled = new WeakSet<object>();
+  engine.planOf(owner).chooseReader = (earlierOperands, words, goOn) => {
+    const values = engine.parsedValuesOf(owner);
+    const presets = Object.entries(filled.has(values) ? {} : values).filter(
+      ([key, value]) =>
+        value !== undefined && owner.getOptionValueSource(key) !== 'default',
+    );
+    return choose(
+      owner,
+      forms,
+      words,
+      { earlierOperands, presets },
+      (reader, line) => {
+        filled.add(engine.parsedValuesOf(owner));
+        return goOn(reader, () => line && notify(line));
+      },
+    );
+  };
+}

@@ -1,0 +1,96 @@
+// The parsers and defaults of the first construction see stand-ins, and a default such as
+// `[]` may have been changed since. Where that can matter, an `Invocation` takes over.
+import type { OptionValues } from 'commander';
+import type { ExtendedCommand } from '../extended/command.js';
+import { engine } from '../extended/engine.js';
+import { wrapSteps } from '../shared/internals.js';
+import type { Blueprint } from './blueprint.js';
+import { isOptionField, type Field } from './declare-on.js';
+import { hasParser, Invocation, type Emit } from './invocation.js';
+import { readsItself } from './reads-itself.js';
+
+/** Returns the function that puts the true defaults on the options, for help. */
+export function useOwnParsers(
+  command: ExtendedCommand,
+  blueprint: Blueprint,
+  declared: Field[],
+): () => void {
+  const fields = [...declared].sort((one, other) => one.index - other.index);
+  const optionFields = fields.filter(isOptionField);
+  const emitter = command as unknown as { emit: Emit };
+  const emit = emitter.emit.bind(command);
+  const start = (): Invocation =>
+    new Invocation(command, blueprint, fields, emit);
+  let invocation: Invocation | undefined;
+
+  const hasChangeableDefault = (): boolean =>
+    [...command.options, ...command.registeredArguments].some(
+      ({ defaultValue }) => Object(defaultValue) === defaultValue,
+    );
+
+  emitter.emit = (...use) => {
+    const name = /^option(?:Env)?:(.*)/s.exec(use[0])?.[1];
+    for (const field of invocation ? optionFields.filter(hasParser) : []) {
+      const option = field.options.find((each) => each.name() === name);
+      if (!option) continue;
+      invocation?.hold(field, option, use);
+      return true;
+    }
+    return emit(...use);
+  };
+  engine.planOf(command).completeForLoader = (values: OptionValues) => {
+    const current = invocation;
+    for (const field of current ? optionFields : []) {
+      const get = (): unknown => current?.valueForLoader(field);
+      const set = (value: unknown): void =>
+        void Object.defineProperty(values, field.key, {
+          value,
+          writable: true,
+        });
+      if (field.key in values)
+        Object.defineProperty(values, field.key, { get, set });
+    }
+  };
+  wrapSteps(command, {
+    parse(_, proceed, operands, words) {
+      const isNeeded =
+        readsItself(blueprint.Class) ||
+        (blueprint.isUsed && hasChangeableDefault());
+      blueprint.isUsed = true;
+      invocation = isNeeded ? start() : undefined;
+      // Commander tells a variadic's first word by comparing the value with the option's default.
+      for (const { key, options } of isNeeded ? optionFields : [])
+        if (
+          options[0].variadic &&
+          command.getOptionValueSource(key) === 'default'
+        )
+          command.setOptionValueWithSource(
+            key,
+            options[0].defaultValue,
+            'default',
+          );
+      return proceed(operands, words);
+    },
+    applyImplied(_, proceed) {
+      invocation?.settle();
+      proceed();
+    },
+    callParser(_, proceed, target, word, previous, complaint) {
+      // An argument has been parsed in its turn.
+      if (invocation && !('flags' in target)) return undefined;
+      return invocation?.isTentative
+        ? target.parseArg?.(word, previous)
+        : proceed(target, word, previous, complaint);
+    },
+    processArguments(_, proceed) {
+      proceed();
+      for (const field of fields)
+        if (invocation && !isOptionField(field))
+          command.processedArgs[field.position] =
+            invocation.values[field.index];
+    },
+  });
+  return () => {
+    if (!invocation && readsItself(blueprint.Class)) start().settleDefaults();
+  };
+}

@@ -1,0 +1,49 @@
+// What a field holds while its value is not known. It throws on any use that can be noticed,
+// which a test such as `this.debug ? a : b` cannot.
+
+// Node's `console.log` looks past the traps, and calls this on the target.
+const use = Symbol.for('nodejs.util.inspect.custom');
+
+type Target = Record<symbol, () => never>;
+
+const traps: ProxyHandler<Target> = Object.fromEntries(
+  Object.getOwnPropertyNames(Reflect).map((trap) => [
+    trap,
+    (target: Target) => target[use]?.(),
+  ]),
+);
+
+const standIns = new WeakSet<object>();
+
+export function makeStandIn(refuse: () => never): object {
+  const standIn = new Proxy<Target>({ [use]: refuse }, traps);
+  standIns.add(standIn);
+  return standIn;
+}
+
+export const isStandIn = (value: unknown): boolean =>
+  standIns.has(value as object);
+
+/** Whether a stand-in is anywhere inside a value, as in the default `{ host: this.host }`. */
+export function holdsStandIn(value: unknown, seen = new Set()): boolean {
+  if (typeof value !== 'object' || value === null || seen.has(value))
+    return false;
+  if (isStandIn(value)) return true;
+  // A schema is large, and a buffer holds only numbers.
+  if ('~standard' in value || ArrayBuffer.isView(value)) return false;
+  seen.add(value);
+  const parts =
+    value instanceof Map || value instanceof Set
+      ? [...value]
+      : Object.values(Object.getOwnPropertyDescriptors(value)).map(
+          (descriptor): unknown => descriptor.value,
+        );
+  return parts.some((part) => holdsStandIn(part, seen));
+}
+
+/** The public fields of an instance, without running a getter. */
+export const publicFieldsOf = (instance: object): [PropertyKey, unknown][] =>
+  Reflect.ownKeys(instance).map((name) => [
+    name,
+    Reflect.getOwnPropertyDescriptor(instance, name)?.value,
+  ]);

@@ -23,7 +23,11 @@ export type {
 // types, which the compiler would otherwise spell out in full or fail to name.
 export type { DeclarationOf } from './types/chain/added-option.js';
 export type { Uninferred } from './types/chain/assignability.js';
-export type { ArgumentWith, OptionWith, WithSetting } from './types/chain/changes.js';
+export type {
+  ArgumentWith,
+  OptionWith,
+  WithSetting,
+} from './types/chain/changes.js';
 export type { IfOpen, ValueOf } from './types/chain/readers.js';
 export type { Become } from './types/chain/become.js';
 export type { CommandState } from './types/chain/state.js';

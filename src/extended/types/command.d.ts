@@ -326,7 +326,11 @@ export declare class Command<
    * Reads option values from what `load` returns. It is given the options from the
    * command line and the environment, which win over it.
    */
-  config(load: Loader<this>, settings?: ConfigSettings): this;
+  config<Self = this>(
+    this: Self,
+    load: Loader<Self>,
+    settings?: ConfigSettings,
+  ): this;
 
   /**
    * Refuses a flag as the value of an option, as in `--label --dry-run`, here and in each

@@ -7,7 +7,12 @@ import {
   type Declaration,
   type Instance,
 } from './construct.js';
-import { holdsStandIn, makeStandIn, publicFieldsOf } from './stand-in.js';
+import {
+  holdsStandIn,
+  isStandIn,
+  makeStandIn,
+  publicFieldsOf,
+} from './stand-in.js';
 
 interface Recording {
   instance: Instance;
@@ -23,9 +28,15 @@ export interface Blueprint {
   finalIndexes: number[];
   /** Whether an invocation has had the recorded defaults, and so may have changed them. */
   isUsed: boolean;
+  /** The public fields that hold neither a declaration nor a function. */
+  plainFields: Set<PropertyKey>;
+  /** How many of the declarations that count are in no public field. */
+  unseenCount: number;
+  /** Worked out when it is first needed. */
+  readsItself?: boolean;
 }
 
-function record(Class: CommandClass): Recording {
+function record(Class: CommandClass, parameters: unknown[] = []): Recording {
   const declarations: Declaration[] = [];
   const standIns: unknown[] = [];
   let misuse: Error | undefined;
@@ -35,17 +46,21 @@ function record(Class: CommandClass): Recording {
     );
     throw misuse;
   };
-  const instance = construct(Class, (declaration) => {
-    if (
-      [declaration.source, ...declaration.rest].some((part) =>
-        holdsStandIn(part),
+  const instance = construct(
+    Class,
+    (declaration) => {
+      if (
+        [declaration.source, ...declaration.rest].some((part) =>
+          holdsStandIn(part),
+        )
       )
-    )
-      refuse();
-    declarations.push(declaration);
-    standIns.push(makeStandIn(refuse));
-    return standIns.at(-1);
-  });
+        refuse();
+      declarations.push(declaration);
+      standIns.push(makeStandIn(refuse));
+      return standIns.at(-1);
+    },
+    parameters,
+  );
   // The constructor may have caught it.
   if (misuse) throw misuse;
   const indexes = publicFieldsOf(instance)
@@ -62,13 +77,19 @@ export function withBases(Class: CommandClass): CommandClass[] {
     : [Class];
 }
 
+/** For a parameter of a base's constructor. Whatever is read of it or called on it works. */
+const anything: object = /* @__PURE__ */ new Proxy(() => {}, {
+  get: (_, name) => (name === Symbol.toPrimitive ? () => '' : anything),
+  apply: () => anything,
+});
+
 const baseRecordings = new WeakMap<CommandClass, Recording | undefined>();
 
 /** A base's own declarations, unless it cannot be constructed alone. */
 export function recordingOfBase(Base: CommandClass): Recording | undefined {
   if (!baseRecordings.has(Base)) {
     try {
-      baseRecordings.set(Base, record(Base));
+      baseRecordings.set(Base, record(Base, Array(Base.length).fill(anything)));
     } catch {
       baseRecordings.set(Base, undefined);
     }
@@ -103,10 +124,17 @@ export function blueprintOf(Class: CommandClass): Blueprint {
   const recording = record(Class);
   if (typeof recording.instance.run !== 'function')
     throw new TypeError(`${nameOf(Class)} has no run() method`);
+  const finalIndexes = finalIndexesOf(Class, recording);
+  const plain = publicFieldsOf(recording.instance).filter(
+    ([, value]) => !isStandIn(value) && typeof value !== 'function',
+  );
   return {
     Class,
+    plainFields: new Set(plain.map(([name]) => name)),
+    unseenCount:
+      new Set(finalIndexes).size - new Set(recording.indexes.values()).size,
     declarations: recording.declarations,
-    finalIndexes: finalIndexesOf(Class, recording),
+    finalIndexes,
     isUsed: false,
   };
 }

@@ -39,11 +39,15 @@ export function declare(declaration: Declaration): unknown {
   );
 }
 
-export function construct(Class: CommandClass, receive: Receiver): Instance {
+export function construct(
+  Class: CommandClass,
+  receive: Receiver,
+  parameters: unknown[] = [],
+): Instance {
   const outer = current.receive;
   current.receive = receive;
   try {
-    return new Class();
+    return Reflect.construct(Class, parameters) as Instance;
   } finally {
     current.receive = outer;
   }

@@ -2,17 +2,24 @@
 import type { Command } from 'commander';
 import type { ExtendedCommand } from '../extended/command.js';
 import { engine } from '../extended/engine.js';
+import type { Use } from '../extended/parse/line.js';
+import { sharedOptions } from '../shared/commands.js';
 import { wrapSteps } from '../shared/internals.js';
 import { once } from '../shared/once.js';
 import type { Blueprint } from './blueprint.js';
 import { instantiate, nameOf, type Instance } from './construct.js';
 import { declareOn, isOptionField, type Field } from './declare-on.js';
 import { fitImplied } from './implied.js';
+import type { Emit } from './invocation.js';
 import { useOwnParsers } from './own-parsers.js';
-import { takeParentFlags } from './parent-flags.js';
+import {
+  sharingsOf,
+  takeFlags,
+  takeSetting,
+  type Parent,
+} from './parent-flags.js';
 
-interface Equipment {
-  blueprint: Blueprint;
+interface Equipment extends Parent {
   fields: Field[];
 }
 
@@ -20,23 +27,38 @@ const equipped = once('equipped', () => new WeakMap<Command, Equipment>());
 
 export function equip(command: ExtendedCommand, blueprint: Blueprint): void {
   const fields = declareOn(command, blueprint);
-  equipped.set(command, { blueprint, fields });
-  const settleDefaults = useOwnParsers(command, blueprint, fields);
-  const { createHelp } = command;
-  command.createHelp = () => {
-    settleDefaults();
-    return createHelp.call(command);
-  };
+  const equipment: Equipment = { blueprint, fields, uses: [] };
+  equipped.set(command, equipment);
+  const sharings = (): ReturnType<typeof sharingsOf> =>
+    sharingsOf(command, blueprint, fields.filter(isOptionField), (ancestor) =>
+      equipped.get(ancestor),
+    );
   wrapSteps(command, {
     parse(_, proceed, operands, words) {
-      takeParentFlags(
-        command,
-        blueprint,
-        fields.filter(isOptionField),
-        (ancestor) => equipped.get(ancestor)?.blueprint,
-      );
+      for (const sharing of sharings()) takeFlags(command, blueprint, sharing);
+      equipment.uses = [];
       return proceed(operands, words);
     },
+  });
+  const settleDefaults = useOwnParsers(command, blueprint, fields);
+  wrapSteps(command, {
+    applyImplied(_, proceed) {
+      for (const sharing of sharings()) takeSetting(command, sharing);
+      proceed();
+    },
+  });
+  const { createHelp, emit } = command as typeof command & { emit: Emit };
+  Object.assign(command, {
+    createHelp() {
+      settleDefaults();
+      return createHelp.call(command);
+    },
+    emit(...use: Use) {
+      equipment.uses.push(use);
+      return emit.apply(command, use);
+    },
+    [sharedOptions]: () =>
+      [...sharings()].flatMap(({ field }) => field.options),
   });
 }
 

@@ -21,6 +21,7 @@ import {
   type Field,
   type OptionField,
 } from './declare-on.js';
+import { fitImplied } from './implied.js';
 import { readsItself } from './reads-itself.js';
 import { isStandIn, makeStandIn, publicFieldsOf } from './stand-in.js';
 
@@ -89,20 +90,46 @@ export class Invocation {
       );
   }
 
+  /** Settles the fields that need no parser, so that any parser can read those. */
   #start(): void {
-    this.values = [];
+    this.values = this.blueprint.declarations.map(() => this.#standIn);
     for (const field of this.fields)
-      this.values[field.index] = this.#needsParser(field)
-        ? this.#standIn
-        : this.#withoutParser(field);
+      if (!this.#needsParser(field))
+        this.values[field.index] = this.#settleField(field);
+  }
+
+  /** For a field that may not have all that it depends on yet. */
+  #settleIfPossible(field: Field): void {
+    this.isTentative = true;
+    try {
+      this.values[field.index] = this.#settleField(field);
+    } catch {
+      this.#seen.delete(field);
+    }
+    this.isTentative = false;
+  }
+
+  #settleInOrder(): void {
+    this.blueprint.finalIndexes.forEach((final, index) => {
+      const field = this.fields.find((each) => each.index === final) as Field;
+      // The base's later fields may depend on one that a subclass overrides.
+      if (final === index) this.values[final] = this.#settleField(field);
+      else if (readsItself(this.blueprint)) this.#settleIfPossible(field);
+    });
   }
 
   /** Gives each field its value. */
   settle(): void {
     try {
       this.#start();
-      for (const field of this.fields)
-        this.values[field.index] = this.#settleField(field);
+      const early = [...this.values];
+      this.#settleInOrder();
+      // A default that depends on a parsed field may have changed since a parser read it.
+      const isOutdated = early.some(
+        (value, index) =>
+          Object(value) !== value && !Object.is(value, this.values[index]),
+      );
+      if (isOutdated && readsItself(this.blueprint)) this.#settleInOrder();
     } catch (error) {
       if (!(error instanceof engine.Failure)) throw error;
       // The user may only be asking for help.
@@ -117,15 +144,8 @@ export class Invocation {
   /** A field's value without the configuration, which may yet make an earlier field valid. */
   valueForLoader(wanted: Field): unknown {
     this.#start();
-    this.isTentative = true;
-    for (const field of this.fields.slice(0, this.fields.indexOf(wanted))) {
-      try {
-        this.values[field.index] = this.#settleField(field);
-      } catch {
-        this.#seen.delete(field);
-      }
-    }
-    this.isTentative = false;
+    for (const field of this.fields.slice(0, this.fields.indexOf(wanted)))
+      this.#settleIfPossible(field);
     return this.#settleField(wanted);
   }
 
@@ -149,19 +169,10 @@ export class Invocation {
     );
   }
 
-  #withoutParser(field: Field): unknown {
-    if (isOptionField(field)) return engine.valueAhead(this.command, field.key);
-    const words = wordsOf(this.command, field);
-    const argument = this.command.registeredArguments[field.position];
-    if (words.length === 0)
-      return argument?.defaultValue ?? (argument?.variadic ? [] : undefined);
-    return argument?.variadic ? words : words[0];
-  }
-
   #isUnchanged(values: unknown[] | undefined): boolean {
     return (
       values !== undefined &&
-      (!readsItself(this.blueprint.Class) ||
+      (!readsItself(this.blueprint) ||
         this.values.every((value, index) => Object.is(value, values[index])))
     );
   }
@@ -218,6 +229,7 @@ export class Invocation {
         command.setOptionValueWithSource(key, start, 'default');
       for (const use of uses) this.emit(...use);
     }
-    return engine.valueAhead(command, key);
+    const { value, source } = engine.valueAhead(command, key);
+    return source === 'implied' ? fitImplied(options, value) : value;
   }
 }

@@ -54,8 +54,7 @@ export function useOwnParsers(
   wrapSteps(command, {
     parse(_, proceed, operands, words) {
       const isNeeded =
-        readsItself(blueprint.Class) ||
-        (blueprint.isUsed && hasChangeableDefault());
+        readsItself(blueprint) || (blueprint.isUsed && hasChangeableDefault());
       blueprint.isUsed = true;
       invocation = isNeeded ? start() : undefined;
       // Commander tells a variadic's first word by comparing the value with the option's default.
@@ -91,6 +90,6 @@ export function useOwnParsers(
     },
   });
   return () => {
-    if (!invocation && readsItself(blueprint.Class)) start().settleDefaults();
+    if (!invocation && readsItself(blueprint)) start().settleDefaults();
   };
 }

@@ -2,11 +2,17 @@
 // its subcommand sees it. If the subcommand has a field for that flag, it gets the value too.
 import type { Command, Option } from 'commander';
 import { engine } from '../extended/engine.js';
-import { optionsOf, visibleOf, withAncestors } from '../shared/commands.js';
+import type { Use } from '../extended/parse/line.js';
+import {
+  isVersion,
+  optionsOf,
+  visibleOf,
+  withAncestors,
+} from '../shared/commands.js';
 import { fieldOf } from '../shared/internals.js';
 import { recordingOfBase, withBases, type Blueprint } from './blueprint.js';
-import { nameOf } from './construct.js';
 import type { OptionField } from './declare-on.js';
+import { readsItself } from './reads-itself.js';
 
 /** Whether both classes have the declaration at `index` from one base. */
 function isFromOneBase(
@@ -25,37 +31,75 @@ const parsesAlike = (one: Option, other: Option): boolean =>
   (engine.ruleOf(one)?.schema ?? one.parseArg) ===
   (engine.ruleOf(other)?.schema ?? other.parseArg);
 
-export function takeParentFlags(
+/** What a command that was made of a class tells its subcommands. */
+export interface Parent {
+  blueprint: Blueprint;
+  /** The flags that it has read in this parse. */
+  uses: Use[];
+}
+
+interface Sharing {
+  ancestor: Command;
+  field: OptionField;
+  taker: Option;
+  parent: Parent | undefined;
+  isInherited: boolean;
+}
+
+/** Each field whose flags an ancestor has too, and means the same by. */
+export function* sharingsOf(
   command: Command,
   blueprint: Blueprint,
   fields: OptionField[],
-  blueprintOn: (ancestor: Command) => Blueprint | undefined,
-): void {
+  parentOf: (ancestor: Command) => Parent | undefined,
+): Iterable<Sharing> {
   for (const ancestor of withAncestors(visibleOf(command).parent).reverse()) {
     const declarer = engine.declarerOf(ancestor);
-    const theirs = blueprintOn(declarer);
+    const parent = parentOf(declarer);
     // A positional parent leaves the subcommand its flags, so the two may mean different things.
     const takesAnywhere =
       !fieldOf(ancestor, 'isPositional') && !fieldOf(ancestor, 'passesThrough');
-    for (const { index, key, options } of fields) {
-      if (ancestor.getOptionValueSource(key) !== 'cli') continue;
-      const [option] = options;
-      const taker = optionsOf(declarer, key).find(
-        ({ flags }) => flags === option.flags,
+    for (const field of fields) {
+      const taker = optionsOf(declarer, field.key).find(
+        ({ flags }) => flags === field.options[0].flags,
       );
-      if (!taker) continue;
-      const isInherited = theirs && isFromOneBase(blueprint, theirs, index);
-      if (!isInherited && !takesAnywhere) continue;
-      const value: unknown = engine.parsedValuesOf(ancestor)[key];
-      const fits =
-        isInherited ||
-        (parsesAlike(option, taker) &&
-          (value !== false || options.length > 1 || option.negate));
-      if (fits) command.setOptionValueWithSource(key, value, 'cli');
-      else if (theirs)
-        throw new Error(
-          `${nameOf(theirs.Class)} takes '${option.flags}' before ${nameOf(blueprint.Class)} sees it, and reads it differently: declare it once, in a base class of both, or call enablePositionalOptions() on the parent`,
-        );
+      if (!taker || isVersion(ancestor, taker)) continue;
+      const isInherited =
+        !!parent && isFromOneBase(blueprint, parent.blueprint, field.index);
+      const canPassOn = parent ?? parsesAlike(field.options[0], taker);
+      if (isInherited || (takesAnywhere && canPassOn))
+        yield { ancestor, field, taker, parent, isInherited };
     }
   }
+}
+
+export function takeFlags(
+  command: Command,
+  blueprint: Blueprint,
+  { ancestor, field: { key, options }, taker, parent, isInherited }: Sharing,
+): void {
+  if (ancestor.getOptionValueSource(key) !== 'cli') return;
+  const value: unknown = engine.parsedValuesOf(ancestor)[key];
+  const fits =
+    (isInherited && !readsItself(blueprint)) ||
+    (parsesAlike(options[0], taker) &&
+      (value !== false || options.some(({ negate }) => negate)));
+  if (fits) return void command.setOptionValueWithSource(key, value, 'cli');
+  const events = options.map(engine.eventOf);
+  for (const use of parent?.uses ?? [])
+    if (events.includes(use[0]))
+      (command as unknown as NodeJS.EventEmitter).emit(...use);
+}
+
+/** The subcommand's own section wins over this. */
+export function takeSetting(
+  command: Command,
+  { ancestor, field: { key }, isInherited }: Sharing,
+): void {
+  const setting = isInherited && engine.settingsOf(ancestor).get(key);
+  if (setting)
+    engine.progressOf(command).sections.unshift({
+      settings: new Map([[key, setting]]),
+      below: new Map(),
+    });
 }

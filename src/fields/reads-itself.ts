@@ -1,14 +1,17 @@
 // Whether a parser or a default of a class could depend on another field. No trap notices
-// `this.#hex ? 16 : 10`, but without the word `this` there is no way to a field. A wrong
-// "yes" only costs a few constructions.
-import { withBases } from './blueprint.js';
+// `this.#hex ? 16 : 10`, so the class's source is searched for any way to a field's value.
+// A wrong "yes" only costs a few constructions.
+import { withBases, type Blueprint } from './blueprint.js';
 import type { CommandClass } from './construct.js';
 
 /** How a compiler sets a field, for a target that has no class fields. */
 const definition =
   /\bthis\.#?[\w$]+\s*=(?!=)|\b(?:__publicField|__privateAdd|_defineProperty)\(this,/g;
 /** In "this port", the word is part of a description. */
-const reference = /\bthis\b(?! +[a-z])|\bsuper\s*[.[]|\[native code\]/;
+const reference = /\bthis\b(?! +[a-z])(?:\.([\w$]+))?/g;
+const otherWay =
+  /\bsuper\s*[.[]|\[native code\]|\bconstructor\s*\([^]*\b(?:const|let|var)\b/;
+const privateFieldWithCall = /#[\w$]+\s*=\s*(?!new\b)[\w$.(), ]*\(/g;
 
 function sourceOutsideMethods(Class: CommandClass): string {
   const members = Object.getOwnPropertyDescriptors(Class.prototype as object);
@@ -21,17 +24,19 @@ function sourceOutsideMethods(Class: CommandClass): string {
     );
 }
 
-const answers = new WeakMap<CommandClass, boolean>();
-
-export function readsItself(Class: CommandClass): boolean {
-  if (!answers.has(Class))
-    answers.set(
-      Class,
-      withBases(Class).some(
-        (each) =>
-          !each.prototype ||
-          reference.test(sourceOutsideMethods(each).replace(definition, '')),
-      ),
-    );
-  return answers.get(Class) as boolean;
+function search({ Class, plainFields, unseenCount }: Blueprint): boolean {
+  if (!Class.prototype) return true;
+  const source = withBases(Class).map(sourceOutsideMethods).join('\n');
+  // Otherwise a helper has made some of the declarations, and may read their values.
+  const areAllFields =
+    unseenCount <= (source.match(privateFieldWithCall)?.length ?? 0);
+  const uses = [...source.replace(definition, '').matchAll(reference)];
+  return (
+    !areAllFields ||
+    otherWay.test(source) ||
+    uses.some(([, name = '']) => !plainFields.has(name))
+  );
 }
+
+export const readsItself = (blueprint: Blueprint): boolean =>
+  (blueprint.readsItself ??= search(blueprint));

@@ -55,6 +55,9 @@ export const overloads = Symbol.for('commander-exact.overloads');
 /** Marks one of those, and holds the command that it stands in for. */
 export const overloaded = Symbol.for('commander-exact.overloaded');
 
+/** On a command made of a class: lists the options that get their value even if an ancestor takes the flag. */
+export const sharedOptions = Symbol.for('commander-exact.sharedOptions');
+
 export interface Overloading {
   [overloads]?: readonly Command[];
   [overloaded]?: Command;

@@ -43,34 +43,26 @@ const programs = fc.record({
   readsItself: fc.boolean(),
 });
 
-function declareInto(fields, all, calls) {
-  for (const each of all) {
-    const [[first, rule], [negation] = []] = optionsFor(each, calls);
-    fields[each.key] = option(negation ? [first, negation] : first, rule);
-  }
-}
-
 function classOf({ all, positional, inherited, readsItself }, seen, calls) {
-  class Base {
-    options = {};
-    words = positional.map((parameters) => argument(...parameters));
-    run() {
-      seen.push({ options: this.options, words: this.words });
-    }
-  }
-  // Without the word `this`, the flags are parsed as they come.
-  const holder = {};
-  class Quiet extends Base {
-    options = (holder.options = {});
-    base = declareInto(holder.options, all.slice(0, inherited), calls);
-  }
-  class Plain extends Quiet {
-    own = declareInto(holder.options, all.slice(inherited), calls);
-  }
-  class Reading extends Quiet {
-    own = declareInto(this.options, all.slice(inherited), calls);
-  }
-  return readsItself ? Reading : Plain;
+  const field = (index) => {
+    const [[first, rule], [negation] = []] = optionsFor(all[index], calls);
+    return option(negation ? [first, negation] : first, rule);
+  };
+  const word = (index) => argument(...positional[index]);
+  const report = (instance) =>
+    seen.push({
+      options: Object.fromEntries(all.map(({ key }) => [key, instance[key]])),
+      words: positional.map((_, index) => instance[`word${index}`]),
+    });
+  const options = all.map(({ key }, index) => `${key} = field(${index});`);
+  const words = positional.map((_, index) => `word${index} = word(${index});`);
+  const source = `class Base { ${options.slice(0, inherited).join('')} ${words.join('')} }
+    return class extends Base {
+      ${options.slice(inherited).join('')}
+      ${readsItself ? 'hasAlpha = !!this.alpha;' : ''}
+      run() { report(this); }
+    }`;
+  return new Function('field', 'word', 'report', source)(field, word, report);
 }
 
 function parse(command, { all, operands }) {

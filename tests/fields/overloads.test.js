@@ -9,7 +9,8 @@ import {
   requiredOption,
 } from 'commander-exact/fields';
 import { audit, run } from 'commander-exact/testing';
-import { int, port } from 'commander-exact/values';
+import { int, intRange, port } from 'commander-exact/values';
+import * as z from 'zod';
 import { fields, Printing } from './support.js';
 
 class ById extends Printing {
@@ -240,4 +241,41 @@ test('suggestions, usage and choices are as good as for one class', async () => 
     commandOf('cli', choosing(['json']), choosing(['csv'])).helpInformation(),
     /"json"[^]*"csv"/,
   );
+});
+
+test("a schema's bug is reported, and so is a variable that a parser needs", async () => {
+  class Buggy extends Printing {
+    word = argument(
+      '<word>',
+      'd',
+      z.string().transform((text) => text.bug()),
+    );
+  }
+  assert.match(
+    await fields(commandOf('cli', Buggy, Anything), 'x'),
+    /not a function/,
+  );
+  class Limited extends Printing {
+    most = option(new Option('--most <n>').env('MOST').default(1), int);
+    id = argument('<id>', 'd', (text) => intRange(0, this.most).parse(text));
+  }
+  assert.match(
+    await fields(commandOf('cli', Limited, Anything), '5', { MOST: 'x' }),
+    /'MOST' is invalid/,
+  );
+});
+
+test('help is sorted across classes, and a mistyped subcommand gets a suggestion', async () => {
+  class Host extends Printing {
+    host = requiredOption('-h, --host <host>');
+  }
+  const command = commandOf('cli', Never, Host).configureHelp({
+    sortOptions: true,
+  });
+  command.command('login');
+  assert.match(
+    command.helpInformation(),
+    /Options:\n {2}-h, --host <host>\s+--help .*\s+--never/,
+  );
+  assert.match(await fields(command, 'logni'), /\(Did you mean login\?\)$/);
 });

@@ -9,7 +9,7 @@ import {
   requiredOption,
   trailingArgument,
 } from 'commander-exact/fields';
-import { run } from 'commander-exact/testing';
+import { audit, run } from 'commander-exact/testing';
 import * as is from 'commander-exact/values';
 import * as z from 'zod';
 import { fields, Printing } from './support.js';
@@ -253,22 +253,88 @@ test('a parent and its subcommand both get a flag from their base', async () => 
   });
 });
 
-test('a parent that reads the same flag differently is an error', async () => {
-  const program = commandOf(
-    'cli',
-    class Parent extends Printing {
-      n = option('-n <n>');
-    },
-  ).addCommand(
-    commandOf(
-      'child',
-      class Child extends Printing {
-        n = option('-n <n>', 'd', is.int);
-      },
-    ),
-  );
-  await assert.rejects(
-    run(program, ['child', '-n', '1']),
-    /Parent takes '-n <n>' before Child/,
-  );
+test("a subcommand parses a parent's flag in its own way, and gets its setting", async () => {
+  class Base extends Printing {
+    hex = option('--hex');
+    n = option('-n <n>', 'd', (text) => inRadix(this.hex)(text));
+    name = option('--name <name>');
+  }
+  const program = commandOf('cli', class extends Base {})
+    .config(() => ({ name: 'top', child: { hex: true } }))
+    .addCommand(commandOf('child', class extends Base {}))
+    .addCommand(
+      commandOf(
+        'other',
+        class extends Printing {
+          n = option('-n <n>', 'd', is.csv);
+        },
+      ),
+    );
+  assert.deepEqual(await fields(program, 'child -n 10'), {
+    hex: true,
+    n: 16,
+    name: 'top',
+  });
+  assert.deepEqual(await fields(program, 'other -n 1,2'), { n: ['1', '2'] });
+  assert.deepEqual(audit(program), []);
+});
+
+test('a dependency is found in a helper and in a constructor', async () => {
+  class Log {
+    debug = option('--debug');
+    level = option('--level <level>', 'd', this.debug ? 'debug' : 'info');
+  }
+  class Nested extends Printing {
+    log = new Log();
+  }
+  class Local extends Printing {
+    constructor() {
+      super();
+      const hex = option('--hex');
+      this.hex = hex;
+      this.n = option('-n <n>', 'd', inRadix(hex));
+    }
+  }
+  assert.deepEqual(await fields(commandOf('cli', Nested)), {
+    log: { level: 'info' },
+  });
+  assert.deepEqual(await fields(commandOf('cli', Local), '-n 10'), { n: 10 });
+});
+
+test('parsers that share a plain field run in the order of the words', async () => {
+  class Steps extends Printing {
+    steps = [];
+    a = option('-a <x>', 'd', (text) => (this.steps.push(text), this.steps));
+    b = option('-b <x>', 'd', (text) => (this.steps.push(text), this.steps));
+  }
+  assert.deepEqual((await fields(commandOf('cli', Steps), '-b 1 -a 2')).a, [
+    '1',
+    '2',
+  ]);
+});
+
+test('a parser sees an implied, an overridden and a later value as the field has it', async () => {
+  class Base extends Printing {
+    dev = option(new Option('--dev').implies({ port: '3000' }));
+    port = option('--port <n>');
+    next = option(
+      '--next <n>',
+      'd',
+      (text) => `${this.port + Number(text)} ${this.level}`,
+    );
+    level = option('--level <level>', 'd', this.port === 5 ? 'five' : 'other');
+    constructor({ name }) {
+      super();
+      name.trim();
+    }
+  }
+  class Sub extends Base {
+    port = option('--port <n>', 'd', is.port, 80);
+    constructor() {
+      super({ name: '' });
+    }
+  }
+  const command = commandOf('cli', Sub);
+  assert.equal((await fields(command, '--dev --next 1')).next, '3001 other');
+  assert.equal((await fields(command, '--next 1 --port 5')).next, '6 five');
 });

@@ -61,6 +61,8 @@ export function reworded(
         .join('\n');
     case 'commander.excessArguments':
       return printable(message) + suggestedCommand(command);
+    case 'commander.noMatchingUsage':
+      return message + suggestedCommand(command);
     default:
       return withoutSecretBeingRead(message);
   }

@@ -9,6 +9,7 @@ import {
   resolve,
   turnsOff,
   type Entries,
+  type Entry,
   type Sources,
 } from '../resolve.js';
 import { ruleDefaultsOf } from '../rules/defaults.js';
@@ -87,7 +88,10 @@ export function settleValues(command: Command): void {
 }
 
 /** The value that one key will get. No other key's parser runs. It may throw a `Failure`. */
-export function valueAhead(command: Command, key: string): unknown {
+export function valueAhead(
+  command: Command,
+  key: string,
+): Pick<Entry, 'value'> & Partial<Entry> {
   const { readAhead } = progressOf(command);
   const settings = settingsOf(command);
   const plans = plansOf(command);
@@ -110,8 +114,9 @@ export function valueAhead(command: Command, key: string): unknown {
     plans.set(other, other === key ? readNow : leaveUnread);
   }
   const entry = resolve(command.options, sourcesOf(command, plans)).get(key);
-  const value = entry?.value;
-  return value === undefined ? parsedValuesOf(command)[key] : value;
+  return entry?.value === undefined
+    ? { value: parsedValuesOf(command)[key] }
+    : entry;
 }
 
 /** What the options are without the configuration. A default is made only if it is read. */

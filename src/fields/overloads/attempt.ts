@@ -14,6 +14,7 @@ import {
 } from '../../shared/internals.js';
 import { attempting, type Pending } from '../../shared/pending.js';
 import { equip } from '../equip.js';
+import { readsItself } from '../reads-itself.js';
 import { chainedOptionsFor, hiddenCommandOf, type Form } from './form.js';
 
 export interface Outcomes {
@@ -31,6 +32,9 @@ export interface Trial {
 }
 
 const faultCodes = /^commander\.(?:invalidConfig|invalidDefault|asyncConfig)$/;
+/** What a schema throws becomes a refusal, as it should for `JSON.parse`. These are bugs. */
+const schemaBug =
+  /is invalid.*\. .*(?:is not (?:a function|defined|iterable)|Cannot (?:read|access) )/;
 const beyondWords = /environment variable '|from the configuration/;
 
 /** Whether a fault, and not the user, may be why the option has no value. */
@@ -64,7 +68,13 @@ export function attempt(
     try {
       step();
     } catch (error) {
-      if (refusals.has(error) && !isFault(error as CommanderError)) throw error;
+      const refusal = error as CommanderError;
+      if (
+        refusals.has(error) &&
+        !isFault(refusal) &&
+        !schemaBug.test(refusal.message)
+      )
+        throw error;
       faults.push(error);
     }
   };
@@ -132,9 +142,15 @@ export function attempt(
   return attempting(
     () => stepOf(form, 'parse')(earlierOperands, []),
     () => (faults.length > 0 ? report(faults[0]) : outcomes.fits(form)),
-    (error) =>
-      refusals.has(error)
-        ? outcomes.mismatch((error as Error).message)
-        : report(error),
+    (error) => {
+      const { message, code } = Object(error) as CommanderError;
+      if (!refusals.has(error) || schemaBug.test(message)) return report(error);
+      // The parser that refused may have needed the value that the fault has kept from it.
+      const isInDoubt =
+        faults.length > 0 &&
+        code === 'commander.invalidArgument' &&
+        readsItself(blueprint);
+      return isInDoubt ? report(faults[0]) : outcomes.mismatch(message);
+    },
   );
 }

@@ -55,6 +55,8 @@ export function choose(
   given: Pick<Trial, 'earlierOperands' | 'presets'>,
   goOn: (reader?: Command, line?: Line) => Pending,
 ): Pending {
+  // For a suggestion, if no class fits.
+  owner.args = [...given.earlierOperands, ...words];
   const reasons = new Map(forms.map((form) => [form, '']));
   const lines = new Map<Form, Line>();
   for (const form of [...forms].sort(

@@ -66,6 +66,11 @@ function distinct<Item extends { description: string }>(
   );
 }
 
+const withOptionsOf = (forms: Command[], owner: Command): Command =>
+  Object.assign(Object.create(owner) as Command, {
+    options: [...forms, owner].flatMap(({ options }) => options),
+  });
+
 export function showAll(
   help: Help,
   owner: Command,
@@ -93,8 +98,10 @@ export function showAll(
         : commandUsage.call(help, command),
     visibleOptions: (command: Command) =>
       distinct(
-        (command === owner ? [...forms, owner] : [command]).flatMap((each) =>
-          visibleOptions.call(help, each),
+        // Given all the options at once, Commander sorts them, and sees that `-h` is taken.
+        visibleOptions.call(
+          help,
+          command === owner ? withOptionsOf(forms, owner) : command,
         ),
         ({ flags }) => flags,
         (option) => help.optionDescription(option),

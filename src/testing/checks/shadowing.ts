@@ -6,6 +6,7 @@ import {
   isSwitch,
   isVersion,
   overloaded,
+  sharedOptions,
   withAncestors,
   type Overloading,
 } from '../../shared/commands.js';
@@ -40,7 +41,11 @@ const titleOf = (command: Command): string =>
 
 export function* shadowingFaults(command: Command): Iterable<Fault> {
   const ancestors = greedyAncestorsOf(command);
+  const listShared = Reflect.get(command, sharedOptions) as
+    (() => Option[]) | undefined;
+  const shared = listShared?.() ?? [];
   for (const option of command.options) {
+    if (shared.includes(option)) continue;
     const flags = flagsOf(option).filter((flag) => takerOf(flag, ancestors));
     const [ancestor, taker] = (flags[0] && takerOf(flags[0], ancestors)) || [];
     if (!ancestor || !taker) continue;

@@ -82,6 +82,7 @@ export const privateFields = {
   allowsUnknown: '_allowUnknownOption',
   combinesFlagAndValue: '_combineFlagAndOptionalValue',
   defaultCommandName: '_defaultCommandName',
+  exitCallback: '_exitCallback',
   helpCommand: '_helpCommand',
   helpOption: '_helpOption',
   isExecutable: '_executableHandler',
@@ -97,6 +98,7 @@ interface Fields {
   allowsUnknown: boolean;
   combinesFlagAndValue: boolean;
   defaultCommandName: string | null;
+  exitCallback: ((error: Error) => void) | null;
   /** Commander makes the default help command and option only when it needs them. */
   helpCommand: Command | undefined;
   helpOption: Option | null | undefined;

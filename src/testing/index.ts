@@ -1,3 +1,4 @@
 export { audit, type AuditOptions, type Exemption } from './audit.js';
 export type { AnyCommand, Finding, FindingCode } from './finding.js';
-export { run, type RunOptions, type RunResult } from './run.js';
+export type { RunResult } from './run/life.js';
+export { run, type RunOptions } from './run/run.js';

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline/promises';
 import { describe, test } from 'node:test';
 import * as commander15 from 'commander';
 import * as commander14 from 'commander-14';
@@ -144,4 +145,143 @@ test('what others write meanwhile is not captured', async () => {
   process.stderr.write('\n');
   finish();
   assert.deepEqual(await running, passed(''));
+});
+
+const acting = (action) => new Command('cli').action(action);
+
+test('fake timers do not stop it', async ({ mock }) => {
+  mock.timers.enable();
+  assert.match(
+    (
+      await run(
+        acting(() => {}),
+        ['--help'],
+      )
+    ).stdout,
+    /^Usage/,
+  );
+  await assert.rejects(
+    run(
+      acting(() => new Promise(() => {})),
+      [],
+      { timeout: 5 },
+    ),
+    /timeout/,
+  );
+});
+
+test('a timeout fails that run alone, which cannot end the test later', async () => {
+  let resume;
+  const stuck = acting(async () => {
+    console.log('so far');
+    await new Promise((resolve) => (resume = resolve));
+    process.exitCode = 5;
+    console.log('late');
+    process.exit(5);
+  });
+  const first = run(stuck, [], { timeout: 5, env: { LEAK: '1' } });
+  const second = run(
+    acting(async () => {
+      resume();
+      await new Promise(setImmediate);
+      console.log(process.env.LEAK);
+    }),
+  );
+  await assert.rejects(first, {
+    message: /timeout of 5 ms/,
+    stdout: 'so far\n',
+  });
+  assert.deepEqual(await second, passed('undefined\n'));
+  assert.equal(process.exitCode, undefined);
+});
+
+test("another test's exit code is not the program's", async () => {
+  let finish;
+  const running = run(
+    acting(() => new Promise((resolve) => (finish = resolve))),
+  );
+  await new Promise(setImmediate);
+  process.exitCode = 1;
+  finish();
+  const result = await running;
+  const { exitCode } = process;
+  process.exitCode = undefined;
+  assert.deepEqual([result, exitCode], [passed(''), 1]);
+});
+
+test('an error in a timer, an abort and a fatal signal reject the run', async () => {
+  await assert.rejects(
+    run(acting(() => void setTimeout(() => null.bug))),
+    TypeError,
+  );
+  await assert.rejects(
+    run(acting(() => void Promise.reject(new RangeError()))),
+    RangeError,
+  );
+  await assert.rejects(run(acting(() => process.abort())), /real process/);
+  await assert.rejects(run(acting(() => process.kill(process.pid))), /SIGTERM/);
+});
+
+test('what exitOverride throws gives the exit code', async () => {
+  const { exitCode } = await run(acting(() => {}).exitOverride(), ['--no']);
+  assert.equal(exitCode, 1);
+});
+
+test('each prompt gets its line', async () => {
+  const program = acting(async () => {
+    const lines = createInterface({ input: process.stdin });
+    console.log(await lines.question(''), await lines.question(''));
+    lines.close();
+  });
+  assert.deepEqual(
+    await run(program, [], { input: 'a\nb\n' }),
+    passed('a b\n'),
+  );
+});
+
+test('a program that leaves a timer far off returns, unless it has a timeout', async () => {
+  let timer;
+  const program = acting(() => void (timer = setInterval(() => {}, 60_000)));
+  assert.deepEqual(await run(program), passed(''));
+  clearInterval(timer);
+  await assert.rejects(
+    run(program, [], { timeout: 20 }),
+    /waiting for Timeout/,
+  );
+});
+
+test("help has colour only if the run's own env asks", async () => {
+  const program = new extended.Command('cli');
+  process.env.FORCE_COLOR = '1';
+  const plain = await run(program, ['-h']);
+  delete process.env.FORCE_COLOR;
+  const coloured = await run(program, ['-h'], {
+    env: { FORCE_COLOR: '1', NO_COLOR: undefined },
+  });
+  assert.deepEqual(
+    [plain, coloured].map(({ stdout }) => stdout.includes('\x1b')),
+    [false, true],
+  );
+});
+
+test('an executable is found beside the script, or the error says how to name it', async () => {
+  const project = createProject({
+    'cli.js': '',
+    'cli-child.js': 'console.log(1)',
+  });
+  const build = () => new Command('cli').command('child', 'd');
+  assert.deepEqual(
+    await run(build(), ['child'], { script: join(project, 'cli.js') }),
+    passed('1\n'),
+  );
+  await assert.rejects(
+    run(build(), ['child']),
+    /'cli-child' does not exist.*script:/,
+  );
+});
+
+test('a run inside an action has its own output', async () => {
+  const inner = acting(() => (console.log('inner'), process.exit(2)));
+  const outer = acting(async () => console.log((await run(inner)).exitCode));
+  assert.deepEqual(await run(outer), passed('2\n'));
 });

@@ -1,0 +1,71 @@
+// What a run has started and not finished. A real process lives as long as there is any.
+import { clearImmediate, clearTimeout } from './clock.js';
+
+interface Resource {
+  hasRef?(): boolean;
+  kill?(signal: number): void;
+  /** A timer's. Node has no public way to ask for these. */
+  _destroyed?: boolean;
+  _idleTimeout?: number;
+  /** Set on a crypto job that is asynchronous. */
+  ondone?: unknown;
+  /** Set on a compressor while it works. */
+  buffer?: unknown;
+}
+
+const request = /^FSREQ|REQWRAP$|CONNECTWRAP$|^QUERYWRAP$|CLOSEREQ$|REQUEST$/;
+const service = /SERVERWRAP$|^FSEVENTWRAP$|^STATWATCHER$/;
+const killSignal = 9;
+
+function isPending(resource: Resource, type: string): boolean {
+  if (resource.hasRef) return !resource._destroyed && resource.hasRef();
+  if (type === 'ZLIB') return !!resource.buffer;
+  return !type.endsWith('REQUEST') || !!resource.ondone;
+}
+
+export class Work {
+  readonly #types = new Map<Resource, string>();
+
+  add(resource: Resource, type: string): void {
+    if (resource.hasRef || type === 'ZLIB' || request.test(type))
+      this.#types.set(resource, type);
+  }
+
+  /** A request is over once its callback has run. */
+  afterCallback(resource: Resource): void {
+    if (resource._destroyed || request.test(this.#types.get(resource) ?? ''))
+      this.#types.delete(resource);
+  }
+
+  #pending(): [Resource, string][] {
+    return [...this.#types].filter(([resource, type]) =>
+      isPending(resource, type),
+    );
+  }
+
+  /** The kinds of work that are left, such as `Timeout`. */
+  get kinds(): string[] {
+    return [...new Set(this.#pending().map(([, type]) => type))];
+  }
+
+  /** False for a server or a watcher, which never ends, and if all that is left is a longer timer. */
+  mayEndWithin(milliseconds: number): boolean {
+    const pending = this.#pending();
+    return (
+      !pending.some(([, type]) => service.test(type)) &&
+      pending.some(([{ _idleTimeout = 0 }]) => _idleTimeout <= milliseconds)
+    );
+  }
+
+  cancelTimers(): void {
+    for (const [resource, type] of this.#pending()) {
+      if (type === 'Timeout') clearTimeout(resource as NodeJS.Timeout);
+      if (type === 'Immediate') clearImmediate(resource as NodeJS.Immediate);
+    }
+  }
+
+  killChildren(): void {
+    for (const [resource, type] of this.#pending())
+      if (type === 'PROCESSWRAP') resource.kill?.(killSignal);
+  }
+}

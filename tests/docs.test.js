@@ -40,11 +40,22 @@ function rowsIn(page) {
     });
 }
 
-function errorsIn(source) {
+/** An example that starts with `// name.ts` is a file, which the page's other examples may import. */
+const filesAmong = (examples) =>
+  Object.fromEntries(
+    examples.flatMap((source) => {
+      const name = /^\/\/ (\S+\.ts)\n/.exec(source)?.[1];
+      return name ? [[name, source]] : [];
+    }),
+  );
+
+function errorsIn(source, others = {}) {
   // An example without an import is an ambient declaration file.
   const name = /^import /m.test(source) ? 'example.ts' : 'example.d.ts';
-  return compile(createProject({ [name]: source }, { types: ['node'] }), '7')
-    .errors;
+  return compile(
+    createProject({ ...others, [name]: source }, { types: ['node'] }),
+    '7',
+  ).errors;
 }
 
 for (const [file, examples] of [
@@ -53,7 +64,7 @@ for (const [file, examples] of [
 ]) {
   examples.forEach((source, index) => {
     test(`${file}, example ${index + 1}`, () =>
-      assert.deepEqual(errorsIn(source), []));
+      assert.deepEqual(errorsIn(source, filesAmong(examples)), []));
   });
 }
 

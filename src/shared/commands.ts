@@ -1,5 +1,5 @@
 // Questions about a tree of commands and their options.
-import type { Command, Option } from 'commander';
+import type { Argument, Command, Option } from 'commander';
 import { fieldOf } from './internals.js';
 
 /** The command, then its parent, and so on. */
@@ -75,3 +75,12 @@ export const storingOptionsOf = (command: Command): Option[] =>
   [command, ...overloadsOf(command)].flatMap((each) =>
     each.options.filter((option) => !isVersion(each, option)),
   );
+
+/** On the parser that the extended entry makes of a schema. It tells whether that has a default. */
+export const madeOfSchema = Symbol.for('commander-exact.madeOfSchema');
+
+export const schemaFactsOf = (
+  target: Option | Argument,
+): { hasDefault: boolean } | undefined =>
+  Reflect.get(target.parseArg ?? {}, madeOfSchema) as
+    { hasDefault: boolean } | undefined;

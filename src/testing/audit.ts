@@ -5,14 +5,17 @@ import {
   withDescendants,
 } from '../shared/commands.js';
 import { nearest } from '../text/names.js';
-import { argumentFaults, commandFaults } from './checks/commands.js';
+import { argumentFaults, checkOfNames } from './checks/commands.js';
 import { effectFaults } from './checks/effects.js';
 import { relationFaults } from './checks/relations.js';
 import { shadowingFaults } from './checks/shadowing.js';
+import { greedyOptionFaults, inheritanceFaults } from './checks/strict.js';
 import { usageFaults } from './checks/usage.js';
 import { choiceFaults } from './checks/choices.js';
 import {
   findingCodes,
+  strictCodes,
+  type StrictCode,
   type AnyCommand,
   type Check,
   type Finding,
@@ -20,8 +23,8 @@ import {
 } from './finding.js';
 
 /** Findings to leave out. What it does not state matches any. */
-export interface Exemption {
-  code?: FindingCode;
+export interface Exemption<Code = FindingCode> {
+  code?: Code;
   /** A command's path, with or without the program's name. */
   command?: string;
 }
@@ -31,14 +34,26 @@ export interface AuditOptions {
   ignore?: readonly (Exemption | FindingCode)[];
 }
 
-const checks: Check[] = [
+type AnyCode = FindingCode | StrictCode;
+
+export interface StrictAuditOptions {
+  /** Also reports mistakes that often ship, but can be deliberate. */
+  strict?: boolean | undefined;
+  /** Deliberate cases. */
+  ignore?: readonly (Exemption<AnyCode> | AnyCode)[];
+}
+
+const codes = [...findingCodes, ...strictCodes];
+
+const checksFor = (isStrict: boolean): Check[] => [
   shadowingFaults,
   relationFaults,
   choiceFaults,
   effectFaults,
   usageFaults,
   argumentFaults,
-  commandFaults,
+  checkOfNames(),
+  ...(isStrict ? [inheritanceFaults, greedyOptionFaults] : []),
 ];
 
 const namesOf = (command: Command): string[] =>
@@ -46,12 +61,14 @@ const namesOf = (command: Command): string[] =>
     .reverse()
     .map((each) => each.name());
 
-function exemptionFrom(given: Exemption | FindingCode): Exemption {
+function exemptionFrom(
+  given: Exemption<AnyCode> | AnyCode,
+): Exemption<AnyCode> {
   const exemption = typeof given === 'string' ? { code: given } : given;
   const { code } = exemption;
-  if (code !== undefined && !findingCodes.includes(code))
+  if (code !== undefined && !codes.includes(code))
     throw new RangeError(
-      `audit() has no code '${code}': did you mean '${nearest(String(code), findingCodes)}'?`,
+      `audit() has no code '${code}': did you mean '${nearest(String(code), codes)}'?`,
     );
   if (code === undefined && exemption.command === undefined)
     throw new TypeError(
@@ -73,16 +90,28 @@ function exemptionFrom(given: Exemption | FindingCode): Exemption {
  */
 export function audit(
   program: AnyCommand,
-  { ignore = [] }: AuditOptions = {},
-): Finding[] {
+  options?: AuditOptions & { strict?: false },
+): Finding[];
+/** With `strict`, it also finds mistakes that often ship, but can be deliberate. */
+export function audit(
+  program: AnyCommand,
+  options: StrictAuditOptions,
+): Finding<AnyCode>[];
+// A function that is passed on, or read with `ReturnType`, has its last signature.
+export function audit(program: AnyCommand, options?: AuditOptions): Finding[];
+export function audit(
+  program: AnyCommand,
+  { ignore = [], strict = false }: StrictAuditOptions = {},
+): Finding<AnyCode>[] {
   const root = program as Command | undefined;
   if (!Array.isArray(root?.commands))
     throw new TypeError('audit() needs a Command');
   const exemptions = ignore.map(exemptionFrom);
+  const checks = checksFor(strict);
   return withDescendants(root).flatMap((command) => {
     const names = namesOf(command);
     const path = names.join(' ').trim();
-    const isExempt = (found: FindingCode): boolean =>
+    const isExempt = (found: AnyCode): boolean =>
       exemptions.some(
         ({ code = found, command: wanted = path }) =>
           code === found &&

@@ -27,7 +27,6 @@ export const findingCodes = [
   'ignored-placeholder',
   'not-variadic',
   'shared-listener',
-
   'required-after-optional',
   'duplicate-command',
   'unreachable-command',
@@ -35,15 +34,23 @@ export const findingCodes = [
 
 export type FindingCode = (typeof findingCodes)[number];
 
-export interface Finding {
+export const strictCodes = [
+  'setting-not-inherited',
+  'option-takes-argument',
+] as const;
+
+/** The codes that only `{ strict: true }` gives. */
+export type StrictCode = (typeof strictCodes)[number];
+
+export interface Finding<Code = FindingCode> {
   /** The kind of fault. It stays the same from one release to the next. */
-  code: FindingCode;
+  code: Code;
   /** The command's path: its name after those of its ancestors, as in `'git remote add'`. */
   command: string;
   /** What is wrong, with the flag, and how to fix it. */
   message: string;
 }
 
-export type Fault = [code: FindingCode, message: string];
+export type Fault = [code: FindingCode | StrictCode, message: string];
 
 export type Check = (command: Command) => Iterable<Fault>;

@@ -1,4 +1,14 @@
-export { audit, type AuditOptions, type Exemption } from './audit.js';
-export type { AnyCommand, Finding, FindingCode } from './finding.js';
+export {
+  audit,
+  type AuditOptions,
+  type Exemption,
+  type StrictAuditOptions,
+} from './audit.js';
+export type {
+  AnyCommand,
+  Finding,
+  FindingCode,
+  StrictCode,
+} from './finding.js';
 export type { RunResult } from './run/life.js';
 export { run, type RunOptions } from './run/run.js';

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { compile, repository, writeFiles } from '../support/compilers.js';
+import * as runners from './runners.js';
 import * as sources from './sources.js';
 import { copyOfSource, folder, install, lend, pack, run } from './support.js';
 
@@ -292,3 +293,43 @@ program.parse();
     );
   });
 }
+
+describe('run, under other test runners', () => {
+  function passes(where, name, source, program, ...words) {
+    lend(where, program.split('/')[0]);
+    const directory = folder(where, {
+      'package.json': {},
+      'child.cjs': runners.childScript,
+      [name]: source,
+    });
+    const script = join(repository, 'node_modules', program);
+    run(directory, 'node', script, ...words, '--outputFile=report.json');
+    const report = JSON.parse(readFileSync(join(directory, 'report.json')));
+    assert.deepEqual([report.numPassedTests, report.numFailedTests], [6, 0]);
+  }
+
+  test('Vitest', () => {
+    const imports = runners.imported(
+      "import { expect, test, vi } from 'vitest';",
+    );
+    passes(
+      project,
+      'run.test.mjs',
+      runners.runnerTests(imports, 'vi'),
+      'vitest/vitest.mjs',
+      'run',
+      '--reporter=json',
+    );
+  });
+
+  // Jest cannot require Commander 15, which is an ES module.
+  test('Jest', () => {
+    passes(
+      install(tarball, 'commander-14'),
+      'run.test.js',
+      runners.runnerTests(runners.required, 'jest'),
+      'jest/bin/jest.js',
+      '--json',
+    );
+  });
+});

@@ -149,7 +149,7 @@ for (const [name, { Argument, Command, Option }] of Object.entries({
     cli().option('--sync', 'd', true).option('--no-sync'),
     cli().option('--no-sync').option('--all', 'd', false).option('--level [n]'),
     cli().version('1').command('a').version('1'),
-    cli().option('-h, --host <h>').command('a'),
+    cli().option('-h, --host <h>').command('a').helpOption('--help'),
     adding(
       new Option('--safe')
         .implies({ dryRun: true, retries: 3 })

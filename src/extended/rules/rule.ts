@@ -12,7 +12,7 @@ import {
   runNow,
 } from '../../schema/run.js';
 import { isSchema, type Schema } from '../../schema/standard.js';
-import { isSwitch } from '../../shared/commands.js';
+import { isSwitch, madeOfSchema } from '../../shared/commands.js';
 import { refusal } from '../../text/refusal.js';
 import { oneOf } from '../../values/choices.js';
 import { wordFor } from '../../values/value-type.js';
@@ -180,7 +180,10 @@ export function attach<Subject extends Target>(
     : target.argChoices;
   if (!rule.allowed) listChoicesOnDemand(target, rule.schema);
   rules.set(target, rule);
-  target.argParser(parserFor(target, rule));
+  const parser = parserFor(target, rule);
+  if (parser !== rule.accumulate)
+    Reflect.set(parser, madeOfSchema, { hasDefault: !!rule.makeDefault });
+  target.argParser(parser);
   return target;
 }
 

@@ -1,6 +1,6 @@
 // Commander holds what is typed against the choices, and nothing else.
 import type { Argument, Command, Option } from 'commander';
-import { isSwitch } from '../../shared/commands.js';
+import { isSwitch, schemaFactsOf } from '../../shared/commands.js';
 import { impliedBy } from '../../shared/internals.js';
 import { nearest } from '../../text/names.js';
 import type { Fault } from '../finding.js';
@@ -30,17 +30,44 @@ function strayIn(value: unknown, target: Target): string | undefined {
     .find((text) => text !== '' && !argChoices.includes(text));
 }
 
+/** As `strayIn`, for a value that is stored without being parsed. A schema may transform a choice into it. */
+function strayOutputIn(value: unknown, target: Target): string | undefined {
+  const stray = strayIn(value, target);
+  if (stray === undefined || !schemaFactsOf(target)) return stray;
+  const outputs = (target.argChoices ?? []).flatMap((choice) => {
+    try {
+      return [target.parseArg?.(choice, undefined)].flat().map(String);
+    } catch {
+      return [];
+    }
+  });
+  return [value]
+    .flat()
+    .map(String)
+    .find((text) => !outputs.includes(text) && strayIn(text, target));
+}
+
 const fixFor = (stray: string, { argChoices = [] }: Target): string =>
   `add it to the choices, or write one of them, such as '${nearest(stray, argChoices)}'`;
 
 export function* choiceFaults(command: Command): Iterable<Fault> {
   const options = command.options;
   for (const target of [...options, ...command.registeredArguments]) {
-    const stray = strayIn(target.defaultValue, target);
+    const stray = strayOutputIn(target.defaultValue, target);
     if (stray !== undefined)
       yield [
         'default-not-in-choices',
         `The default '${stray}' of '${titleOf(target)}' is not one of its choices, yet the action gets it: ${fixFor(stray, target)}`,
+      ];
+    const { argChoices } = target;
+    if (
+      argChoices?.length === 0 ||
+      (checksChoices(target) &&
+        argChoices?.some((choice) => typeof choice !== 'string'))
+    )
+      yield [
+        'impossible-choices',
+        `No text can match a choice of '${titleOf(target)}': list the choices as strings`,
       ];
   }
   for (const option of options) {
@@ -55,15 +82,6 @@ export function* choiceFaults(command: Command): Iterable<Fault> {
         'impossible-choices',
         `'${flags}' has choices but takes no value, so it is always refused: add a placeholder such as <value>`,
       ];
-    if (
-      argChoices?.length === 0 ||
-      (checksChoices(option) &&
-        argChoices?.some((choice) => typeof choice !== 'string'))
-    )
-      yield [
-        'impossible-choices',
-        `No text can match a choice of '${flags}': list the choices as strings`,
-      ];
     const stray = option.required ? undefined : strayIn(presetArg, option);
     if (stray !== undefined)
       yield [
@@ -74,7 +92,7 @@ export function* choiceFaults(command: Command): Iterable<Fault> {
       const target = options.find(
         (each) => each.attributeName() === key && each.argChoices,
       );
-      const implied = target && strayIn(value, target);
+      const implied = target && strayOutputIn(value, target);
       if (target && implied !== undefined)
         yield [
           'implied-not-in-choices',

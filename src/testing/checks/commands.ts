@@ -1,10 +1,18 @@
 // Arguments that cannot be left out, and subcommands that cannot be reached.
 import type { Command } from 'commander';
-import type { Fault } from '../finding.js';
+import { overloadsOf } from '../../shared/commands.js';
+import type { Check, Fault } from '../finding.js';
+import { meantAsVariadic } from './usage.js';
 
-export function* argumentFaults({
-  registeredArguments,
-}: Command): Iterable<Fault> {
+const namesOf = (command: Command): string[] => [
+  command.name(),
+  ...command.aliases(),
+];
+
+export function* argumentFaults(command: Command): Iterable<Fault> {
+  // Its arguments only sum up those of its classes, which are checked.
+  if (overloadsOf(command).length > 0) return;
+  const { registeredArguments } = command;
   const lastRequired = registeredArguments.findLastIndex(
     ({ required }) => required,
   );
@@ -18,33 +26,48 @@ export function* argumentFaults({
     ];
   }
   for (const argument of registeredArguments) {
-    if (/^[\w-]+[>\]] ?\.\.$/.test(argument.name())) {
-      const name = argument.name().replace(/[>\]].*/, '');
+    const inBrackets = (text: string): string =>
+      argument.required ? `<${text}>` : `[${text}]`;
+    // Commander has cut off the first and the last character, whatever they were.
+    const isOutside = /[>\]] ?\.\.$/.test(argument.name());
+    const usage = isOutside
+      ? `<${argument.name()}.`
+      : inBrackets(argument.name());
+    const name = argument.variadic ? undefined : meantAsVariadic(usage);
+    if (name)
       yield [
         'not-variadic',
-        `The argument '${name}' takes one value, because its dots are outside the bracket: write '${argument.required ? `<${name}...>` : `[${name}...]`}'`,
+        `The argument '${name}' takes one value, because its dots are misplaced: write '${inBrackets(`${name}...`)}'`,
       ];
-    }
   }
 }
 
-export function* commandFaults(command: Command): Iterable<Fault> {
-  const siblings = command.parent?.commands ?? [];
-  const earlier = siblings.slice(0, Math.max(0, siblings.indexOf(command)));
-  for (const name of [command.name(), ...command.aliases()]) {
-    const owner = earlier.find((each) =>
-      [each.name(), ...each.aliases()].includes(name),
-    );
-    if (owner)
+/** Returns the check. It remembers the names that it has met, so it serves one audit. */
+export function checkOfNames(): Check {
+  const namesBelow = new Map<Command, Map<string, Command>>();
+  function firstOwnersBelow(parent: Command): Map<string, Command> {
+    if (!namesBelow.has(parent)) {
+      const pairs = parent.commands.flatMap((child) =>
+        namesOf(child).map((name) => [name, child] as const),
+      );
+      namesBelow.set(parent, new Map(pairs.reverse()));
+    }
+    return namesBelow.get(parent) as Map<string, Command>;
+  }
+  return function* (command) {
+    if (!command.parent) return;
+    for (const name of namesOf(command)) {
+      const owner = firstOwnersBelow(command.parent).get(name);
+      if (owner && owner !== command)
+        yield [
+          'duplicate-command',
+          `'${name}' runs the earlier command '${owner.name()}': rename one`,
+        ];
+    }
+    if (/\s/.test(command.name()))
       yield [
-        'duplicate-command',
-        `'${name}' runs the earlier command '${owner.name()}': rename one`,
+        'unreachable-command',
+        `The name '${command.name()}' is several words, which a shell passes apart: keep the first, and declare the rest with arguments() or as a subcommand`,
       ];
-  }
-  if (command.parent && /\s/.test(command.name())) {
-    yield [
-      'unreachable-command',
-      `The name '${command.name()}' is several words, which a shell passes apart: keep the first, and declare the rest with arguments() or as a subcommand`,
-    ];
-  }
+  };
 }

@@ -1,8 +1,10 @@
 // `conflicts` and `implies` name other options by their keys, and nothing checks those.
-import type { Command } from 'commander';
+import type { Command, Option } from 'commander';
 import {
   flagsOf,
   keysOf,
+  optionsOf,
+  schemaFactsOf,
   withAncestors,
   withDescendants,
 } from '../../shared/commands.js';
@@ -34,6 +36,49 @@ function conflictFix(name: string, command: Command): string {
   return `remove it, or did you mean '${nearest(name, keysOf(command))}'?`;
 }
 
+const implies = (option: Option, other: Option): boolean =>
+  impliedBy(option).some(
+    ([key, value]) => key === other.attributeName() && value !== undefined,
+  );
+
+const mustBeGiven = (command: Command, option: Option): boolean =>
+  option.mandatory &&
+  optionsOf(command, option.attributeName()).every(
+    (each) =>
+      each.defaultValue === undefined &&
+      !schemaFactsOf(each)?.hasDefault &&
+      !(each === option && each.negate),
+  );
+
+/** A conflict holds both ways, whichever option declares it. */
+function* impossiblePairFaults(
+  command: Command,
+  one: Option,
+  other: Option,
+): Iterable<Fault> {
+  for (const [option, rival] of [
+    [one, other],
+    [other, one],
+  ] as const) {
+    if (implies(option, rival))
+      yield [
+        'always-conflicting',
+        `'${option.flags}' both implies '${rival.attributeName()}' and conflicts with it, so it can never be given: remove one`,
+      ];
+    else if (mustBeGiven(command, rival))
+      yield [
+        'always-conflicting',
+        `'${option.flags}' conflicts with '${rival.flags}', which is mandatory, so it can never be given: make that one optional`,
+      ];
+  }
+  for (const option of command.options)
+    if (implies(option, one) && implies(option, other))
+      yield [
+        'always-conflicting',
+        `'${option.flags}' implies both '${one.attributeName()}' and '${other.attributeName()}', which conflict, so it can never be given: remove one`,
+      ];
+}
+
 export function* relationFaults(command: Command): Iterable<Fault> {
   const options = command.options;
   const keys = keysOf(command);
@@ -53,20 +98,8 @@ export function* relationFaults(command: Command): Iterable<Fault> {
           'conflicts-with-itself',
           `'${flags}' conflicts with its own key '${name}', so it can never be given: remove that conflict`,
         ];
-      } else if (implied[name] !== undefined) {
-        yield [
-          'always-conflicting',
-          `'${flags}' both implies '${name}' and conflicts with it, so it can never be given: remove one`,
-        ];
-      } else if (
-        rival.mandatory &&
-        rival.defaultValue === undefined &&
-        !rival.negate
-      ) {
-        yield [
-          'always-conflicting',
-          `'${flags}' conflicts with '${rival.flags}', which is mandatory, so it can never be given: make that one optional`,
-        ];
+      } else {
+        yield* impossiblePairFaults(command, option, rival);
       }
     }
     for (const name of Object.keys(implied).filter(

@@ -7,6 +7,7 @@ import {
   isVersion,
   overloaded,
   sharedOptions,
+  storingOptionsOf,
   withAncestors,
   type Overloading,
 } from '../../shared/commands.js';
@@ -14,7 +15,7 @@ import { fieldOf } from '../../shared/internals.js';
 import type { Fault } from '../finding.js';
 
 /** The ancestors that look for their options after the name of a subcommand too. */
-function greedyAncestorsOf(command: Command): Command[] {
+export function greedyAncestorsOf(command: Command): Command[] {
   const owner = (command as Overloading)[overloaded];
   const above = withAncestors((owner ?? command).parent).filter(
     (ancestor) =>
@@ -72,15 +73,19 @@ export function* shadowingFaults(command: Command): Iterable<Fault> {
 /** An option may take `-h`, which help then leaves out. An ancestor's takes it unseen. */
 function* helpFaults(command: Command, ancestors: Command[]): Iterable<Fault> {
   if (fieldOf(command, 'isExecutable')) return;
-  const flags = helpFlagsOf(command);
-  const takers = flags.map((flag) => takerOf(flag, ancestors));
-  const [ancestor, taker] = takers.at(-1) ?? [];
-  const isOwnHelp =
-    !!taker && isSwitch(taker) && taker.attributeName() === 'help';
-  if (ancestor && taker && !isOwnHelp && takers.every(Boolean)) {
+  const own = storingOptionsOf(command).flatMap(flagsOf);
+  const isHelpOfItsOwn = (taker: Option): boolean =>
+    isSwitch(taker) && taker.attributeName() === 'help';
+  const taken = helpFlagsOf(command).flatMap((flag) => {
+    const [ancestor, taker] = takerOf(flag, ancestors) ?? [];
+    return ancestor && taker && !isHelpOfItsOwn(taker) && !own.includes(flag)
+      ? [{ flag, ancestor, taker }]
+      : [];
+  });
+  const { ancestor, taker } = taken.at(-1) ?? {};
+  if (ancestor && taker)
     yield [
       'shadowed-help',
-      `'${flags.join(', ')}' shows no help, since ${titleOf(ancestor)} takes it for '${taker.flags}': rename that option, or change helpOption()`,
+      `'${taken.map(({ flag }) => flag).join(', ')}' shows no help, since ${titleOf(ancestor)} takes it for '${taker.flags}': rename that option, or change helpOption()`,
     ];
-  }
 }

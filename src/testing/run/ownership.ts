@@ -15,7 +15,7 @@ const owners = new WeakMap<object, Life>();
 const stack: (Life | undefined)[] = [];
 let testsExitCode: ExitCode;
 let isWatching = false;
-/** Bun has the functions of `async_hooks`, but never calls a hook. */
+/** Bun has the functions of `async_hooks`, but calls the hooks for few things. */
 let hooksWork = false;
 
 /** The run that has started the code that is running now. */
@@ -56,7 +56,7 @@ export function asProgram<Result>(life: Life, step: () => Result): Result {
 function watchCallbacks(): void {
   createHook({
     init(_id, type, _trigger, resource) {
-      hooksWork = true;
+      hooksWork ||= type === 'PROMISE';
       const life = storage.getStore();
       if (!life) return;
       owners.set(resource, life);
@@ -95,6 +95,15 @@ export function handleUncaught(
   }
 }
 
+/** Jest's own `exit` prints a notice, and then calls that of the real process. */
+function undoJestsExit({ output }: Life, real: NodeJS.Process): void {
+  real.exitCode = undefined;
+  const notice = output.stderr.lastIndexOf('process.exit called with "');
+  const start = output.stderr.lastIndexOf('  ●', notice);
+  if (notice !== -1 && start !== -1)
+    output.stderr = output.stderr.slice(0, start);
+}
+
 function watchEvents(real: NodeJS.Process): void {
   wrap(
     real,
@@ -105,7 +114,7 @@ function watchEvents(real: NodeJS.Process): void {
         // A program that has kept the original `exit`, as an import does, comes through here.
         if (event === 'exit' && life) {
           Reflect.set(real, '_exiting', false);
-          if (real !== process) real.exitCode = undefined;
+          if (real !== process) undoJestsExit(life, real);
           life.exit(parameters[0]);
         }
         if (event === 'uncaughtException' || event === 'unhandledRejection') {

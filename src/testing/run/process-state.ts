@@ -78,7 +78,10 @@ export function interceptExits(life: Life): Undo[] {
   return [
     replace(process, 'exit', exit),
     // Bun's own `exit` ends here, and gives no event first.
-    replace(process, 'reallyExit', exit),
+    replace(process, 'reallyExit', (code: unknown) => {
+      Reflect.set(process, '_exiting', false);
+      return exit(code);
+    }),
     replace(process, 'abort', () => refuse('process.abort()')),
     wrap(process, 'kill', (kill) => (pid, signal = 'SIGTERM') => {
       if (pid !== process.pid || signal === 0 || currentLife() !== life)

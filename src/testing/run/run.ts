@@ -16,7 +16,7 @@ import {
 } from './process-state.js';
 import { replace, type Undo } from './replace.js';
 import { captureStreams } from './streams.js';
-import { followTimers, holdExitCode } from './without-hooks.js';
+import { followChildren, followTimers, holdExitCode } from './without-hooks.js';
 
 export interface RunOptions {
   /** Variables to set for the run, beside the process's own. `undefined` takes one away. */
@@ -148,7 +148,8 @@ async function runAlone(
       changeEnvironment(env),
       changeArguments(argv),
     );
-    if (!watch()) undos.push(holdExitCode(), ...followTimers(life));
+    if (!watch())
+      undos.push(holdExitCode(), followChildren(life), ...followTimers(life));
     undos.push(
       ...interceptExits(life),
       ...captureStreams(life, input),

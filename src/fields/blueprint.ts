@@ -7,12 +7,7 @@ import {
   type Declaration,
   type Instance,
 } from './construct.js';
-import {
-  holdsStandIn,
-  isStandIn,
-  makeStandIn,
-  publicFieldsOf,
-} from './stand-in.js';
+import { holdsStandIn, makeStandIn, publicFieldsOf } from './stand-in.js';
 
 interface Recording {
   instance: Instance;
@@ -28,10 +23,8 @@ export interface Blueprint {
   finalIndexes: number[];
   /** Whether an invocation has had the recorded defaults, and so may have changed them. */
   isUsed: boolean;
-  /** The public fields that hold neither a declaration nor a function. */
-  plainFields: Set<PropertyKey>;
-  /** How many of the declarations that count are in no public field. */
-  unseenCount: number;
+  /** The first instance, which holds stand-ins. */
+  instance: Instance;
   /** Worked out when it is first needed. */
   readsItself?: boolean;
 }
@@ -49,11 +42,8 @@ function record(Class: CommandClass, parameters: unknown[] = []): Recording {
   const instance = construct(
     Class,
     (declaration) => {
-      if (
-        [declaration.source, ...declaration.rest].some((part) =>
-          holdsStandIn(part),
-        )
-      )
+      const { source, rest } = declaration;
+      if (holdsStandIn(source) || rest.some((part) => holdsStandIn(part)))
         refuse();
       declarations.push(declaration);
       standIns.push(makeStandIn(refuse));
@@ -103,6 +93,7 @@ function finalIndexesOf(
   { declarations, indexes }: Recording,
 ): number[] {
   const finalIndexes = declarations.map((_, index) => index);
+  if (indexes.size === 0) return finalIndexes;
   const held = new Set(indexes.values());
   const mayOverride = finalIndexes.some(
     (index) => !held.has(index) && held.has(index + 1),
@@ -124,17 +115,11 @@ export function blueprintOf(Class: CommandClass): Blueprint {
   const recording = record(Class);
   if (typeof recording.instance.run !== 'function')
     throw new TypeError(`${nameOf(Class)} has no run() method`);
-  const finalIndexes = finalIndexesOf(Class, recording);
-  const plain = publicFieldsOf(recording.instance).filter(
-    ([, value]) => !isStandIn(value) && typeof value !== 'function',
-  );
   return {
     Class,
-    plainFields: new Set(plain.map(([name]) => name)),
-    unseenCount:
-      new Set(finalIndexes).size - new Set(recording.indexes.values()).size,
+    instance: recording.instance,
     declarations: recording.declarations,
-    finalIndexes,
+    finalIndexes: finalIndexesOf(Class, recording),
     isUsed: false,
   };
 }

@@ -47,7 +47,9 @@ export function declareOption(
   command: ExtendedCommand,
   { method, source, rest }: Declaration,
 ): OptionField['options'] {
-  const [first, partner, more] = [source].flat() as (string | Option)[];
+  const [first, partner, more] = (
+    Array.isArray(source) ? source : [source]
+  ) as (string | Option)[];
   const option = addOption(command, method as 'option', first ?? '', rest);
   if (!Array.isArray(source)) return [option];
   const other = partner && addOption(command, 'option', partner, []);

@@ -2,7 +2,6 @@
 import type { Command } from 'commander';
 import type { ExtendedCommand } from '../extended/command.js';
 import { engine } from '../extended/engine.js';
-import type { Use } from '../extended/parse/line.js';
 import { sharedOptions } from '../shared/commands.js';
 import { wrapSteps } from '../shared/internals.js';
 import { once } from '../shared/once.js';
@@ -21,44 +20,65 @@ import {
 
 interface Equipment extends Parent {
   fields: Field[];
+  /** Set once the command is activated. */
+  settleDefaults?: () => void;
 }
 
 const equipped = once('equipped', () => new WeakMap<Command, Equipment>());
 
-export function equip(command: ExtendedCommand, blueprint: Blueprint): void {
-  const fields = declareOn(command, blueprint);
-  const equipment: Equipment = { blueprint, fields, uses: [] };
-  equipped.set(command, equipment);
-  const sharings = (): ReturnType<typeof sharingsOf> =>
-    sharingsOf(command, blueprint, fields.filter(isOptionField), (ancestor) =>
-      equipped.get(ancestor),
-    );
+const sharingsOn = (
+  command: Command,
+  { blueprint, fields }: Equipment,
+): ReturnType<typeof sharingsOf> =>
+  sharingsOf(command, blueprint, fields.filter(isOptionField), (ancestor) =>
+    equipped.get(ancestor),
+  );
+
+/** Joins in the command's parses. Of a hundred commands one runs, so this waits until it is needed. */
+export function activate(command: ExtendedCommand): void {
+  const equipment = equipped.get(command);
+  if (!equipment || equipment.settleDefaults) return;
+  const { blueprint, fields } = equipment;
   wrapSteps(command, {
     parse(_, proceed, operands, words) {
-      for (const sharing of sharings()) takeFlags(command, blueprint, sharing);
+      for (const sharing of sharingsOn(command, equipment))
+        takeFlags(command, blueprint, sharing);
       equipment.uses = [];
       return proceed(operands, words);
     },
   });
-  const settleDefaults = useOwnParsers(command, blueprint, fields);
+  equipment.settleDefaults = useOwnParsers(command, blueprint, fields);
   wrapSteps(command, {
     applyImplied(_, proceed) {
-      for (const sharing of sharings()) takeSetting(command, sharing);
+      for (const sharing of sharingsOn(command, equipment))
+        takeSetting(command, sharing);
       proceed();
     },
   });
-  const { createHelp, emit } = command as typeof command & { emit: Emit };
+  const emitter = command as unknown as { emit: Emit };
+  const { emit } = emitter;
+  emitter.emit = (...use) => {
+    equipment.uses.push(use);
+    return emit.apply(command, use);
+  };
+}
+
+export function equip(command: ExtendedCommand, blueprint: Blueprint): void {
+  const equipment: Equipment = {
+    blueprint,
+    fields: declareOn(command, blueprint),
+    uses: [],
+  };
+  equipped.set(command, equipment);
+  const { createHelp } = command;
   Object.assign(command, {
     createHelp() {
-      settleDefaults();
+      activate(command);
+      equipment.settleDefaults?.();
       return createHelp.call(command);
     },
-    emit(...use: Use) {
-      equipment.uses.push(use);
-      return emit.apply(command, use);
-    },
     [sharedOptions]: () =>
-      [...sharings()].flatMap(({ field }) => field.options),
+      [...sharingsOn(command, equipment)].flatMap(({ field }) => field.options),
   });
 }
 

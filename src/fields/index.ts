@@ -1,9 +1,10 @@
 import { Command } from 'commander';
 import type { ExtendedCommand } from '../extended/command.js';
 import { engine } from '../extended/engine.js';
+import { wrapSteps } from '../shared/internals.js';
 import { blueprintOf } from './blueprint.js';
 import { declare, type CommandClass, type Declaration } from './construct.js';
-import { equip, instanceFor } from './equip.js';
+import { activate, equip, instanceFor } from './equip.js';
 import { overload } from './overloads/overload.js';
 
 const declaring =
@@ -36,7 +37,17 @@ export function commandOf(
   const command = new engine.Command(name);
   if (other) overload(command, classes.map(blueprintOf));
   else equip(command, blueprintOf(Class));
-  engine.keepParsesApart(command);
+  let isActive = false;
+  wrapSteps(command, {
+    prepare(_, proceed) {
+      if (!isActive) {
+        activate(command);
+        engine.keepParsesApart(command);
+      }
+      isActive = true;
+      proceed();
+    },
+  });
   // Unlike the extended method, Commander's lets `run` see the output of a later `.validate()`.
   Command.prototype.action.call(
     command,

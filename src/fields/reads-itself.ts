@@ -3,6 +3,7 @@
 // A wrong "yes" only costs a few constructions.
 import { withBases, type Blueprint } from './blueprint.js';
 import type { CommandClass } from './construct.js';
+import { isStandIn, publicFieldsOf } from './stand-in.js';
 
 /** How a compiler sets a field, for a target that has no class fields. */
 const definition =
@@ -24,9 +25,17 @@ function sourceOutsideMethods(Class: CommandClass): string {
     );
 }
 
-function search({ Class, plainFields, unseenCount }: Blueprint): boolean {
+function search({ Class, instance, finalIndexes }: Blueprint): boolean {
   if (!Class.prototype) return true;
   const source = withBases(Class).map(sourceOutsideMethods).join('\n');
+  const fields = publicFieldsOf(instance);
+  const plainFields = new Set(
+    fields
+      .filter(([, value]) => !isStandIn(value) && typeof value !== 'function')
+      .map(([name]) => name),
+  );
+  const seen = new Set(fields.map(([, value]) => value).filter(isStandIn));
+  const unseenCount = new Set(finalIndexes).size - seen.size;
   // Otherwise a helper has made some of the declarations, and may read their values.
   const areAllFields =
     unseenCount <= (source.match(privateFieldWithCall)?.length ?? 0);

@@ -25,13 +25,13 @@ export const isStandIn = (value: unknown): boolean =>
   standIns.has(value as object);
 
 /** Whether a stand-in is anywhere inside a value, as in the default `{ host: this.host }`. */
-export function holdsStandIn(value: unknown, seen = new Set()): boolean {
-  if (typeof value !== 'object' || value === null || seen.has(value))
+export function holdsStandIn(value: unknown, met?: Set<unknown>): boolean {
+  if (typeof value !== 'object' || value === null || met?.has(value))
     return false;
   if (isStandIn(value)) return true;
   // A schema is large, and a buffer holds only numbers.
   if ('~standard' in value || ArrayBuffer.isView(value)) return false;
-  seen.add(value);
+  const seen = (met ?? new Set()).add(value);
   const parts =
     value instanceof Map || value instanceof Set
       ? [...value]

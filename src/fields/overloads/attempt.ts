@@ -13,7 +13,7 @@ import {
   wrapSteps,
 } from '../../shared/internals.js';
 import { attempting, type Pending } from '../../shared/pending.js';
-import { equip } from '../equip.js';
+import { activate, equip } from '../equip.js';
 import { readsItself } from '../reads-itself.js';
 import { chainedOptionsFor, hiddenCommandOf, type Form } from './form.js';
 
@@ -97,6 +97,7 @@ export function attempt(
         chained.some((option) => engine.eventOf(option) === use[0]),
     );
   equip(form, blueprint);
+  activate(form);
   for (const option of chained) form.addOption(option);
   for (const [key, value] of presets)
     form.setOptionValueWithSource(key, value, owner.getOptionValueSource(key));

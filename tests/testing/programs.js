@@ -84,8 +84,26 @@ export const programs = {
   'a signal to itself': acting(async () => {
     process.on('SIGINT', () => process.exit(130));
     process.kill(process.pid, 'SIGINT');
+    console.log('sent');
     await sleep(500);
   }),
+  'a handler for rejections': acting(() => {
+    process.on('unhandledRejection', () => (process.exitCode = 11));
+    void Promise.reject(new Error());
+  }),
+  "a handler for the action's error": acting(async () => {
+    process.on('uncaughtException', () => process.exit(12));
+    throw new Error();
+  }),
+  'many lines': acting(
+    () => {
+      let count = 0;
+      createInterface({ input: stdin })
+        .on('line', () => count++)
+        .on('close', () => fs.writeFileSync(1, `${count}`));
+    },
+    { input: 'a\n'.repeat(20_000) },
+  ),
   help: asking(['--help']),
   version: asking(['-V']),
   'a parse error': asking(['--m']),

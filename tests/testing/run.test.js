@@ -285,3 +285,43 @@ test('a run inside an action has its own output', async () => {
   const outer = acting(async () => console.log((await run(inner)).exitCode));
   assert.deepEqual(await run(outer), passed('2\n'));
 });
+
+test("a fake timer's callback is the program's", async ({ mock }) => {
+  mock.timers.enable();
+  let markStarted;
+  const started = new Promise((resolve) => (markStarted = resolve));
+  const running = run(
+    acting(
+      () =>
+        new Promise((done) => {
+          setTimeout(
+            () => (console.log('a'), (process.exitCode = 2), done()),
+            1000,
+          );
+          markStarted();
+        }),
+    ),
+  );
+  await started;
+  mock.timers.tick(1000);
+  assert.deepEqual(await running, { ...passed('a\n'), exitCode: 2 });
+  assert.equal(process.exitCode, undefined);
+});
+
+test('a prompt too many rejects the run', async () => {
+  const program = acting(() =>
+    createInterface({ input: process.stdin }).question(''),
+  );
+  await assert.rejects(
+    run(program, [], { timeout: 20_000 }),
+    /input has run out/,
+  );
+});
+
+test("the test's listeners come back", async () => {
+  const listener = () => {};
+  process.on('SIGHUP', listener);
+  await run(acting(() => void process.removeAllListeners('SIGHUP')));
+  assert.deepEqual(process.listeners('SIGHUP'), [listener]);
+  process.off('SIGHUP', listener);
+});

@@ -82,7 +82,12 @@ export function* choiceFaults(command: Command): Iterable<Fault> {
         'impossible-choices',
         `'${flags}' has choices but takes no value, so it is always refused: add a placeholder such as <value>`,
       ];
-    const stray = option.required ? undefined : strayIn(presetArg, option);
+    const stray = option.required
+      ? undefined
+      : strayIn(
+          checksChoices(option) && presetArg === true ? 'true' : presetArg,
+          option,
+        );
     if (stray !== undefined)
       yield [
         'preset-not-in-choices',

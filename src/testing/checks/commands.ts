@@ -33,7 +33,11 @@ export function* argumentFaults(command: Command): Iterable<Fault> {
     const usage = isOutside
       ? `<${argument.name()}.`
       : inBrackets(argument.name());
-    const name = argument.variadic ? undefined : meantAsVariadic(usage);
+    // In `.command('copy <files ...>')`, the space has made an argument of the dots.
+    const isSplit = /^\.{3}[>\]]$/.test(argument.name());
+    const name = isSplit
+      ? 'values'
+      : !argument.variadic && meantAsVariadic(usage);
     if (name)
       yield [
         'not-variadic',
@@ -64,10 +68,10 @@ export function checkOfNames(): Check {
           `'${name}' runs the earlier command '${owner.name()}': rename one`,
         ];
     }
-    if (/\s/.test(command.name()))
+    for (const name of namesOf(command).filter((each) => /\s/.test(each)))
       yield [
         'unreachable-command',
-        `The name '${command.name()}' is several words, which a shell passes apart: keep the first, and declare the rest with arguments() or as a subcommand`,
+        `The name '${name}' is several words, which a shell passes apart: keep the first, and declare the rest with arguments() or as a subcommand`,
       ];
   };
 }

@@ -23,12 +23,14 @@ function looksOptional(placeholder: string): boolean {
 /** `.option('-n', '--start <n>')` makes a description of the second half of the flags. */
 function* flagsInDescription(command: Command): Iterable<Fault> {
   const declared = command.options.flatMap(flagsOf);
-  for (const { flags, description } of command.options) {
+  for (const { flags, long, description } of command.options) {
     const [, flag] =
       /^(--[a-z][\w-]*|-[a-z])(?:[ =]*[<[][^\s]*[>\]])?$/i.exec(
         String(description).trim(),
       ) ?? [];
-    if (flag && !declared.includes(flag))
+    // Beside a long flag, a bare `--force` may only name a flag that is passed on.
+    const isSecondName = long && flag?.startsWith('--') && flag === description;
+    if (flag && !isSecondName && !declared.includes(flag))
       yield [
         'ignored-placeholder',
         `'${description}' is only the description of '${flags}', so '${flag}' is an unknown option: put both in the first string, with a comma between the flags`,

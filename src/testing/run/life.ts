@@ -26,6 +26,8 @@ export class Life {
   isCutOff = false;
   /** The result has been given to the test. */
   isOver = false;
+  /** Set when `readline` has had the last line of the input. */
+  isOutOfLines = false;
   readonly ended: Promise<void>;
   #end = (): void => {};
   #isExiting = false;
@@ -56,12 +58,12 @@ export class Life {
     this.#end();
   }
 
-  exit(code?: unknown): never {
+  exit(...code: unknown[]): never {
     if (this.isOver && !this.isCutOff)
       process.emitWarning(
         'A program called process.exit() after run() had returned. Give run() a timeout, so that it waits for all that the program has started',
       );
-    if (code !== undefined) process.exitCode = (code ?? 0) as number;
+    if (code.length > 0) process.exitCode = (code[0] ?? 0) as number;
     this.finish();
     this.#cutOff();
     throw new Exit();

@@ -85,11 +85,12 @@ export function handleUncaught(
 ): void {
   if (error instanceof Exit || life.isCutOff) return;
   try {
-    if (
-      !life.emit(event, error) &&
-      !life.emit('uncaughtException', error, event)
-    )
-      life.crash(error);
+    const isHandled = asProgram(
+      life,
+      () =>
+        life.emit(event, error) || life.emit('uncaughtException', error, event),
+    );
+    if (!isHandled) life.crash(error);
   } catch (thrown) {
     life.crash(thrown);
   }
@@ -115,7 +116,7 @@ function watchEvents(real: NodeJS.Process): void {
         if (event === 'exit' && life) {
           Reflect.set(real, '_exiting', false);
           if (real !== process) undoJestsExit(life, real);
-          life.exit(parameters[0]);
+          asProgram(life, () => life.exit(parameters[0]));
         }
         if (event === 'uncaughtException' || event === 'unhandledRejection') {
           if (parameters[0] instanceof Exit) return true;
@@ -138,4 +139,13 @@ export function watch(): boolean {
     void Promise.resolve();
   }
   return hooksWork;
+}
+
+/** Runs a callback as the program, whose crash it is if that throws. */
+export function catching(life: Life, callback: () => unknown): unknown {
+  try {
+    return asProgram(life, callback);
+  } catch (error) {
+    return handleUncaught(life, 'uncaughtException', error);
+  }
 }

@@ -1,6 +1,7 @@
 // Gives a run its environment, folder and arguments, and keeps it from ending the process.
+import { nextTurn } from './clock.js';
 import type { Life } from './life.js';
-import { currentLife } from './ownership.js';
+import { asProgram, currentLife } from './ownership.js';
 import { replace, wrap, type Undo } from './replace.js';
 
 type Variables = Record<string, string | undefined>;
@@ -51,29 +52,45 @@ export function changeArguments(words: string[]): Undo {
   };
 }
 
-/** Notes the program's listeners, such as one for `exit`, and takes them off at the end. */
+/** Notes the program's listeners, such as one for `exit`, and puts the test's own back at the end. */
 export function followListeners(life: Life): Undo {
   const note = (event: string, listener: () => void): void => {
     if (currentLife() === life) life.listeners.push([event, listener]);
   };
   const emitter: NodeJS.EventEmitter = process;
-  emitter.on('newListener', note);
+  const before = emitter
+    .eventNames()
+    .map((event) => [event, emitter.rawListeners(event)] as const);
+  const removed = new Set<unknown>();
+  const noteRemoved = (event: string): void => {
+    if (currentLife() === life) removed.add(event);
+  };
+  emitter.on('newListener', note).on('removeListener', noteRemoved);
   return () => {
-    emitter.off('newListener', note);
+    emitter.off('newListener', note).off('removeListener', noteRemoved);
     for (const [event, listener] of life.listeners)
       emitter.off(event, listener);
+    for (const [event, listeners] of before.filter(([event]) =>
+      removed.has(event),
+    ))
+      for (const listener of listeners)
+        if (!emitter.rawListeners(event).includes(listener))
+          emitter.on(event, listener as () => void);
   };
 }
 
 export function interceptExits(life: Life): Undo[] {
-  const exit = (code: unknown): never => (currentLife() ?? life).exit(code);
+  const exit = (...code: unknown[]): never => {
+    const owner = currentLife() ?? life;
+    return asProgram(owner, () => owner.exit(...code));
+  };
   const refuse = (call: string): never => {
     life.crash(
       new Error(
         `The program called ${call}, which would end the test too: start it as a real process instead`,
       ),
     );
-    return exit(undefined);
+    return exit();
   };
   return [
     replace(process, 'exit', exit),
@@ -86,10 +103,11 @@ export function interceptExits(life: Life): Undo[] {
     wrap(process, 'kill', (kill) => (pid, signal = 'SIGTERM') => {
       if (pid !== process.pid || signal === 0 || currentLife() !== life)
         return kill.call(process, pid, signal);
-      return (
-        life.emit(String(signal), signal) ||
-        refuse(`process.kill() on itself with ${String(signal)}`)
-      );
+      const name = String(signal);
+      if (!life.listeners.some(([event]) => event === name))
+        refuse(`process.kill() on itself with ${name}`);
+      void nextTurn().then(() => life.emit(name, name));
+      return true;
     }),
   ];
 }

@@ -4,9 +4,15 @@ import { withDescendants } from '../../shared/commands.js';
 import { fieldOf, privateFields } from '../../shared/internals.js';
 import type { AnyCommand } from '../finding.js';
 import { captureChildren } from './children.js';
-import { clearTimeout, nextTurn, setTimeout } from './clock.js';
-import { Exit, Life, type RunResult } from './life.js';
-import { asProgram, currentLife, handleUncaught, watch } from './ownership.js';
+import { clearTimeout, setTimeout } from './clock.js';
+import { Life, type RunResult } from './life.js';
+import {
+  asProgram,
+  catching,
+  currentLife,
+  handleUncaught,
+  watch,
+} from './ownership.js';
 import {
   changeArguments,
   changeEnvironment,
@@ -16,7 +22,9 @@ import {
 } from './process-state.js';
 import { replace, type Undo } from './replace.js';
 import { captureStreams } from './streams.js';
-import { followChildren, followTimers, holdExitCode } from './without-hooks.js';
+import { followTimers } from './timers.js';
+import { drain, watchForDeadEnd } from './waiting.js';
+import { followChildren, holdExitCode } from './without-hooks.js';
 
 export interface RunOptions {
   /** Variables to set for the run, beside the process's own. `undefined` takes one away. */
@@ -30,9 +38,6 @@ export interface RunOptions {
   /** The path of the program's script, beside which Commander looks for executable subcommands. */
   script?: string | undefined;
 }
-
-/** Without a `timeout`, how long to wait for what an action has left behind, such as a timer. */
-const patience = 2000;
 
 /** Collects what `exitOverride` throws on, which a program's entry file turns into its exit code. */
 function noteOverriddenExits(program: Command, exits: Set<unknown>): Undo[] {
@@ -50,55 +55,31 @@ function noteOverriddenExits(program: Command, exits: Set<unknown>): Undo[] {
   });
 }
 
-/** Waits as a real process would, until it has nothing left to do. */
-async function drain(life: Life, hasTimeout: boolean): Promise<void> {
-  let isPatient = true;
-  const limit = setTimeout(() => (isPatient = false), patience);
-  const isWorthWaiting = (): boolean => {
-    if (life.ending && !life.isCutOff) return false;
-    if (life.isCutOff)
-      return (
-        isPatient && life.work.kinds.some((kind) => kind.startsWith('FSREQ'))
-      );
-    return hasTimeout
-      ? life.work.kinds.length > 0
-      : isPatient && life.work.mayEndWithin(patience);
-  };
-  // The second turn is for what the end of one piece of work starts, such as a `close` event.
-  for (let quietTurns = 0; quietTurns < 2;) {
-    await nextTurn();
-    quietTurns = isWorthWaiting() ? 0 : quietTurns + 1;
-    if (quietTurns === 0) await new Promise((done) => setTimeout(done, 1));
-  }
-  clearTimeout(limit);
-}
-
 async function live(
   life: Life,
   parse: () => Promise<unknown>,
   exits: Set<unknown>,
   hasTimeout: boolean,
 ): Promise<void> {
-  const inProgram = (step: () => void): void =>
-    asProgram(life, () => {
-      try {
-        step();
-      } catch (error) {
-        handleUncaught(life, 'uncaughtException', error);
-      }
-    });
+  const inProgram = (step: () => void): void => void catching(life, step);
   const parsing = asProgram(life, parse).catch((error: unknown) => {
     if (exits.has(error))
       inProgram(() => life.exit((error as CommanderError).exitCode));
-    else if (!(error instanceof Exit)) life.crash(error);
+    else handleUncaught(life, 'uncaughtException', error);
   });
+  const stopWatching = watchForDeadEnd(life);
   await Promise.race([parsing, life.ended]);
+  stopWatching();
   await drain(life, hasTimeout);
   if (life.ending) return;
   if (life.listeners.some(([event]) => event === 'beforeExit')) {
     inProgram(() => life.emit('beforeExit', Number(process.exitCode ?? 0)));
     await drain(life, hasTimeout);
   }
+  if (life.work.kinds.includes('PROCESSWRAP'))
+    process.emitWarning(
+      'run() has returned while a child process of the program is still running. Give run() a timeout, so that it waits',
+    );
   inProgram(() => life.finish());
 }
 
@@ -149,7 +130,13 @@ async function runAlone(
       changeArguments(argv),
     );
     if (!watch())
-      undos.push(holdExitCode(), followChildren(life), ...followTimers(life));
+      undos.push(
+        holdExitCode(),
+        followChildren(life),
+        ...followTimers(life, true),
+      );
+    else if (globalThis.setTimeout !== setTimeout)
+      undos.push(...followTimers(life, false));
     undos.push(
       ...interceptExits(life),
       ...captureStreams(life, input),

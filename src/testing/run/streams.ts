@@ -1,12 +1,16 @@
 // Gives a run the standard streams of a process whose streams are pipes.
 import { Console } from 'node:console';
-import fs from 'node:fs';
+
 import { Readable, Writable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { nextTurn } from './clock.js';
+import { captureDescriptors } from './descriptors.js';
 import type { Life } from './life.js';
 import { currentLife, isInListener } from './ownership.js';
 import { divert, wrap, type Method, type Undo } from './replace.js';
+
+/** More lines than this are data, which would take too long one by one. */
+const mostPrompts = 200;
 
 const notATerminal = {
   isTTY: undefined,
@@ -51,7 +55,8 @@ function outputOf(life: Life, name: 'stdout' | 'stderr'): Writable {
  * `readline` drops the lines that come before their question. So it gets one line in each
  * turn, as from a person, while other readers get all at once.
  */
-function inputOf(input: string | Uint8Array): Readable {
+function inputOf(life: Life, input: string | Uint8Array): Readable {
+  let turns = 0;
   let rest = Buffer.from(input);
   const pipe = new Readable({
     highWaterMark: 0,
@@ -60,9 +65,12 @@ function inputOf(input: string | Uint8Array): Readable {
         const asks = this.listeners('data').some(({ name }) =>
           /^ondata$/i.test(name),
         );
-        const end = (asks && rest.indexOf('\n') + 1) || rest.length;
+        const end =
+          (asks && ++turns < mostPrompts && rest.indexOf('\n') + 1) ||
+          rest.length;
         const chunk = rest.subarray(0, end);
         rest = rest.subarray(end);
+        life.isOutOfLines = asks && chunk.length === 0;
         this.push(chunk.length > 0 ? chunk : null);
       });
     },
@@ -90,31 +98,6 @@ function captureConsole(life: Life): Undo[] {
   );
 }
 
-function captureDescriptors(life: Life, input: string | Uint8Array): Undo[] {
-  return [
-    wrap(fs, 'readFileSync', (original) => (file, settings, ...rest) => {
-      if (currentLife() !== life || (file !== 0 && file !== '/dev/stdin'))
-        return original(file, settings, ...rest);
-      const { encoding = settings } = Object(settings) as {
-        encoding?: unknown;
-      };
-      const bytes = Buffer.from(input);
-      return typeof encoding === 'string'
-        ? bytes.toString(encoding as BufferEncoding)
-        : bytes;
-    }),
-    wrap(fs, 'writeSync', (original) => (file, data, ...rest) => {
-      if (currentLife() !== life || (file !== 1 && file !== 2))
-        return original(file, data, ...rest);
-      const [start = 0, length = Infinity] =
-        typeof data === 'string' ? [] : (rest as (number | undefined)[]);
-      const bytes = Buffer.from(data as string).subarray(start, start + length);
-      (file === 1 ? process.stdout : process.stderr).write(bytes);
-      return bytes.length;
-    }),
-  ];
-}
-
 export function captureStreams(
   life: Life,
   input: string | Uint8Array | undefined,
@@ -130,7 +113,7 @@ export function captureStreams(
     ...capture('stdout'),
     ...capture('stderr'),
     ...(replacesStdin
-      ? divert(process.stdin, inputOf(input ?? ''), isOwn)
+      ? divert(process.stdin, inputOf(life, input ?? ''), isOwn)
       : []),
     ...captureConsole(life),
     ...captureDescriptors(life, input ?? ''),

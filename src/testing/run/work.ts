@@ -7,6 +7,7 @@ interface Resource {
   /** A timer's. Node has no public way to ask for these. */
   _destroyed?: boolean;
   _idleTimeout?: number;
+  _repeat?: number | null;
   /** Set on a crypto job that is asynchronous. */
   ondone?: unknown;
   /** Set on a compressor while it works. */
@@ -15,6 +16,8 @@ interface Resource {
 
 const request = /^FSREQ|REQWRAP$|CONNECTWRAP$|^QUERYWRAP$|CLOSEREQ$|REQUEST$/;
 const service = /SERVERWRAP$|^FSEVENTWRAP$|^STATWATCHER$/;
+/** Milliseconds. Beside a server, only a timer this short is taken for part of the start. */
+const soon = 100;
 const killSignal = 9;
 
 function isPending(resource: Resource, type: string): boolean {
@@ -51,9 +54,11 @@ export class Work {
   /** False for a server or a watcher, which never ends, and if all that is left is a longer timer. */
   mayEndWithin(milliseconds: number): boolean {
     const pending = this.#pending();
-    return (
-      !pending.some(([, type]) => service.test(type)) &&
-      pending.some(([{ _idleTimeout = 0 }]) => _idleTimeout <= milliseconds)
+    const serves = pending.some(([, type]) => service.test(type));
+    return pending.some(([{ _idleTimeout, _repeat }]) =>
+      serves
+        ? !_repeat && (_idleTimeout ?? Infinity) <= soon
+        : (_idleTimeout ?? 0) <= milliseconds,
     );
   }
 

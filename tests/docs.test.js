@@ -104,7 +104,8 @@ test('the table of errors is true', () => {
 });
 
 test("the README's hovers and error are real", () => {
-  const [program, , mistake] = blocksIn('README.md');
+  const [program, ...others] = blocksIn('README.md');
+  const mistake = others.find((source) => source.includes('@ts-expect-error'));
   const editor = openEditor(ts, '');
   for (const name of ['(‸file,', ' ‸options)']) {
     const { type } = editor.hover(program.replace(name.replace('‸', ''), name));

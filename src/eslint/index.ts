@@ -1,7 +1,11 @@
 import type { Linter, Rule } from 'eslint';
 import { chainDeclarations } from './rules/chain-declarations.js';
+import { noEarlyOptions } from './rules/no-early-options.js';
 import { noExecutableAction } from './rules/no-executable-action.js';
+import { noFlagAsKey } from './rules/no-flag-as-key.js';
 import { noHidingAnnotation } from './rules/no-hiding-annotation.js';
+import { noReplacedParser } from './rules/no-replaced-parser.js';
+import { noSecretDefault } from './rules/no-secret-default.js';
 import { noUndeclaredOption } from './rules/no-undeclared-option.js';
 import { noUnusedOption } from './rules/no-unused-option.js';
 import { requireParseAsync } from './rules/require-parse-async.js';
@@ -17,6 +21,10 @@ type RuleName =
   | 'require-parse-async'
   | 'no-executable-action'
   | 'single-word-command'
+  | 'no-flag-as-key'
+  | 'no-secret-default'
+  | 'no-replaced-parser'
+  | 'no-early-options'
   | 'swap-import'
   | 'no-hiding-annotation';
 
@@ -38,6 +46,10 @@ const plugin: Plugin = {
     'require-parse-async': requireParseAsync,
     'no-executable-action': noExecutableAction,
     'single-word-command': singleWordCommand,
+    'no-flag-as-key': noFlagAsKey,
+    'no-secret-default': noSecretDefault,
+    'no-replaced-parser': noReplacedParser,
+    'no-early-options': noEarlyOptions,
     'swap-import': swapImport,
     'no-hiding-annotation': noHidingAnnotation,
   },
@@ -73,6 +85,10 @@ plugin.configs = {
     'require-parse-async',
     'no-executable-action',
     'single-word-command',
+    'no-flag-as-key',
+    'no-secret-default',
+    'no-replaced-parser',
+    'no-early-options',
   ]),
   migrate: {
     ...config('migrate', ['swap-import', 'no-hiding-annotation'], {

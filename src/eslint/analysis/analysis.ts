@@ -6,8 +6,10 @@ import { oneFile, type Project } from '../project/project.js';
 import { typedProjectOf } from '../project/typed-project.js';
 import {
   chainBefore,
+  classOfThis,
   isClass,
   isFunction,
+  linksAfter,
   literalText,
   resultsOf,
   unwrap,
@@ -34,6 +36,7 @@ import {
   type Reach,
   type Value,
 } from './model.js';
+import { methodsAddedIn } from './prototype.js';
 import { optionsPosition } from './position.js';
 import { madeCommandsIn, receivedCommandsIn } from './roots.js';
 import { Tracer, type CommandSemantics } from './tracer.js';
@@ -63,6 +66,7 @@ export class Analysis implements CommandSemantics {
   readonly tracer: Tracer;
   readonly #attachments: { parent: Model; link: Link }[] = [];
   readonly #attached = new Map<Node, Model[]>();
+  readonly #addedMethods: Map<string, Node>;
   readonly #actions: [CommandValue, Link][] = [];
   readonly #childrenBy = new Map<Node, Map<Model, Model>>();
 
@@ -73,6 +77,7 @@ export class Analysis implements CommandSemantics {
     this.project = project;
     this.tracer = new Tracer(project, this);
     const sources = project.sources(mayHoldCommands);
+    this.#addedMethods = new Map(sources.flatMap(methodsAddedIn));
     const shared = this.#add(newModel('shared'));
     for (const { node, classes, isShared } of madeCommandsIn(sources, this)) {
       const model = isShared ? shared : this.#add(newModel('made', classes));
@@ -161,9 +166,13 @@ export class Analysis implements CommandSemantics {
     if (method === 'addCommand' && reach === 'self')
       this.#attached.set(call, [...(this.#attached.get(call) ?? []), model]);
     return (
-      ['addCommand', 'addHelpCommand', 'copyInheritedSettings'].includes(
-        method,
-      ) || helpMethods.test(method)
+      [
+        'addCommand',
+        'addHelpCommand',
+        'copyInheritedSettings',
+        'rejects',
+        'doesNotReject',
+      ].includes(method) || helpMethods.test(method)
     );
   }
 
@@ -190,7 +199,13 @@ export class Analysis implements CommandSemantics {
   call(command: CommandValue, link: Link, frame: Frame | undefined): void {
     const { model, reach } = command;
     this.#isReached.add(unwrap(link.receiver));
-    model.links.push({ link, reach });
+    // A subclass's method is followed once from its `this`, and again for each call.
+    const isKnown =
+      classOfThis(link.call) &&
+      model.links.some(
+        (each) => each.link.call === link.call && each.reach === reach,
+      );
+    if (!isKnown) model.links.push({ link, reach });
     if (returnsReceiver(link)) {
       this.tracer.follow(link.call, command, frame);
       return this.#configure(command, link);
@@ -208,6 +223,13 @@ export class Analysis implements CommandSemantics {
       case 'getOptionValue':
       case 'getOptionValueSource':
       case 'getOptionValueSourceWithGlobals':
+        // Code that serves every command, such as telemetry, asks which flags are in use.
+        if (
+          link.method !== 'getOptionValue' &&
+          reach !== 'self' &&
+          textOf(link.args[0]) === undefined
+        )
+          return;
         return this.#readByName(
           command,
           link.args[0],
@@ -225,20 +247,16 @@ export class Analysis implements CommandSemantics {
     }
   }
 
-  /** The methods of a subclass have been followed from their `this` already. */
+  /** Enters the method with this command alone, so that what it returns stays this command's. */
   #ownMethod(
     command: CommandValue,
     { method, call }: Link,
     frame: Frame | undefined,
   ): void {
-    const own = memberOf(command.model.classes, method);
+    const own =
+      memberOf(command.model.classes, method) ?? this.#addedMethods.get(method);
     if (!own || !isFunction(own)) return this.tracer.escape(command);
-    const [root] =
-      resultsOf(own)
-        .map((result) => chainBefore(result))
-        .find(([, links]) => links.every(returnsReceiver)) ?? [];
-    if (root?.type === 'ThisExpression')
-      this.tracer.follow(call, command, frame);
+    this.tracer.enterMethod(own, command, call, frame);
   }
 
   #readByName(
@@ -310,7 +328,12 @@ export class Analysis implements CommandSemantics {
     link: Link,
     frame: Frame | undefined,
   ): void {
-    const isExecutable = declaresExecutable(link);
+    // An executable has no action, so one in the chain shows that the call has made a subcommand.
+    const hasAction = linksAfter(link.call).some(({ method }) =>
+      actionMethods.has(method),
+    );
+    const isExecutable =
+      declaresExecutable(link) ?? (hasAction ? false : undefined);
     if (isExecutable === undefined) return this.tracer.escape(parent);
     if (isExecutable) return this.tracer.follow(link.call, parent, frame);
     const made = this.#childrenBy.get(link.call) ?? new Map<Model, Model>();

@@ -33,7 +33,7 @@ const isGiven = (node: Node | undefined): boolean =>
   !(node.type === 'Identifier' && node.name === 'undefined');
 
 /** The usage string of `new Option(…)`, `createArgument(…)` and the like. */
-function usageOfMaker(node: Node, analysis: Analysis): Node | undefined {
+export function usageOfMaker(node: Node, analysis: Analysis): Node | undefined {
   if (node.type !== 'NewExpression' && node.type !== 'CallExpression')
     return undefined;
   const link = asLink(node);

@@ -13,6 +13,7 @@ import {
   literalText,
   ownNodesOf,
   parametersOf,
+  resultsOf,
   withWrappers,
   type FunctionNode,
   type Link,
@@ -20,6 +21,7 @@ import {
 } from '../syntax/nodes.js';
 import { reassignmentsOf, textOf, variableOf } from '../syntax/scopes.js';
 import { parentOf, sourceOf } from '../syntax/source.js';
+import { returnsReceiver } from './methods.js';
 import {
   contentOf,
   impure,
@@ -267,6 +269,8 @@ export class Tracer {
         first,
         compares ? [list.content, list.content] : [list.content],
       );
+    if (first && method === 'reduce')
+      return this.enter(first, [undefined, list.content]);
     if (/^(?:find|findLast|at|pop|shift)$/.test(method))
       this.follow(call, list.content, frame);
     else if (
@@ -356,7 +360,7 @@ export class Tracer {
       ({ writeExpr, identifier }) =>
         writeExpr &&
         identifier !== name &&
-        variableOf(chainBefore(writeExpr as Node)[0]) !== variable,
+        variableOf(startOf(writeExpr as Node)) !== variable,
     );
     const isReassigned =
       reassignmentsOf(variable).length > 0 && others.length > 0;
@@ -399,6 +403,14 @@ export class Tracer {
   ): void {
     const link = asLink(call);
     if (link && value.kind === 'command' && this.#semantics.takes(value, link))
+      return;
+    // Code that serves every command, such as telemetry, lists the names and uses no value.
+    if (
+      link &&
+      isObjectKeys(link) &&
+      value.kind === 'options' &&
+      value.reach !== 'self'
+    )
       return;
     if (
       link?.method === 'push' &&
@@ -474,6 +486,18 @@ export class Tracer {
     });
   }
 
+  /** Calls a command's own method. Its result goes back to this call, and to no other. */
+  enterMethod(
+    fn: FunctionNode,
+    self: CommandValue,
+    call: Node,
+    outer: Frame | undefined,
+  ): void {
+    if (isActive(fn, outer)) return;
+    if (depthOf(outer) > deepestCall) return this.escape(self);
+    this.bindThis(fn, self, { call, fn, outer });
+  }
+
   bindThis(owner: Node, value: Value, frame?: Frame): void {
     for (const node of ownNodesOf(owner)) {
       const isReceiver =
@@ -491,9 +515,19 @@ export class Tracer {
     if (!fn) return this.escape(value);
     if (frame?.fn === fn) return this.follow(frame.call, value, frame.outer);
     const { nodes, isComplete } = this.uses.ofDefinition(fn);
-    if (!isComplete) this.handOn(value);
+    // A method that returns `this` gives its caller nothing new.
+    if (!isComplete && !(value.kind === 'command' && returnsThis(fn)))
+      this.handOn(value);
     const isGetter =
       (parentOf(fn) as Partial<ES.MethodDefinition>).kind === 'get';
+    // `enterMethod` takes the result to each call on the right command. Taken to all calls, it
+    // would make every command of the class pass for every other.
+    const isOwnMethod =
+      !isGetter &&
+      value.kind === 'command' &&
+      value.model.classes.some(({ body }) => body === parentOf(parentOf(fn))) &&
+      (parentOf(fn) as Partial<ES.MethodDefinition>).static === false;
+    if (isOwnMethod) return;
     for (const use of nodes) {
       const user = parentOf(withWrappers(use));
       if (isGetter) this.follow(use, value);
@@ -511,6 +545,28 @@ export class Tracer {
       else if (!deadEnds.test(user.type)) this.handOn(value);
     }
   }
+}
+
+const returnsThis = (fn: FunctionNode): boolean =>
+  (parentOf(fn) as Partial<ES.MethodDefinition>).kind === 'method' &&
+  resultsOf(fn)
+    .map(chainBefore)
+    .every(
+      ([root, links]) =>
+        root.type === 'ThisExpression' && links.every(returnsReceiver),
+    );
+
+const isObjectKeys = ({ method, receiver }: Link): boolean =>
+  method === 'keys' &&
+  receiver.type === 'Identifier' &&
+  receiver.name === 'Object';
+
+/** The `command` of `command.option('-a')` and of `command.parent`. */
+function startOf(expression: Node): Node {
+  const [root] = chainBefore(expression);
+  return root.type === 'MemberExpression' && keyOf(root) === 'parent'
+    ? startOf(root.object)
+    : root;
 }
 
 function isKey(name: Node): boolean {

@@ -175,6 +175,14 @@ export class UseFinder {
   ofDefinition(definition: FunctionNode | ClassNode): Uses {
     const node = withWrappers(definition);
     const holder = parentOf(node);
+    if (definition.type === 'ClassDeclaration' && definition.id) {
+      // Inside its body, a class's name is a second variable.
+      const { nodes, isComplete } = this.ofName(definition.id);
+      const inner = sourceOf(definition)
+        .scopeManager.acquire(definition, true)
+        ?.set.get(definition.id.name);
+      return { nodes: [...new Set([...nodes, ...readsOf(inner)])], isComplete };
+    }
     if (
       definition.type.endsWith('Declaration') &&
       'id' in definition &&

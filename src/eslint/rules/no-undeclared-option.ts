@@ -79,20 +79,25 @@ const mentions = (value: Node, key: string): boolean =>
     (node) => node.type === 'MemberExpression' && keyOf(node) === key,
   );
 
-/** In `options.json ?? globals.json` the read that finds nothing does no harm. */
+/** In `options.json ?? globals.json` and `!options.peel || options.noPeel`, the read that finds nothing does no harm. */
 function hasFallback(node: Node, key: string): boolean {
   let whole = node;
   while (
-    /^(?:Member|Chain|Logical|TS\w+)Expression$/.test(parentOf(whole).type)
+    /^(?:Member|Chain|Logical|Unary|Binary|TS\w+)Expression$/.test(
+      parentOf(whole).type,
+    )
   )
     whole = parentOf(whole);
   const reads = descendantsOf(whole).filter(
-    (each) => each.type === 'MemberExpression' && keyOf(each) === key,
+    (each) =>
+      each.type === 'MemberExpression' &&
+      each.property !== node &&
+      keyOf(each) === key,
   );
   return (
     whole.type === 'LogicalExpression' &&
     whole.operator !== '&&' &&
-    reads.length > 1
+    reads.length > 0
   );
 }
 
@@ -129,6 +134,7 @@ function problemAt(
   if (!isSure && (!(negation ?? twin) || isSupplied(key, analysis)))
     return undefined;
 
+  if (negation && hasFallback(node, negation.attributeName())) return undefined;
   if (negation)
     return {
       node,

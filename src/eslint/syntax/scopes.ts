@@ -16,8 +16,11 @@ export const variableOf = remembered(
   (node: Node): Scope.Variable | undefined => {
     if (node.type !== 'Identifier') return undefined;
     const parent = parentOf(node);
-    // A function's name belongs to the scope around it.
-    const isName = parent.type === 'FunctionDeclaration' && parent.id === node;
+    // A function's or a class's name belongs to the scope around it.
+    const isName =
+      (parent.type === 'FunctionDeclaration' ||
+        parent.type === 'ClassDeclaration') &&
+      parent.id === node;
     for (
       let scope = scopeOf(isName ? parentOf(parent) : node);
       scope;

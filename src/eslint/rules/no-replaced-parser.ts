@@ -1,0 +1,31 @@
+import type { Rule } from 'eslint';
+import { visitingOptionObjects } from './option-objects.js';
+
+export const noReplacedParser: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: {
+      description:
+        'Disallow choices() and argParser() on one option, since the later replaces the earlier',
+    },
+    schema: [],
+    messages: {
+      choices:
+        'argParser() replaces the check that choices() made, so any value is accepted: check the choices inside the parser.',
+      argParser:
+        'choices() replaces the earlier argParser(), which never runs: remove choices() and check them inside the parser.',
+    },
+  },
+  create: (context) =>
+    visitingOptionObjects(context, (links) => {
+      const [earlier, later] = links
+        .filter(({ method }) => method === 'choices' || method === 'argParser')
+        .slice(-2);
+      if (!earlier || !later || earlier.method === later.method) return;
+      const { callee } = later.call;
+      context.report({
+        node: callee.type === 'MemberExpression' ? callee.property : callee,
+        messageId: earlier.method,
+      });
+    }),
+};

@@ -1,0 +1,91 @@
+import type { Rule } from 'eslint';
+import { fileAnalysisOf } from '../analysis/analysis.js';
+import { asLink, keyOf, type Node } from '../syntax/nodes.js';
+import { definitionOf, resolve, textOf, variableOf } from '../syntax/scopes.js';
+import { parentOf } from '../syntax/source.js';
+import { visitingOptionObjects } from './option-objects.js';
+
+// The last word decides: `TOKEN_FILE` and `KEY_ID` hold no secret.
+const secretName =
+  /(?:^|_)(?:[A-Z]*(?:TOKEN|SECRET|PASSWORD|PASSWD)|PASS|PASSPHRASE|CREDENTIALS|PAT|APIKEY|(?:API|ACCESS|SECRET|PRIVATE|AUTH|LICENSE|SIGNING|ENCRYPTION|DEPLOY|ADMIN|MASTER)_KEY)$/i;
+const publicName = /(?:^|_)(?:PUBLIC|PUBLISHABLE|APPLICATION|MAX|NO|USE)_/i;
+
+function isEnvironment(expression: Node): boolean {
+  const node = resolve(expression);
+  if (node.type === 'MemberExpression')
+    return (
+      keyOf(node) === 'env' &&
+      node.object.type === 'Identifier' &&
+      node.object.name === 'process'
+    );
+  const definition = definitionOf(variableOf(node));
+  return (
+    definition?.type === 'ImportBinding' &&
+    definition.node.type === 'ImportSpecifier' &&
+    (definition.node.imported as { name?: string }).name === 'env' &&
+    /^(?:node:)?process$/.test(String(definition.parent.source.value))
+  );
+}
+
+/** The variables whose text an expression may be. */
+function variablesIn(expression: Node): (string | undefined)[] {
+  const node = resolve(expression);
+  if (node.type === 'LogicalExpression')
+    return (
+      node.operator === '&&' ? [node.right] : [node.left, node.right]
+    ).flatMap(variablesIn);
+  if (node.type === 'MemberExpression')
+    return isEnvironment(node.object)
+      ? [keyOf(node) ?? textOf(node.property)]
+      : [];
+  const definition = definitionOf(variableOf(node));
+  if (definition?.type !== 'Variable' || !definition.node.init) return [];
+  const property = parentOf(definition.name);
+  return property.type === 'Property' && isEnvironment(definition.node.init)
+    ? [keyOf(property)]
+    : [];
+}
+
+export const noSecretDefault: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: {
+      description:
+        'Disallow a secret from process.env as a default, which help prints',
+    },
+    schema: [],
+    messages: {
+      printed:
+        "Help prints defaults, and so the value of {{name}}: use new Option(…).env('{{name}}') instead.",
+    },
+  },
+  create(context) {
+    const check = (node: Node | undefined): void => {
+      const name =
+        node &&
+        variablesIn(node).find(
+          (each = '') => secretName.test(each) && !publicName.test(each),
+        );
+      if (node && name)
+        context.report({ node, messageId: 'printed', data: { name } });
+    };
+    return {
+      ...visitingOptionObjects(context, (links) => {
+        const [value, description] =
+          links.findLast(({ method }) => method === 'default')?.args ?? [];
+        // Help shows the description in place of the value.
+        if (!description && !links.some(({ method }) => method === 'hideHelp'))
+          check(value);
+      }),
+      'CallExpression:exit'(call: Node) {
+        const link = asLink(call);
+        if (
+          link &&
+          /^(?:option|requiredOption|argument)$/.test(link.method) &&
+          fileAnalysisOf(context).isCommand(link.receiver)
+        )
+          check(link.args[3] ?? link.args[2]);
+      },
+    };
+  },
+};

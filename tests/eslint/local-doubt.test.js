@@ -1,0 +1,74 @@
+// One habit of a program does not silence the rules, or slow them down.
+import { imports, testRule } from './support.js';
+
+const unused = (before, link = '', after = '') => ({
+  code: `${imports}${before}
+    root.command('a')${link}.option('--used').option('--unused').action((o) => o.used);
+    ${after}; root.parse();`,
+  errors: [{ message: /--unused/ }],
+});
+const plain = 'const root = new Command();';
+const hooked = (body) =>
+  `${plain} root.hook('preAction', (_, leaf) => { ${body} });`;
+const fluent = `class Cli extends Command { tip() { return this; } createCommand(name) { return new Cli(name); } }
+  const root = new Cli(); const group = root.command('g').tip();`;
+const siblings = Array.from(
+  { length: 60 },
+  (_, n) =>
+    `group.command('c${n}').tip().option('--o${n}').action((o) => o.o${n});`,
+).join('');
+
+testRule('no-unused-option', {
+  valid: [
+    `${imports}${plain} root.option('--a').option('--b').action((o) => build(Object.keys(o))).parse();`,
+    `${imports}${hooked('const all = leaf.opts(); for (const key of Object.keys(all)) send(all[key]);')}
+      root.command('a').option('--a').action(() => {}); root.parse();`,
+    `${imports}Command.prototype.logged = function () { return this.hook('preAction', (own) => own.opts().a); };
+      new Command().logged().option('--a').action(() => {}).parse();`,
+    `${imports}class Auth extends Command {
+      constructor() { super(); this.addLogin(); }
+      addLogin() { this.command('login').argument('[token]').option('--yes').action((token, o) => o.yes); }
+    }
+    new Auth().parse();`,
+  ],
+  invalid: [
+    unused(fluent + siblings, '.tip()'),
+    unused(hooked('count(Object.keys(leaf.opts()));')),
+    unused(
+      hooked('count(names.filter((key) => leaf.getOptionValueSource(key)));'),
+    ),
+    unused(
+      `Command.prototype.tip = function () { return this; }; ${plain}`,
+      '.tip()',
+    ),
+    unused(
+      plain,
+      '',
+      'root.commands.reduce((sum, each) => sum + each.name().length, 0)',
+    ),
+    unused(
+      hooked(
+        'for (let each = leaf; each; each = each.parent) log(each.name());',
+      ),
+    ),
+    unused(plain, '', 'assert.rejects(root.parseAsync())'),
+    unused(
+      plain,
+      '',
+      'function add(name, settings) { root.command(name, settings).action(() => {}); }',
+    ),
+  ],
+});
+
+const peeling = (test) =>
+  `${imports}new Command().option('--no-peel').action((o) => ${test}).parse();`;
+
+testRule('no-undeclared-option', {
+  valid: [peeling('o.peel === false || o.noPeel')],
+  invalid: [
+    {
+      code: peeling('o.peel === false && o.noPeel'),
+      errors: [{ messageId: 'negation' }],
+    },
+  ],
+});

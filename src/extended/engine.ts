@@ -5,7 +5,12 @@ import { ExtendedCommand } from './command.js';
 import { Failure } from './errors/failure.js';
 import { eventOf, lineOf } from './parse/line.js';
 import { keepParsesApart } from './parse/overlap.js';
-import { declarerOf, planOf, progressOf } from './parse/progress.js';
+import {
+  declarerOf,
+  holdFailure,
+  planOf,
+  progressOf,
+} from './parse/progress.js';
 import { parsedValuesOf, settingsOf, valueAhead } from './parse/values.js';
 import { ownCopyOf } from './rules/own-copy.js';
 import { readLike, ruleOf } from './rules/rule.js';
@@ -20,6 +25,7 @@ export const engine = /* @__PURE__ */ once('engine', () => ({
   couldStore,
   declarerOf,
   eventOf,
+  holdFailure,
   isSameKind,
   keepParsesApart,
   lineOf,

@@ -32,6 +32,20 @@ export const isOption = ({ method }: Declaration): boolean =>
 export const nameOf = (Class: CommandClass): string =>
   Class.name || 'An unnamed class';
 
+/** Runs a step, and puts the class's name before the message of what it throws. */
+export function namingClass<Result>(
+  Class: CommandClass,
+  step: () => Result,
+): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw new Error(`${nameOf(Class)}: ${(error as Error).message}`, {
+      cause: error,
+    });
+  }
+}
+
 export function declare(declaration: Declaration): unknown {
   if (current.receive) return current.receive(declaration);
   throw new Error(

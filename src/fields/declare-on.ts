@@ -4,7 +4,12 @@ import type { ExtendedCommand } from '../extended/command.js';
 import { engine } from '../extended/engine.js';
 import { flagsOf } from '../shared/commands.js';
 import type { Blueprint } from './blueprint.js';
-import { isOption, nameOf, usageOf, type Declaration } from './construct.js';
+import {
+  isOption,
+  namingClass,
+  usageOf,
+  type Declaration,
+} from './construct.js';
 import { refuseStrayImplied } from './implied.js';
 
 export interface OptionField {
@@ -109,13 +114,9 @@ export function declareOn(
   command: ExtendedCommand,
   blueprint: Blueprint,
 ): Field[] {
-  try {
+  return namingClass(blueprint.Class, () => {
     const fields = declareAll(command, blueprint);
     refuseStrayImplied(command);
     return fields;
-  } catch (error) {
-    throw new Error(`${nameOf(blueprint.Class)}: ${(error as Error).message}`, {
-      cause: error,
-    });
-  }
+  });
 }

@@ -6,7 +6,7 @@ import { sharedOptions } from '../shared/commands.js';
 import { wrapSteps } from '../shared/internals.js';
 import { once } from '../shared/once.js';
 import type { Blueprint } from './blueprint.js';
-import { instantiate, nameOf, type Instance } from './construct.js';
+import { instantiate, namingClass, type Instance } from './construct.js';
 import { declareOn, isOptionField, type Field } from './declare-on.js';
 import { fitImplied } from './implied.js';
 import type { Emit } from './invocation.js';
@@ -90,13 +90,7 @@ function valueOf(
   if (!isOptionField(field)) return command.processedArgs[field.position];
   const value: unknown = command.getOptionValue(field.key);
   if (command.getOptionValueSource(field.key) !== 'implied') return value;
-  try {
-    return fitImplied(field.options, value);
-  } catch (error) {
-    throw new Error(`${nameOf(Class)}: ${(error as Error).message}`, {
-      cause: error,
-    });
-  }
+  return namingClass(Class, () => fitImplied(field.options, value));
 }
 
 /** An instance of the class that has read the command's words. */

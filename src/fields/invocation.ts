@@ -133,11 +133,7 @@ export class Invocation {
     } catch (error) {
       if (!(error instanceof engine.Failure)) throw error;
       // The user may only be asking for help.
-      const { message, code } = error;
-      engine.progressOf(this.command).failure ??= {
-        message: `error: ${message}`,
-        code,
-      };
+      engine.holdFailure(this.command, error.message, error.code);
     }
   }
 

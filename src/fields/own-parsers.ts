@@ -4,6 +4,7 @@ import type { OptionValues } from 'commander';
 import type { ExtendedCommand } from '../extended/command.js';
 import { engine } from '../extended/engine.js';
 import { wrapSteps } from '../shared/internals.js';
+import { defineOnDemand } from '../shared/on-demand.js';
 import type { Blueprint } from './blueprint.js';
 import { isOptionField, type Field } from './declare-on.js';
 import { hasParser, Invocation, type Emit } from './invocation.js';
@@ -29,27 +30,21 @@ export function useOwnParsers(
     );
 
   emitter.emit = (...use) => {
+    if (!invocation) return emit(...use);
     const name = /^option(?:Env)?:(.*)/s.exec(use[0])?.[1];
-    for (const field of invocation ? optionFields.filter(hasParser) : []) {
+    for (const field of optionFields.filter(hasParser)) {
       const option = field.options.find((each) => each.name() === name);
       if (!option) continue;
-      invocation?.hold(field, option, use);
+      invocation.hold(field, option, use);
       return true;
     }
     return emit(...use);
   };
   engine.planOf(command).completeForLoader = (values: OptionValues) => {
     const current = invocation;
-    for (const field of current ? optionFields : []) {
-      const get = (): unknown => current?.valueForLoader(field);
-      const set = (value: unknown): void =>
-        void Object.defineProperty(values, field.key, {
-          value,
-          writable: true,
-        });
-      if (field.key in values)
-        Object.defineProperty(values, field.key, { get, set });
-    }
+    if (!current) return;
+    for (const field of optionFields.filter(({ key }) => key in values))
+      defineOnDemand(values, field.key, () => current.valueForLoader(field));
   };
   wrapSteps(command, {
     parse(_, proceed, operands, words) {

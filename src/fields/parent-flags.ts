@@ -6,10 +6,10 @@ import type { Use } from '../extended/parse/line.js';
 import {
   isVersion,
   optionsOf,
+  stopsAtSubcommand,
   visibleOf,
   withAncestors,
 } from '../shared/commands.js';
-import { fieldOf } from '../shared/internals.js';
 import { recordingOfBase, withBases, type Blueprint } from './blueprint.js';
 import type { OptionField } from './declare-on.js';
 import { readsItself } from './reads-itself.js';
@@ -57,8 +57,7 @@ export function* sharingsOf(
     const declarer = engine.declarerOf(ancestor);
     const parent = parentOf(declarer);
     // A positional parent leaves the subcommand its flags, so the two may mean different things.
-    const takesAnywhere =
-      !fieldOf(ancestor, 'isPositional') && !fieldOf(ancestor, 'passesThrough');
+    const takesAnywhere = !stopsAtSubcommand(ancestor);
     for (const field of fields) {
       const taker = optionsOf(declarer, field.key).find(
         ({ flags }) => flags === field.options[0].flags,

@@ -25,6 +25,10 @@ export const childNamed = (
 export const defaultChildOf = (command: Command): Command | undefined =>
   childNamed(command, fieldOf(command, 'defaultCommandName'));
 
+/** Whether the command stops looking for its own flags at a subcommand's name. */
+export const stopsAtSubcommand = (command: Command): boolean =>
+  fieldOf(command, 'isPositional') || fieldOf(command, 'passesThrough');
+
 export function helpFlagsOf(command: Command): string[] {
   const option = fieldOf(command, 'helpOption');
   if (option === undefined) return ['-h', '--help'];

@@ -7,7 +7,7 @@ import {
   type ParseOptionsResult,
 } from 'commander';
 import { helpFlagsOf } from '../../shared/commands.js';
-import { fieldOf, stepOf } from '../../shared/internals.js';
+import { stepOf } from '../../shared/internals.js';
 import { reworded } from '../errors/messages.js';
 import { keepingTuplesTogether } from '../rules/arity.js';
 import { planOf } from './progress.js';
@@ -50,7 +50,7 @@ export function lineOf(
       view,
       (option, owner) =>
         owner === view && uses.some(([event]) => event === eventOf(option)),
-      fieldOf(view, 'passesThrough') ? operands.length + unknown.length : 0,
+      { operands, unknown },
     );
     const asksForHelp = helpFlagsOf(view).some((flag) =>
       unknown.includes(flag),

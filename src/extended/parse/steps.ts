@@ -55,15 +55,12 @@ function takeValues(command: Command, reader: Command): void {
   restoreValues(command, snapshotOf(reader));
 }
 
-function refuseFlagsAsValues(
-  command: Command,
-  { operands, unknown }: ParseOptionsResult,
-): void {
+function refuseFlagsAsValues(command: Command, rest: ParseOptionsResult): void {
   refuseFlagAsValue(
     command,
     (option, owner) =>
       owner.getOptionValueSource(option.attributeName()) === 'cli',
-    fieldOf(command, 'passesThrough') ? operands.length + unknown.length : 0,
+    rest,
   );
 }
 

@@ -1,9 +1,10 @@
 // `.strictValues()`: in `--label --dry-run`, Commander takes the second flag for a value.
-import type { Command, Option } from 'commander';
+import type { Command, Option, ParseOptionsResult } from 'commander';
 import {
   childNamed,
   flagsOf,
   helpFlagsOf,
+  stopsAtSubcommand,
   withAncestors,
 } from '../../shared/commands.js';
 import { fieldOf } from '../../shared/internals.js';
@@ -27,9 +28,6 @@ function isFlag(word: string, options: Option[], helpFlags: string[]): boolean {
   );
 }
 
-const stopsAtOperand = (command: Command): boolean =>
-  fieldOf(command, 'isPositional') || fieldOf(command, 'passesThrough');
-
 /**
  * Each option that is followed by a separate word as its value. It reads the words as they
  * were typed, since a parent takes its own flags out before a subcommand sees them.
@@ -43,7 +41,7 @@ function* separateValues(
   for (let index = 0; index < words.length && words[index] !== '--'; index++) {
     const word = words[index] as string;
     const child = childNamed(current, word);
-    if (child && stopsAtOperand(current))
+    if (child && stopsAtSubcommand(current))
       readers = readers.filter((each) => each !== current);
     current = child ?? current;
     const [option, isAttached] = optionIn(
@@ -56,16 +54,20 @@ function* separateValues(
   }
 }
 
-/** Refuses a flag that follows one of the options that `wasGiven`. */
+/** Refuses a flag that follows one of the options that `wasGiven`. `rest` is what the command has left unread. */
 export function refuseFlagAsValue(
   command: Command,
   wasGiven: (option: Option, owner: Command) => boolean,
-  wordsPassedOn = 0,
+  rest?: ParseOptionsResult,
 ): void {
   if (!hasStrictValues(command)) return;
   const chain = withAncestors(command).reverse();
   const options = chain.flatMap((each) => each.options);
   const typed = fieldOf(chain[0] as Command, 'rawWords');
+  const wordsPassedOn =
+    rest && fieldOf(command, 'passesThrough')
+      ? rest.operands.length + rest.unknown.length
+      : 0;
   const words = typed.slice(0, typed.length - wordsPassedOn);
   const helpFlags = chain.flatMap(helpFlagsOf);
   for (const [owner, option, value] of separateValues(chain, words)) {

@@ -1,6 +1,7 @@
 // Gathers a command's sources for `resolve`, and stores what it decides.
 import { Command, type OptionValues } from 'commander';
 import { optionsOf } from '../../shared/commands.js';
+import { defineOnDemand } from '../../shared/on-demand.js';
 import { planSetting, type Reading } from '../config/configured-value.js';
 import type { Setting } from '../config/sections.js';
 import { Failure } from '../errors/failure.js';
@@ -134,14 +135,7 @@ export function valuesBeforeConfiguration(command: Command): OptionValues {
         return undefined;
       }
     };
-    const set = (value: unknown): void =>
-      void Object.defineProperty(values, key, { value, writable: true });
-    Object.defineProperty(values, key, {
-      get,
-      set,
-      enumerable: true,
-      configurable: true,
-    });
+    defineOnDemand(values, key, get);
   }
   planOf(command).completeForLoader?.(values);
   return values;

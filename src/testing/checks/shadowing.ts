@@ -7,6 +7,7 @@ import {
   isVersion,
   overloaded,
   sharedOptions,
+  stopsAtSubcommand,
   storingOptionsOf,
   withAncestors,
   type Overloading,
@@ -18,8 +19,7 @@ import type { Fault } from '../finding.js';
 export function greedyAncestorsOf(command: Command): Command[] {
   const owner = (command as Overloading)[overloaded];
   const above = withAncestors((owner ?? command).parent).filter(
-    (ancestor) =>
-      !fieldOf(ancestor, 'isPositional') && !fieldOf(ancestor, 'passesThrough'),
+    (ancestor) => !stopsAtSubcommand(ancestor),
   );
   return owner ? [owner, ...above] : above;
 }

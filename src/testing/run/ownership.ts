@@ -136,6 +136,7 @@ export function watch(): boolean {
     isWatching = true;
     watchCallbacks();
     watchEvents(realProcess());
+    // If the hooks work, making a promise calls one, which sets `hooksWork`.
     void Promise.resolve();
   }
   return hooksWork;

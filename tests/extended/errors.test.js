@@ -118,7 +118,13 @@ test('our own text, and the choices, are never hidden', async () => {
 test('a syntax error gives its cause and its line, and nothing of the file', async () => {
   const json = (text) => defaultLoaders['.json']('rc.json', text);
   const yaml = (text) => defaultLoaders['.yaml']('rc.yaml', text);
+  const inColour = (text) => {
+    throw new Error(
+      `JSON Error in rc.json:\n\x1b[31m>\x1b[39m\x1b[90m 1 |\x1b[39m ${text}\n\nUnexpected end`,
+    );
+  };
   for (const [parse, text, expected] of [
+    [inColour, token, /JSON Error in rc.json: Unexpected end at line 1$/],
     [
       json,
       `{\n "x": "${token}",\n}`,

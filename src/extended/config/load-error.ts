@@ -1,6 +1,7 @@
 // What a loader threw, as one line with the cause and the place. A parser's report quotes
 // the file, whose values are not known here, so all that looks like a quotation goes.
 import { existsSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
 import type { Command } from 'commander';
 import { withAncestors } from '../../shared/commands.js';
 import { printable } from '../../text/printable.js';
@@ -66,7 +67,8 @@ function withoutSource(cause: string): string {
 
 export function describeLoadError(error: unknown, command: Command): string {
   const report = Object(error) as Report;
-  const message = messageOf(error);
+  // In a terminal or in CI, a parser colours its excerpt, which would hide it from the patterns here.
+  const message = stripVTControlCharacters(messageOf(error));
   const [heading, cause] = summaryOf(message);
   const chain = withAncestors(command);
   const line = lineOf(report, message);

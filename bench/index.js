@@ -7,7 +7,7 @@ import { createCliProject, measureCheck } from './checker.js';
 import { editRun } from './editor.js';
 import { libraries, shapes } from './generate.js';
 import { canCountInstructions, countChecking } from './instructions.js';
-import { lintRuns } from './lint.js';
+import { lintedPrograms, lintRuns } from './lint.js';
 import { largeStartupRuns, startupRuns } from './startup.js';
 import { declarationRuns, slowestValueType, wordRuns } from './values.js';
 
@@ -141,7 +141,13 @@ const parts = {
     );
   },
   lint() {
-    printTimes('A typed lint run', lintRuns(), rounds);
+    for (const [name, generate] of Object.entries(lintedPrograms))
+      for (const commands of [100, 1000])
+        printTimes(
+          `A typed lint run: ${whole(commands)} commands, ${name}`,
+          lintRuns(generate(commands)),
+          rounds,
+        );
   },
   startup() {
     printTimes('Start-up, one command', startupRuns(), 20 * rounds);

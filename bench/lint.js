@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { mixedProgram } from '../tests/eslint/habits.js';
 import { createProject, repository } from '../tests/support/compilers.js';
 import { generateCli, libraries, shapes } from './generate.js';
 import { nodeRun } from './script.js';
@@ -14,15 +15,25 @@ export default [
   ${more}
 ];`;
 
-/** typescript-eslint's typed rules on 100 commands, without and with ours. */
-export function lintRuns() {
+/** The two kinds of program, each of which is measured at two sizes. */
+export const lintedPrograms = {
+  'a file each': (commands) =>
+    generateCli(libraries.plain, { ...shapes['Annotated handlers'], commands }),
+  'in one file, of every habit': (commands) => ({
+    'cli.ts': mixedProgram(commands),
+  }),
+};
+
+/** typescript-eslint's typed rules on the files, without and with ours. */
+export function lintRuns(files) {
   const project = createProject({
-    ...generateCli(libraries.plain, shapes['Annotated handlers']),
+    ...files,
     'without.js': config(''),
     'with.js': config('exact.configs.strict'),
   });
   const eslint = join(repository, 'node_modules/eslint/bin/eslint.js');
-  const run = (file) => nodeRun([eslint, '-c', file, '*.ts'], project);
+  // ESLint exits with 1 when it has something to report.
+  const run = (file) => nodeRun([eslint, '-c', file, '*.ts'], project, 1);
   return {
     'Without our rules': run('without.js'),
     'With `configs.strict`': run('with.js'),

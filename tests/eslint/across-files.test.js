@@ -105,3 +105,21 @@ test('recommended keeps its three rules', () => {
     ),
   );
 });
+
+test('a declared result keeps the command, though the body is out of sight', async () => {
+  const library = createLintedProject({
+    'library.d.ts': `import type { Command } from 'commander';
+      export function traced<Given extends Command>(command: Given): Given;
+      declare module 'commander' { interface Command { tip(text: string): this } }`,
+    'cli.ts': `import { Command } from 'commander';
+      import { traced } from './library.js';
+      const root = traced(new Command());
+      root.command('a').tip('Try it').option('--unused').action(() => {});
+      root.parse();`,
+  });
+  const reports = await lint(library, plugin.configs.strict);
+  assert.deepEqual(
+    reports.map(({ at }) => at),
+    ['cli.ts:4 no-unused-option'],
+  );
+});

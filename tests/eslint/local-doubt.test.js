@@ -12,6 +12,9 @@ const hooked = (body) =>
   `${plain} root.hook('preAction', (_, leaf) => { ${body} });`;
 const fluent = `class Cli extends Command { tip() { return this; } createCommand(name) { return new Cli(name); } }
   const root = new Cli(); const group = root.command('g').tip();`;
+const declared = `declare module 'commander' {
+  interface Command { tip(text: string): this; before(run: Function): this }
+}`;
 const siblings = Array.from(
   { length: 60 },
   (_, n) =>
@@ -30,9 +33,57 @@ testRule('no-unused-option', {
       addLogin() { this.command('login').argument('[token]').option('--yes').action((token, o) => o.yes); }
     }
     new Auth().parse();`,
+    ...[
+      'send(Object.entries(leaf.opts()));',
+      'for (const [key, value] of Object.entries(leaf.opts())) config[key] = value;',
+      "for (const key in leaf.opts()) args.push(key + '=' + leaf.opts()[key]);",
+      'send(names.map((key) => leaf.getOptionValue(key)));',
+    ].map(
+      (body) =>
+        `${imports}${hooked(body)} root.command('a').option('--a').action(() => {}); root.parse();`,
+    ),
+    ...[
+      'createCommand(name) { return new Cli(name).hook("preAction", (_, leaf) => leaf.opts().site); }',
+      'command(name) { return super.command(name).hook("preAction", (own) => own.opts().site); }',
+    ].map(
+      (override) =>
+        `${imports}class Cli extends Command { ${override} }
+        const root = new Cli(); root.command('a').option('--site').action(() => {}); root.parse();`,
+    ),
+    `${imports}class Cli extends Command { get site() { return this.opts().site; } createCommand() { return new Cli(); } }
+      new Cli().command('a').option('--site').action((_, own) => own.site);`,
+    `${imports}const made = [1, 2].map(() => new Command()); const next = () => made.pop();
+      next().argument('<a>').option('--a').action((a, o) => o.a); next().option('--b').action((o) => o.b);`,
+    {
+      code: `${imports}${declared} program.before((o) => o.a).option('--a').action(() => {}).parse();`,
+      ts: true,
+    },
+    {
+      code: `${imports}${declared} program.tip('a').option('--a').option('--b').action((file, o) => o.b).parse();`,
+      ts: true,
+    },
   ],
   invalid: [
     unused(fluent + siblings, '.tip()'),
+    { ...unused(declared + plain, ".tip('Try it')"), ts: true },
+    unused(
+      `Object.assign(Command.prototype, { tip() { return this; } }); ${plain}`,
+      '.tip()',
+    ),
+    unused(`class Cli extends Command {
+      createCommand(name) {
+        const made = new Cli(name);
+        const action = made.action.bind(made);
+        made.action = function (fn) { this.exitOverride(); return action(fn); };
+        return made;
+      }
+      option(...all) { return super.option(...all); }
+    } const root = new Cli();`),
+    unused(
+      `${plain} const base = (name) => new Command(name);`,
+      '',
+      "root.addCommand(base('b').option('--b').action((o) => send(o)))",
+    ),
     unused(hooked('count(Object.keys(leaf.opts()));')),
     unused(
       hooked('count(names.filter((key) => leaf.getOptionValueSource(key)));'),

@@ -11,8 +11,8 @@ import {
 } from '../syntax/nodes.js';
 import { readsOf, resolve, textOf, variableOf } from '../syntax/scopes.js';
 import { parentOf } from '../syntax/source.js';
-import type { Analysis } from './analysis.js';
-import { exportOf } from './imports.js';
+import type { Analysis } from './find-commands.js';
+import { exportOf } from '../commander/imports.js';
 
 export interface Declaration {
   /** The flags or the argument's name. */

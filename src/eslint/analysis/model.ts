@@ -1,43 +1,6 @@
-// What the analysis knows of each command, and the values that it follows through the code.
-import type { ClassNode, FunctionNode, Link, Node } from '../syntax/nodes.js';
-
-/** Which commands a value may be, seen from a model: `down` includes the model itself. */
-export type Reach = 'self' | 'up' | 'down' | 'any';
-
-export interface CommandValue {
-  kind: 'command';
-  model: Model;
-  reach: Reach;
-}
-
-export interface OptionsValue {
-  kind: 'options';
-  model: Model;
-  reach: Reach;
-  hasGlobals: boolean;
-  /** False once other objects may flow to the same place, or have been spread into it. */
-  isPure: boolean;
-  /** Keys that the code has added in a copy. */
-  added: readonly string[];
-  /** The functions that it has been passed to. */
-  through: readonly FunctionNode[];
-}
-
-/** An array or an object that holds a value. An array has no key. */
-export interface Container {
-  kind: 'container';
-  key: string | undefined;
-  content: Value;
-}
-
-export type Value = CommandValue | OptionsValue | Container;
-
-/** The call that a function was entered by, to which its result goes back. */
-export interface Frame {
-  call: Node;
-  fn: FunctionNode;
-  outer: Frame | undefined;
-}
+// What the analysis has found out about one command.
+import type { CommandValue, OptionsValue, Reach } from '../flow/values.js';
+import type { ClassNode, Link, Node } from '../syntax/nodes.js';
 
 export interface Read {
   key: string;
@@ -45,116 +8,57 @@ export interface Read {
   options: OptionsValue;
 }
 
-export interface Model {
-  /** How the command comes into sight. Of a `received` one, little is known. */
-  origin: 'made' | 'shared' | 'received';
-  /** The `.command()` call that made it. */
-  madeBy?: Link;
+export class Model {
+  /** `shared` is Commander's own `program`. A `received` one is made out of sight. */
+  readonly origin: 'made' | 'shared' | 'received';
   /** Its class and those that it extends, if it is a subclass. */
-  classes: ClassNode[];
-  parents: Set<Model>;
-  children: Set<Model>;
+  readonly classes: ClassNode[];
+  /** The `.command()` call that made it, and the command that this was called on. */
+  madeBy: { link: Link; parent: Model } | undefined;
+  readonly parents = new Set<Model>();
+  readonly children = new Set<Model>();
   /** The methods called on it, or on the commands that it leads to. */
-  links: { link: Link; reach: Reach }[];
-  reads: Read[];
+  readonly links: { link: Link; reach: Reach }[] = [];
+  readonly reads: Read[] = [];
   /** Keys that the code sets by hand; `undefined` may be any. */
-  writes: { key: string | undefined; reach: Reach }[];
-  /** What code that cannot be seen is given, or what is read as a whole. */
-  escapes: (CommandValue | OptionsValue)[];
-  /** Whether it is exported or returned to code that cannot be seen, which attaches it. */
-  isHandedOn: boolean;
-}
+  readonly writes: { key: string | undefined; reach: Reach }[] = [];
+  /** What unseen code is given, or what is read as a whole. */
+  readonly escapes: (CommandValue | OptionsValue)[] = [];
+  /** Whether it is exported or returned to unseen code, which attaches it. */
+  isHandedOn = false;
+  /** Whether a function returns it to several callers, each of which may get its own command. */
+  mayBeSeveral = false;
+  /** Whether a method that is out of sight was called on it, and may have declared more. */
+  hasUnseenDeclarations = false;
+  readonly #ownLinks = new Map<string, Link[]>();
 
-export const newModel = (
-  origin: Model['origin'],
-  classes: ClassNode[] = [],
-): Model => ({
-  origin,
-  classes,
-  parents: new Set(),
-  children: new Set(),
-  links: [],
-  reads: [],
-  writes: [],
-  escapes: [],
-  isHandedOn: false,
-});
+  constructor(origin: Model['origin'], classes: ClassNode[] = []) {
+    this.origin = origin;
+    this.classes = classes;
+  }
 
-export const commandValue = (
-  model: Model,
-  reach: Reach = 'self',
-): CommandValue => ({ kind: 'command', model, reach });
+  addLink(link: Link, reach: Reach): void {
+    this.links.push({ link, reach });
+    if (reach !== 'self') return;
+    const links = this.#ownLinks.get(link.method) ?? [];
+    this.#ownLinks.set(link.method, links);
+    links.push(link);
+  }
 
-export const optionsValue = (
-  { model, reach }: CommandValue,
-  hasGlobals: boolean,
-): OptionsValue => ({
-  kind: 'options',
-  model,
-  reach,
-  hasGlobals,
-  isPure: true,
-  added: [],
-  through: [],
-});
+  /** The calls of these methods on this very command. */
+  ownLinks(methods: Iterable<string>): Link[] {
+    return [...methods].flatMap((method) => this.#ownLinks.get(method) ?? []);
+  }
 
-export const contentOf = (value: Value): CommandValue | OptionsValue =>
-  value.kind === 'container' ? contentOf(value.content) : value;
+  countLinks(methods: Iterable<string>): number {
+    return [...methods].reduce(
+      (sum, method) => sum + (this.#ownLinks.get(method)?.length ?? 0),
+      0,
+    );
+  }
 
-export const withContent = (
-  value: Value,
-  change: (options: OptionsValue) => Partial<OptionsValue>,
-): Value =>
-  value.kind === 'container'
-    ? { ...value, content: withContent(value.content, change) }
-    : value.kind === 'options'
-      ? { ...value, ...change(value) }
-      : value;
-
-export const impure = (value: Value): Value =>
-  withContent(value, () => ({ isPure: false }));
-
-function closure(start: Model, next: 'parents' | 'children'): Model[] {
-  const found = new Set([start]);
-  for (const model of found) for (const other of model[next]) found.add(other);
-  return [...found];
-}
-
-export const withAncestors = (model: Model): Model[] =>
-  closure(model, 'parents');
-export const withDescendants = (model: Model): Model[] =>
-  closure(model, 'children');
-
-/** The commands that a value may be. */
-export function modelsIn({
-  model,
-  reach,
-}: {
-  model: Model;
-  reach: Reach;
-}): Model[] {
-  switch (reach) {
-    case 'self':
-      return [model];
-    case 'up':
-      return withAncestors(model).slice(1);
-    case 'down':
-      return withDescendants(model);
-    default:
-      return [...new Set(withAncestors(model).flatMap(withDescendants))];
+  adopt(child: Model): void {
+    this.children.add(child);
+    child.parents.add(this);
   }
 }
-
-/** The commands whose values an options object may hold. */
-export const holdersOf = (options: OptionsValue): Model[] =>
-  options.hasGlobals
-    ? [...new Set(modelsIn(options).flatMap(withAncestors))]
-    : modelsIn(options);
-
-export const ownLinks = (
-  { links }: Model,
-  methods: { has(method: string): boolean },
-): Link[] =>
-  links
-    .filter(({ link, reach }) => reach === 'self' && methods.has(link.method))
-    .map(({ link }) => link);

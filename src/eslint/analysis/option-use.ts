@@ -1,22 +1,23 @@
-// Holds what each command declares against what the code reads.
+// For each command, the keys that it declares and the keys that the code reads.
 import type { Option } from 'commander';
+import { optionMethods } from '../commander/methods.js';
 import type { Link } from '../syntax/nodes.js';
 import { remembered } from '../syntax/source.js';
-import type { Analysis } from './analysis.js';
 import {
   impliedKeysOf,
   optionOf,
   readDeclaration,
   type Declaration,
 } from './declarations.js';
-import { optionMethods } from './methods.js';
+import type { Analysis } from './find-commands.js';
+import type { Model } from './model.js';
 import {
+  andAncestors,
+  andDescendants,
   holdersOf,
   modelsIn,
-  withAncestors,
-  withDescendants,
-  type Model,
-} from './model.js';
+  type Group,
+} from './relatives.js';
 
 export interface Declared {
   link: Link;
@@ -24,72 +25,102 @@ export interface Declared {
   option: Option;
 }
 
-export interface OptionUse {
-  declared: Declared[];
-  /** The keys that can have a value. */
-  keys: Set<string>;
-  /** Whether other keys can too. */
-  isOpen: boolean;
-  read: Set<string>;
-  /** Whether any key may be read. */
-  isReadWhole: boolean;
+/** Among keys, `undefined` stands for any key at all. */
+type Keys = Set<string | undefined>;
+
+class KeysByCommand {
+  readonly #ofGroup = new Map<Group, Keys>();
+  readonly #ofModel = new Map<Model, Keys[]>();
+
+  add(group: Group, key: string | undefined): void {
+    const known = this.#ofGroup.get(group);
+    if (known) return void known.add(key);
+    const keys = new Set([key]);
+    this.#ofGroup.set(group, keys);
+    for (const model of group)
+      this.#ofModel.set(model, [...(this.#ofModel.get(model) ?? []), keys]);
+  }
+
+  mayHave(model: Model, key: string): boolean {
+    return this.#setsOf(model).some(
+      (keys) => keys.has(key) || keys.has(undefined),
+    );
+  }
+
+  hasAny(model: Model): boolean {
+    return this.#ofModel.has(model);
+  }
+
+  /** The keys of all these commands together. */
+  readonly of = remembered((group: Group): Keys => {
+    const sets = new Set(group.flatMap((model) => this.#setsOf(model)));
+    return new Set([...sets].flatMap((keys) => [...keys]));
+  });
+
+  #setsOf(model: Model): Keys[] {
+    return this.#ofModel.get(model) ?? [];
+  }
 }
 
-export const optionUsesIn = remembered(
-  (analysis: Analysis): Map<Model, OptionUse> => {
-    const uses = new Map(
-      analysis.models.map((model): [Model, OptionUse] => [
-        model,
-        {
-          declared: [],
-          keys: new Set(),
-          isOpen: model.origin === 'received',
-          read: new Set(),
-          isReadWhole: false,
-        },
-      ]),
-    );
-    const of = (models: Model[]): OptionUse[] =>
-      models.flatMap((model) => uses.get(model) ?? []);
-    const allow = (targets: OptionUse[], key: string | undefined): void => {
-      for (const use of targets) {
-        if (key === undefined) use.isOpen = true;
-        else use.keys.add(key);
-      }
-    };
+export interface OptionUse {
+  declared: Map<Model, Declared[]>;
+  /** The keys that can have a value. */
+  settable: KeysByCommand;
+  read: KeysByCommand;
+}
 
-    for (const model of analysis.models) {
-      for (const { link, reach } of model.links.filter((each) =>
-        optionMethods.has(each.link.method),
-      )) {
-        const declaration = readDeclaration(link, analysis);
-        const option = declaration && optionOf(declaration, analysis);
-        const keys = option
-          ? [option.attributeName(), ...impliedKeysOf(declaration)]
-          : [undefined];
-        for (const key of keys) allow(of(modelsIn({ model, reach })), key);
-        if (option && reach === 'self')
-          uses.get(model)?.declared.push({ link, declaration, option });
-      }
-      for (const { key, reach } of model.writes)
-        allow(of(modelsIn({ model, reach })), key);
-      for (const { key, options } of model.reads)
-        for (const use of of(holdersOf(options))) use.read.add(key);
-      for (const value of model.escapes) {
-        // From a command, unseen code can get to its ancestors' values and to its subcommands.
-        // With the project in sight that code is a library, to which their keys mean nothing.
-        const seen =
-          value.kind === 'options'
-            ? holdersOf(value)
-            : modelsIn(value).flatMap((each) => [
-                ...withAncestors(each),
-                ...(analysis.project.isWhole ? [] : withDescendants(each)),
-              ]);
-        for (const use of of(seen)) use.isReadWhole = true;
-        if (value.kind === 'command')
-          allow(of(modelsIn(value).flatMap(withDescendants)), undefined);
-      }
+function addDeclarations(
+  model: Model,
+  { declared, settable }: OptionUse,
+  analysis: Analysis,
+): void {
+  const own: Declared[] = [];
+  declared.set(model, own);
+  for (const { link, reach } of model.links) {
+    if (!optionMethods.has(link.method)) continue;
+    const declaration = readDeclaration(link, analysis);
+    const option = declaration && optionOf(declaration, analysis);
+    const keys = option
+      ? [option.attributeName(), ...impliedKeysOf(declaration)]
+      : [undefined];
+    for (const key of keys) settable.add(modelsIn({ model, reach }), key);
+    if (option && reach === 'self') own.push({ link, declaration, option });
+  }
+  for (const { key, reach } of model.writes)
+    settable.add(modelsIn({ model, reach }), key);
+  if (model.origin === 'received' || model.hasUnseenDeclarations)
+    settable.add(modelsIn({ model, reach: 'self' }), undefined);
+}
+
+function addReads(
+  { reads, escapes }: Model,
+  { read, settable }: OptionUse,
+  { project }: Analysis,
+): void {
+  for (const { key, options } of reads) read.add(holdersOf(options), key);
+  for (const value of escapes) {
+    if (value.kind === 'options') {
+      read.add(holdersOf(value), undefined);
+      continue;
     }
-    return uses;
-  },
-);
+    // From a command, unseen code can get to its ancestors' values and to its subcommands. With
+    // the whole project in sight that code is a library, which does not know the subcommands' keys.
+    const commands = modelsIn(value);
+    read.add(andAncestors(commands), undefined);
+    if (!project.isWhole) read.add(andDescendants(commands), undefined);
+    settable.add(andDescendants(commands), undefined);
+  }
+}
+
+export const optionUseIn = remembered((analysis: Analysis): OptionUse => {
+  const use = {
+    declared: new Map<Model, Declared[]>(),
+    settable: new KeysByCommand(),
+    read: new KeysByCommand(),
+  };
+  for (const model of analysis.models) {
+    addDeclarations(model, use, analysis);
+    addReads(model, use, analysis);
+  }
+  return use;
+});

@@ -2,8 +2,9 @@
 import type { Scope } from 'eslint';
 import { lineageOf } from '../project/callees.js';
 import type { Project } from '../project/project.js';
-import { typeOf } from '../project/typed-project.js';
-import type { UseFinder } from '../project/uses.js';
+import { typeOf } from '../project/typed-nodes.js';
+import type { Flow } from '../flow/flow.js';
+import { commandClassesOf } from '../commander/overrides.js';
 import {
   annotationOf,
   isClass,
@@ -16,7 +17,7 @@ import {
 } from '../syntax/nodes.js';
 import { readsOf, textOf, variableOf } from '../syntax/scopes.js';
 import { nodesOf, parentOf, sourceOf, type Source } from '../syntax/source.js';
-import { exportOf, exportOfType } from './imports.js';
+import { exportOf, exportOfType } from '../commander/imports.js';
 
 export interface Made {
   /** The expression that makes it; none for a subclass that is constructed out of sight. */
@@ -25,25 +26,16 @@ export interface Made {
   isShared?: boolean;
 }
 
-interface Surroundings {
-  project: Project;
-  tracer: { uses: UseFinder };
-}
-
-function instancesOf(
-  subclass: ClassNode,
-  surroundings: Surroundings,
-  depth = 0,
-): Made[] {
-  const classes = lineageOf(subclass, surroundings.project);
-  const users = surroundings.tracer.uses
+function instancesOf(subclass: ClassNode, flow: Flow, depth = 0): Made[] {
+  const classes = lineageOf(subclass, flow.project);
+  const users = flow.uses
     .ofDefinition(subclass)
     .nodes.map((use): [Node, Node] => [use, parentOf(withWrappers(use))]);
   const made = users.flatMap(([use, user]): Made[] => {
     if (user.type === 'NewExpression' && user.callee === withWrappers(use))
       return [{ node: user, classes }];
     return isClass(user) && depth < 20
-      ? instancesOf(user, surroundings, depth + 1)
+      ? instancesOf(user, flow, depth + 1)
       : [];
   });
   return made.length > 0 ? made : [{ node: undefined, classes }];
@@ -72,15 +64,12 @@ function readsOfProgram(source: Source): Node[] {
   return [...imported.flatMap(readsOf), ...members];
 }
 
-export function madeCommandsIn(
-  sources: Source[],
-  surroundings: Surroundings,
-): Made[] {
+export function madeCommandsIn(sources: Source[], flow: Flow): Made[] {
   const importers = sources.filter(({ text }) => text.includes('commander'));
   const made = importers.flatMap(nodesOf).flatMap((node): Made[] => {
     if (isClass(node))
       return node.superClass && exportOf(node.superClass) === 'Command'
-        ? instancesOf(node, surroundings)
+        ? instancesOf(node, flow)
         : [];
     if (node.type === 'NewExpression')
       return exportOf(node.callee) === 'Command' ? [{ node }] : [];
@@ -140,19 +129,18 @@ function namesCommand(type: TypeNode, depth = 0): boolean {
   );
 }
 
+const startsDeclaring = (read: Node): boolean =>
+  linksAfter(read).some(({ method }) =>
+    /^(?:command|option|requiredOption|argument|action|add(?:Option|Command|Argument))$/.test(
+      method,
+    ),
+  );
+
 function isReceivedCommand(variable: Scope.Variable, reads: Node[]): boolean {
   const { name, node } = variable.defs[0] as Scope.Definition;
   const annotation = annotationOf(name)?.typeAnnotation;
   if (annotation && namesCommand(annotation)) return true;
-  const methods = reads.flatMap((read) => linksAfter(read)[0]?.method ?? []);
-  if (
-    !methods.some((method) =>
-      /^(?:command|option|requiredOption|argument|action|add(?:Option|Command|Argument))$/.test(
-        method,
-      ),
-    )
-  )
-    return false;
+  if (!reads.some(startsDeclaring)) return false;
   const type = typeOf(name);
   if (type?.getProperty('parseOptions')) return true;
   const { text } = sourceOf(name);
@@ -172,17 +160,34 @@ function isReceivedCommand(variable: Scope.Variable, reads: Node[]): boolean {
   );
 }
 
-/** The reads of each parameter or import that holds a command. */
-export function receivedCommandsIn({ scopeManager }: Source): Node[][] {
+/** The subclass that a variable is annotated with. */
+function classesOf(
+  { defs: [definition] }: Scope.Variable,
+  project: Project,
+): ClassNode[] | undefined {
+  const name =
+    definition && annotationOf(definition.name)?.typeAnnotation.typeName;
+  return name && commandClassesOf(name, project);
+}
+
+/** Each parameter or import that holds a command. */
+export function receivedCommandsIn(
+  { scopeManager }: Source,
+  project: Project,
+): { reads: Node[]; classes: ClassNode[] }[] {
   return scopeManager.scopes
     .flatMap(({ variables }) => variables)
     .filter(({ defs: [definition] }) => definition && mayBeReceived(definition))
-    .map((variable): [Scope.Variable, Node[]] => [variable, readsOf(variable)])
-    .filter(
-      ([variable, reads]) =>
-        reads.length > 0 && isReceivedCommand(variable, reads),
-    )
-    .map(([, reads]) => reads);
+    .flatMap((variable) => {
+      const reads = readsOf(variable);
+      if (reads.length === 0) return [];
+      const classes = reads.some(startsDeclaring)
+        ? classesOf(variable, project)
+        : undefined;
+      return classes || isReceivedCommand(variable, reads)
+        ? { reads, classes: classes ?? [] }
+        : [];
+    });
 }
 
 /** A local name counts only if it comes from a call, which may lead out of sight. */

@@ -1,9 +1,10 @@
-import { sourceOf } from '../syntax/source.js';
-import type { Analysis } from './analysis.js';
+import { remembered, sourceOf, type Source } from '../syntax/source.js';
+import type { Analysis } from './find-commands.js';
 import type { Model } from './model.js';
 
-const usesOtherFiles =
-  /\bexport\b|\bexports\b|(?:from|import|require)\s*\(?\s*['"][.#~]/;
+const usesOtherFiles = remembered(({ text }: Source): boolean =>
+  /\bexport\b|\bexports\b|(?:from|import|require)\s*\(?\s*['"][.#~]/.test(text),
+);
 
 /** Whether this is Commander's `program`, which files that are not in sight may use too. */
 export const isSharedOutOfSight = (
@@ -13,4 +14,4 @@ export const isSharedOutOfSight = (
   origin === 'shared' &&
   !project.isWhole &&
   !!first &&
-  usesOtherFiles.test(sourceOf(first.link.call).text);
+  usesOtherFiles(sourceOf(first.link.call));

@@ -1,13 +1,13 @@
 // The fixes of `chain-declarations`. They delete only a semicolon and a name, so
 // the calls keep their order and every comment keeps its place.
 import type { Rule, Scope, SourceCode } from 'eslint';
-import type { Chain } from '../analysis/lost-declarations.js';
+import type { Chain } from '../inference/lost-declarations.js';
 import {
   accessors,
   parseMethods,
   returnsReceiver,
-} from '../analysis/methods.js';
-import { isStrict, typeOf } from '../project/typed-project.js';
+} from '../commander/methods.js';
+import { isStrict, typeOf } from '../project/typed-nodes.js';
 import {
   annotationOf,
   isFunction,

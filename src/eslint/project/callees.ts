@@ -11,7 +11,7 @@ import {
   type Node,
 } from '../syntax/nodes.js';
 import { definitionOf, resolve, variableOf } from '../syntax/scopes.js';
-import { parentOf } from '../syntax/source.js';
+import { groupedBy, parentOf, remembered } from '../syntax/source.js';
 import type { Project } from './project.js';
 
 /** As `resolve`, and on through imports and members. */
@@ -37,19 +37,22 @@ export function lineageOf(start: ClassNode, project: Project): ClassNode[] {
   return lineage;
 }
 
+const methodsOf = remembered(({ body }: ClassNode) =>
+  groupedBy(body.body, (member) =>
+    member.type !== 'StaticBlock' && member.value && isFunction(member.value)
+      ? `${member.static} ${keyOf(member)}`
+      : undefined,
+  ),
+);
+
 export function memberOf(
   classes: ClassNode[],
   name: string | undefined,
   isStatic = false,
 ): Node | undefined {
-  for (const member of classes.flatMap(({ body }) => body.body)) {
-    if (
-      member.type === 'StaticBlock' ||
-      keyOf(member) !== name ||
-      member.static !== isStatic
-    )
-      continue;
-    if (member.value && isFunction(member.value)) return member.value;
+  for (const each of classes) {
+    const [member] = methodsOf(each).get(`${isStatic} ${name}`) ?? [];
+    if (member) return (member as { value: Node }).value;
   }
   return undefined;
 }
@@ -83,17 +86,35 @@ function localMember(
 }
 
 /** The functions that an expression may be; `undefined` if one of them cannot be seen. */
-export function functionsOf(
+export const functionsOf = (
   expression: Node,
   project: Project,
+): FunctionNode[] | undefined => finderFor(project)(expression);
+
+const finderFor = remembered((project: Project) =>
+  remembered((expression: Node) => findFunctions(expression, project)),
+);
+
+function findFunctions(
+  expression: Node,
+  project: Project,
+  depth = 0,
 ): FunctionNode[] | undefined {
+  // The depth ends a cycle such as `var f = f.bind(x)`.
+  if (depth > 5) return undefined;
   const bare = unwrap(expression);
   const link = asLink(resolve(bare));
   if (link?.method === 'bind' && link.args.length === 1)
-    return functionsOf(link.receiver, project);
+    return findFunctions(link.receiver, project, depth + 1);
   const heir =
     bare.type === 'Super' ? classOfThis(bare)?.superClass : undefined;
   const origin = originOf(heir ?? bare, project);
+  if (origin.type === 'ConditionalExpression') {
+    const [one, other] = [origin.consequent, origin.alternate].map((each) =>
+      findFunctions(each, project, depth + 1),
+    );
+    return one && other && [...one, ...other];
+  }
   if (isClass(origin)) {
     const lineage = lineageOf(origin, project);
     const constructor = memberOf(lineage, 'constructor');

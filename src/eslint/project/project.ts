@@ -1,11 +1,6 @@
 // What the rules can learn of the code around a file.
-import {
-  isFunction,
-  keyOf,
-  type ClassNode,
-  type Node,
-} from '../syntax/nodes.js';
-import { nodesOf, parentOf, type Source } from '../syntax/source.js';
+import type { ClassNode, Node } from '../syntax/nodes.js';
+import type { Source } from '../syntax/source.js';
 
 export interface Uses {
   nodes: Node[];
@@ -22,49 +17,10 @@ export interface Project {
   importsOf(source: Source): Node[];
   /** The function, class or initialiser that an import or a member stands for. */
   definitionOf(expression: Node): Node | undefined;
+  /** What a call's signature says that it returns: its receiver, or the argument at this index. */
+  declaredResultOf(call: Node): 'this' | number | undefined;
   /** The methods of subclasses that take the place of this one. */
   overridesOf(method: Node): Node[];
   /** The expressions, such as `this.name`, that read a member of a class. */
   usesOfMember(owner: ClassNode, name: string): Uses;
 }
-
-const isPrivate = (owner: ClassNode, name: string): boolean =>
-  name.startsWith('#') ||
-  owner.body.body.some((member) => {
-    if (member.type === 'StaticBlock') return false;
-    const isMarked = (node: object): boolean =>
-      (node as { accessibility?: string }).accessibility === 'private';
-    const parameters =
-      member.value && isFunction(member.value) ? member.value.params : [];
-    return keyOf(member) === name
-      ? isMarked(member)
-      : parameters.some(
-          (each) =>
-            isMarked(each) &&
-            (each as { parameter?: { name?: string } }).parameter?.name ===
-              name,
-        );
-  });
-
-/** Without type information, one file is all there is. */
-export const oneFile = (source: Source): Project => ({
-  isWhole: false,
-  sources: (pattern) => (pattern.test(source.text) ? [source] : []),
-  importsOf: () => [],
-  definitionOf: () => undefined,
-  overridesOf: () => [],
-  usesOfMember(owner, name) {
-    const named = nodesOf(source).filter(
-      (node) =>
-        (node.type === 'MemberExpression' ||
-          (node.type === 'Property' &&
-            parentOf(node).type === 'ObjectPattern')) &&
-        keyOf(node) === name,
-    );
-    const nodes = named.filter(({ type }) => type === 'MemberExpression');
-    return {
-      nodes,
-      isComplete: nodes.length === named.length && isPrivate(owner, name),
-    };
-  },
-});

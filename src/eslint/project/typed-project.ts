@@ -3,95 +3,16 @@
 import type { Rule } from 'eslint';
 import type ts from 'typescript';
 import type { Node } from '../syntax/nodes.js';
-import {
-  childrenOf,
-  register,
-  remembered,
-  sourceOf,
-  type Source,
-} from '../syntax/source.js';
-import type { Project } from './project.js';
-
-export interface Services {
-  program?: ts.Program | null;
-  esTreeNodeToTSNodeMap: { get(node: Node): ts.Node | undefined };
-  tsNodeToESTreeNodeMap: { get(node: ts.Node): Node | undefined };
-}
-
-interface Parser {
-  parseForESLint(
-    file: ts.SourceFile,
-    options: object,
-  ): Omit<Source, 'text'> & { services: Services };
-}
-
-type TypedSource = Source & { parserServices: Services };
+import { register, remembered, type Source } from '../syntax/source.js';
+import { parse, type Parser } from './parse.js';
+import type { Project, Uses } from './project.js';
+import { MemberIndex, type AnyNode } from './typed-members.js';
+import { servicesOf, typedNodeOf, type TypedSource } from './typed-nodes.js';
 
 // The value of `SymbolFlags.Alias`. TypeScript itself is not a dependency.
 const aliasSymbol = 1 << 21;
 
 const converted = new WeakMap<ts.SourceFile, TypedSource | undefined>();
-
-function convert(file: ts.SourceFile, parser: Parser): TypedSource | undefined {
-  try {
-    const options = {
-      filePath: file.fileName,
-      sourceType: 'module',
-      lib: [],
-      project: null,
-      projectService: false,
-    };
-    const { services, ...parsed } = parser.parseForESLint(file, options);
-    const source = register({
-      ...parsed,
-      text: file.text,
-      parserServices: services,
-    });
-    const pending = [source.ast];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      for (const child of childrenOf(node, source))
-        pending.push(Object.assign(child, { parent: node }));
-    }
-    return source;
-  } catch {
-    // ESLint reports the syntax error when it comes to that file.
-    return undefined;
-  }
-}
-
-export const servicesOf = (source: Source): Services | undefined => {
-  const { parserServices } = source as Partial<TypedSource>;
-  return parserServices?.esTreeNodeToTSNodeMap ? parserServices : undefined;
-};
-
-const typedNodeOf = (node: Node): ts.Node | undefined =>
-  servicesOf(sourceOf(node))?.esTreeNodeToTSNodeMap.get(node);
-
-/** The type of a node of the linted file, where there is type information. */
-export function typeOf(node: Node): ts.Type | undefined {
-  const typed = typedNodeOf(node);
-  return (
-    typed &&
-    servicesOf(sourceOf(node))
-      ?.program?.getTypeChecker()
-      .getTypeAtLocation(typed)
-  );
-}
-
-function visit(node: ts.Node, each: (node: ts.Node) => void): void {
-  each(node);
-  node.forEachChild((child) => visit(child, each));
-}
-
-type Named = ts.Node & {
-  name?: { text?: string };
-  propertyName?: { text?: string };
-  body?: unknown;
-  initializer?: ts.Node;
-  members?: Named[];
-  expression?: ts.Node;
-  heritageClauses?: unknown;
-};
 
 class TypedProject implements Project {
   readonly isWhole = true;
@@ -115,7 +36,8 @@ class TypedProject implements Project {
 
   #sourceOf(file: ts.SourceFile): TypedSource | undefined {
     if (!this.#files.has(file)) return undefined;
-    if (!converted.has(file)) converted.set(file, convert(file, this.#parser));
+    if (!converted.has(file))
+      converted.set(file, parse(file, file.fileName, this.#parser));
     return converted.get(file);
   }
 
@@ -136,7 +58,7 @@ class TypedProject implements Project {
 
   #importers: Map<unknown, ts.Node[]> | undefined;
 
-  importsOf(source: Source): Node[] {
+  importsOf = remembered((source: Source): Node[] => {
     if (!this.#importers) {
       this.#importers = new Map();
       const names = [...this.#files].flatMap(
@@ -153,7 +75,7 @@ class TypedProject implements Project {
     return (this.#importers.get(typedNodeOf(source.ast)) ?? []).flatMap(
       (name) => this.#nodeOf(name) ?? [],
     );
-  }
+  });
 
   definitionOf = remembered((expression: Node): Node | undefined => {
     const typed = typedNodeOf(expression);
@@ -211,93 +133,53 @@ class TypedProject implements Project {
     return undefined;
   }
 
-  #subclasses: Named[] | undefined;
-
-  #derives(type: ts.Type, base: ts.Node): boolean {
-    const target = (type as ts.TypeReference).target ?? type;
-    return (target.getBaseTypes() ?? []).some(
-      (each) =>
-        each.getSymbol()?.valueDeclaration === base ||
-        this.#derives(each, base),
+  declaredResultOf(call: Node): 'this' | number | undefined {
+    const typed = typedNodeOf(call) as ts.CallExpression | undefined;
+    const declared =
+      typed && this.#checker.getResolvedSignature(typed)?.declaration;
+    const result = declared?.type?.getText();
+    if (!declared || !result || result === 'this')
+      return result as 'this' | undefined;
+    const { typeParameters, parameters } = declared as ts.SignatureDeclaration;
+    if (!typeParameters?.some(({ name }) => name.text === result))
+      return undefined;
+    const index = parameters.findIndex(
+      ({ type }) => type?.getText() === result,
     );
+    const hasThis = parameters[0]?.name.getText() === 'this';
+    if (index === -1) return undefined;
+    return hasThis && index === 0 ? 'this' : index - Number(hasThis);
+  }
+
+  #index: MemberIndex | undefined;
+
+  get #members(): MemberIndex {
+    return (this.#index ??= new MemberIndex(this.#files, this.#checker));
   }
 
   overridesOf = remembered((method: Node): Node[] => {
-    const typed = typedNodeOf(method) as Named | undefined;
-    if (!typed?.name) return [];
-    if (!this.#subclasses) {
-      const found: Named[] = (this.#subclasses = []);
-      for (const file of this.#files)
-        if (/\bclass\b[^{]*\bextends\b/.test(file.text))
-          visit(
-            file,
-            (node: Named) =>
-              void (node.members && node.heritageClauses && found.push(node)),
-          );
-    }
-    return this.#subclasses
-      .flatMap(({ members = [] }) =>
-        members.filter(
-          (each) => each.body && each.name?.text === typed.name?.text,
-        ),
-      )
-      .filter(({ parent }) =>
-        this.#derives(this.#checker.getTypeAtLocation(parent), typed.parent),
-      )
-      .flatMap(
-        (each) =>
-          (this.#nodeOf(each) as { value?: Node } | undefined)?.value ?? [],
-      );
+    const typed = typedNodeOf(method) as AnyNode | undefined;
+    return (typed?.name ? this.#members.overridesOf(typed) : []).flatMap(
+      (each) =>
+        (this.#nodeOf(each) as { value?: Node } | undefined)?.value ?? [],
+    );
   });
 
-  readonly #mentions = new Map<string, Named[]>();
+  readonly #usesIn = remembered<Node, Map<string, Uses>>(() => new Map());
 
-  /** The member accesses and the destructuring patterns that have this name. */
-  #mentionsOf(name: string): Named[] {
-    const found = this.#mentions.get(name) ?? [];
-    if (this.#mentions.has(name)) return found;
-    this.#mentions.set(name, found);
-    for (const file of this.#files) {
-      if (!file.text.includes(name)) continue;
-      visit(file, (node: Named) => {
-        const isPattern = 'dotDotDotToken' in node && 'propertyName' in node;
-        const isAccess = 'questionDotToken' in node && node.expression;
-        if (
-          (isPattern || isAccess) &&
-          (node.propertyName ?? node.name)?.text === name
-        )
-          found.push(node);
-      });
-    }
-    return found;
-  }
-
-  usesOfMember(owner: Node, name: string): ReturnType<Project['usesOfMember']> {
-    const typedOwner = typedNodeOf(owner);
-    const isMember = (mention: Named): boolean => {
-      const holder = this.#checker.getTypeAtLocation(
-        mention.expression ?? mention.parent,
-      );
-      const declarations = this.#checker
-        .getApparentType(holder.getNonNullableType())
-        .getProperty(name)?.declarations;
-      // A private name is not found by its text, and what is untyped could be anything.
-      if (!declarations)
-        return (
-          !name.startsWith('#') ||
-          mention.getSourceFile() === typedOwner?.getSourceFile()
-        );
-      return declarations.some((each) => {
-        let above: ts.Node | undefined = each;
-        while (above && above !== typedOwner) above = above.parent;
-        return !!above;
-      });
-    };
-    const mentions = this.#mentionsOf(name).filter(isMember);
+  usesOfMember(owner: Node, name: string): Uses {
+    const known = this.#usesIn(owner).get(name);
+    if (known) return known;
+    const mentions = this.#members.mentionsOf(
+      typedNodeOf(owner) as ts.Node,
+      name,
+    );
     const nodes = mentions.flatMap(
       (each) => (each.expression && this.#nodeOf(each)) || [],
     );
-    return { nodes, isComplete: nodes.length === mentions.length };
+    const uses = { nodes, isComplete: nodes.length === mentions.length };
+    this.#usesIn(owner).set(name, uses);
+    return uses;
   }
 }
 
@@ -324,15 +206,4 @@ export function typedProjectOf({
     projects.get(program) ?? new TypedProject(program, parser as Parser);
   projects.set(program, project);
   return project;
-}
-
-/** Whether two sources are the same file, though each may have its own tree. */
-export const isSameFile = (one: Source, other: Source): boolean =>
-  one === other ||
-  (!!typedNodeOf(one.ast) && typedNodeOf(one.ast) === typedNodeOf(other.ast));
-
-/** Without `strictNullChecks` a type does not tell whether a value may be `undefined`. */
-export function isStrict(node: Node): boolean {
-  const options = servicesOf(sourceOf(node))?.program?.getCompilerOptions();
-  return (options?.strictNullChecks ?? options?.strict) === true;
 }

@@ -14,7 +14,13 @@ import {
   type Node,
 } from '../syntax/nodes.js';
 import { readsOf, variableOf } from '../syntax/scopes.js';
-import { parentOf, sourceOf, type Source } from '../syntax/source.js';
+import {
+  groupedBy,
+  parentOf,
+  remembered,
+  sourceOf,
+  type Source,
+} from '../syntax/source.js';
 import type { Project, Uses } from './project.js';
 
 const unknownUses: Uses = { nodes: [], isComplete: false };
@@ -27,6 +33,24 @@ const together = (all: Uses[]): Uses => ({
 
 const nameIn = (node: ES.Identifier | ES.Literal): string =>
   node.type === 'Identifier' ? node.name : (literalText(node) ?? '');
+
+const everyName = Symbol('every name');
+
+/** By exported name, the specifiers that take it, and the statements that take a whole module. */
+const takersByName = remembered((moduleNames: Node[]) =>
+  groupedBy<Node, string | symbol>(
+    moduleNames
+      .map(parentOf)
+      .flatMap((loader): Node[] =>
+        'specifiers' in loader ? loader.specifiers : [loader],
+      ),
+    (taker) => {
+      if (taker.type === 'ImportSpecifier') return nameIn(taker.imported);
+      if (taker.type === 'ExportSpecifier') return nameIn(taker.local);
+      return taker.type === 'ImportDefaultSpecifier' ? 'default' : everyName;
+    },
+  ),
+);
 
 export class UseFinder {
   readonly #project: Project;
@@ -80,41 +104,29 @@ export class UseFinder {
 
   ofExport(source: Source, name: string): Uses {
     if (!this.#project.isWhole) return unknownUses;
+    const byName = takersByName(this.#project.importsOf(source));
     return together(
-      this.#project.importsOf(source).map((from) => {
-        if (this.#open.has(from)) return together([]);
-        this.#open.add(from);
-        const uses = this.#through(parentOf(from), name);
-        this.#open.delete(from);
-        return uses;
-      }),
+      [name, everyName]
+        .flatMap((key) => byName.get(key) ?? [])
+        .map((taker) => {
+          if (this.#open.has(taker)) return together([]);
+          this.#open.add(taker);
+          const uses = this.#through(taker, name);
+          this.#open.delete(taker);
+          return uses;
+        }),
     );
   }
 
   #through(loader: Node, name: string): Uses {
     switch (loader.type) {
-      case 'ImportDeclaration':
-        return together(
-          loader.specifiers.map((specifier) => {
-            if (specifier.type === 'ImportNamespaceSpecifier')
-              return this.#ofKeyIn(specifier.local, name);
-            const imported =
-              specifier.type === 'ImportSpecifier'
-                ? nameIn(specifier.imported)
-                : 'default';
-            return imported === name
-              ? this.ofName(specifier.local)
-              : together([]);
-          }),
-        );
-      case 'ExportNamedDeclaration':
-        return together(
-          loader.specifiers
-            .filter(({ local }) => nameIn(local) === name)
-            .map(({ exported }) =>
-              this.ofExport(sourceOf(loader), nameIn(exported)),
-            ),
-        );
+      case 'ImportSpecifier':
+      case 'ImportDefaultSpecifier':
+        return this.ofName(loader.local);
+      case 'ImportNamespaceSpecifier':
+        return this.#ofKeyIn(loader.local, name);
+      case 'ExportSpecifier':
+        return this.ofExport(sourceOf(loader), nameIn(loader.exported));
       case 'ExportAllDeclaration':
         return loader.exported
           ? unknownUses

@@ -1,10 +1,10 @@
 import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../analysis/analysis.js';
+import { fileAnalysisOf } from '../analysis/for-rule.js';
 import {
   lossesOf,
   subjectsIn,
   type Subject,
-} from '../analysis/lost-declarations.js';
+} from '../inference/lost-declarations.js';
 import { joinDeclaration, joinReader } from '../fixes/join.js';
 import type { Source } from '../syntax/source.js';
 

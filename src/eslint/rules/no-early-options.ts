@@ -1,5 +1,5 @@
 import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../analysis/analysis.js';
+import { fileAnalysisOf } from '../analysis/for-rule.js';
 import {
   asLink,
   functionAround,

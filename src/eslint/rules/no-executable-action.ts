@@ -1,6 +1,10 @@
 import type { Rule } from 'eslint';
-import { declaresExecutable, fileAnalysisOf } from '../analysis/analysis.js';
-import { actionMethods, returnsReceiver } from '../analysis/methods.js';
+import { fileAnalysisOf } from '../analysis/for-rule.js';
+import {
+  actionMethods,
+  declaresExecutable,
+  returnsReceiver,
+} from '../commander/methods.js';
 import { asLink, linksAfter, type Link, type Node } from '../syntax/nodes.js';
 import { readsOf, textOf, variableOf } from '../syntax/scopes.js';
 import { parentOf } from '../syntax/source.js';

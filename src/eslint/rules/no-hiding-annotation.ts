@@ -1,10 +1,11 @@
 import type { AST, Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import { fileAnalysisOf, type Analysis } from '../analysis/analysis.js';
+import type { Analysis } from '../analysis/find-commands.js';
+import { fileAnalysisOf } from '../analysis/for-rule.js';
 import { readObject } from '../analysis/declarations.js';
-import { exportOfType, modules } from '../analysis/imports.js';
-import { actionMethods, returnsReceiver } from '../analysis/methods.js';
-import { isFullyTyped } from '../analysis/visible.js';
+import { exportOfType, modules } from '../commander/imports.js';
+import { actionMethods, returnsReceiver } from '../commander/methods.js';
+import { isFullyTyped } from '../inference/fully-typed.js';
 import { removeImported, removeKeepingComments } from '../fixes/remove.js';
 import {
   annotationOf,

@@ -1,5 +1,5 @@
 import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../analysis/analysis.js';
+import { fileAnalysisOf } from '../analysis/for-rule.js';
 import { asLink, keyOf, type Node } from '../syntax/nodes.js';
 import { definitionOf, resolve, textOf, variableOf } from '../syntax/scopes.js';
 import { parentOf } from '../syntax/source.js';

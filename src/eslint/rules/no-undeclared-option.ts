@@ -1,83 +1,55 @@
+import type { Option } from 'commander';
 import type { Rule } from 'eslint';
 import { nearest, plainForm } from '../../text/names.js';
-import type { Analysis } from '../analysis/analysis.js';
-import { parseMethods } from '../analysis/methods.js';
+import { ReadCertainty } from '../analysis/certainty.js';
+import type { Analysis } from '../analysis/find-commands.js';
+import type { Read } from '../analysis/model.js';
+import { optionUseIn } from '../analysis/option-use.js';
 import {
+  andAncestors,
   holdersOf,
   modelsIn,
-  ownLinks,
-  withAncestors,
-  type Model,
-  type Read,
-} from '../analysis/model.js';
-import { optionUsesIn, type OptionUse } from '../analysis/option-use.js';
-import { isSharedOutOfSight } from '../analysis/shared-program.js';
+  type Group,
+} from '../analysis/relatives.js';
+import { keyOf, type Node } from '../syntax/nodes.js';
 import {
-  keyOf,
-  withWrappers,
-  type FunctionNode,
-  type Node,
-} from '../syntax/nodes.js';
-import { descendantsOf, nodesOf, parentOf } from '../syntax/source.js';
+  descendantsOf,
+  groupedBy,
+  nodesOf,
+  parentOf,
+  remembered,
+  type Source,
+} from '../syntax/source.js';
 import { reportingAcrossFiles, type Problem } from './report.js';
 
-/** Whether the function is given nothing but options, as far as can be seen. */
-function getsOnlyOptions(fn: FunctionNode, { tracer }: Analysis): boolean {
-  const { nodes, isComplete } = tracer.uses.ofDefinition(fn);
-  return (
-    isComplete &&
-    nodes.every(
-      (use) =>
-        tracer.entries.has(use) ||
-        tracer.entries.has(withWrappers(use)) ||
-        /^TS/.test(parentOf(use).type),
-    )
-  );
+/** The keys that a file gives to objects of its own. */
+const keysSuppliedIn = remembered(
+  (source: Source): Set<string | undefined> =>
+    new Set(nodesOf(source).map(keySuppliedBy)),
+);
+
+function keySuppliedBy(node: Node): string | undefined {
+  if (
+    node.type === 'AssignmentExpression' &&
+    node.left.type === 'MemberExpression'
+  )
+    return keyOf(node.left);
+  if (node.type !== 'Property' || parentOf(node).type !== 'ObjectExpression')
+    return undefined;
+  // `{ noColor: options.noColor }` only passes the mistake on.
+  const key = keyOf(node);
+  return mentions(node.value, key) ? undefined : key;
 }
 
-/** Whether the command's ancestors are all in sight. */
-const hasKnownRoot = (model: Model): boolean =>
-  withAncestors(model).every(
-    (each) => each.parents.size > 0 || ownLinks(each, parseMethods).length > 0,
-  );
-
-function isCertain({ options }: Read, analysis: Analysis): boolean {
-  const looksUp =
-    options.hasGlobals || options.reach === 'up' || options.reach === 'any';
-  const isFinished = ({ isHandedOn, links }: Model): boolean =>
-    // Whoever gets a command without an action is yet to finish it.
-    !isHandedOn || links.some(({ link }) => link.method.startsWith('action'));
-  return (
-    options.isPure &&
-    // A hook sees every subcommand, and those that are attached out of sight too.
-    (options.reach === 'self' || analysis.project.isWhole) &&
-    holdersOf(options).every(
-      (model) => isFinished(model) && !isSharedOutOfSight(model, analysis),
-    ) &&
-    (!looksUp || hasKnownRoot(options.model)) &&
-    options.through.every((fn) => getsOnlyOptions(fn, analysis))
-  );
-}
-
-/** Whether the code makes an object with this key itself. */
-function isSupplied(key: string, { project }: Analysis): boolean {
-  const pattern = new RegExp(key.replace(/\W/g, '\\$&'));
-  const supplies = (node: Node): boolean =>
-    node.type === 'Property'
-      ? parentOf(node).type === 'ObjectExpression' &&
-        keyOf(node) === key &&
-        !mentions(node.value, key)
-      : node.type === 'AssignmentExpression' &&
-        node.left.type === 'MemberExpression' &&
-        keyOf(node.left) === key;
-  return project.sources(pattern).flatMap(nodesOf).some(supplies);
-}
-
-/** `{ noColor: options.noColor }` only passes the mistake on. */
-const mentions = (value: Node, key: string): boolean =>
-  descendantsOf(value).some(
+const mentions = (value: Node, key: string | undefined): boolean =>
+  descendantsOf(value, ({ type }) => type !== 'ObjectExpression').some(
     (node) => node.type === 'MemberExpression' && keyOf(node) === key,
   );
+
+const isSupplied = (key: string, { project }: Analysis): boolean =>
+  project
+    .sources(new RegExp(key.replace(/\W/g, '\\$&')))
+    .some((source) => keysSuppliedIn(source).has(key));
 
 /** In `options.json ?? globals.json` and `!options.peel || options.noPeel`, the read that finds nothing does no harm. */
 function hasFallback(node: Node, key: string): boolean {
@@ -101,36 +73,57 @@ function hasFallback(node: Node, key: string): boolean {
   );
 }
 
+/** A group's options under each spelling that a reader may have had in mind. */
+const optionsBySpelling = remembered((analysis: Analysis) =>
+  remembered((group: Group) => {
+    const spellings = new Map<string, Option[]>();
+    for (const model of group)
+      for (const { option } of optionUseIn(analysis).declared.get(model) ?? [])
+        for (const name of [
+          option.name(),
+          option.attributeName(),
+          option.short ?? '',
+        ]) {
+          const options = spellings.get(plainForm(name)) ?? [];
+          spellings.set(plainForm(name), options);
+          options.push(option);
+        }
+    return spellings;
+  }),
+);
+
 function problemAt(
   node: Node,
   reads: Read[],
   analysis: Analysis,
+  certainty: ReadCertainty,
 ): Problem | undefined {
-  const all = optionUsesIn(analysis);
-  const usesOf = (models: Model[]): OptionUse[] =>
-    models.flatMap((model) => all.get(model) ?? []);
+  const { settable } = optionUseIn(analysis);
   const { key } = reads[0] as Read;
-  const uses = usesOf(reads.flatMap(({ options }) => holdersOf(options)));
+  const groups = [...new Set(reads.map(({ options }) => holdersOf(options)))];
+  const keySets = groups.map(settable.of);
   if (
     key in Object.prototype ||
-    uses.some(({ keys }) => keys.has(key)) ||
+    keySets.some((keys) => keys.has(key)) ||
     reads.some(({ options }) => options.added.includes(key))
   )
     return undefined;
-  const options = uses.flatMap(({ declared }) =>
-    declared.map(({ option }) => option),
+  const speltAlike = groups.flatMap(
+    (group) => optionsBySpelling(analysis)(group).get(plainForm(key)) ?? [],
   );
-  const negation = options.find(
+  const find = (test: (option: Option) => boolean): Option | undefined =>
+    speltAlike.find(test);
+  const negation = find(
     (option) => option.negate && plainForm(option.name()) === plainForm(key),
   );
-  const twin = options.find(
+  const twin = find(
     (option) =>
       key.length > 1 && plainForm(option.attributeName()) === plainForm(key),
   );
   const isSure =
-    uses.length > 0 &&
-    !uses.some(({ isOpen }) => isOpen) &&
-    reads.every((read) => isCertain(read, analysis));
+    groups.some((group) => group.length > 0) &&
+    !keySets.some((keys) => keys.has(undefined)) &&
+    reads.every((read) => certainty.holdsFor(read));
   if (!isSure && (!(negation ?? twin) || isSupplied(key, analysis)))
     return undefined;
 
@@ -141,19 +134,18 @@ function problemAt(
       messageId: 'negation',
       data: { key, flag: negation.long ?? '', meant: negation.attributeName() },
     };
-  const above = usesOf(
-    reads.flatMap((read) => modelsIn(read.options).flatMap(withAncestors)),
+  const isGlobal = reads.some(({ options }) =>
+    settable.of(andAncestors(modelsIn(options))).has(key),
   );
-  if (!twin && above.some(({ keys }) => keys.has(key)))
+  if (!twin && isGlobal)
     return hasFallback(node, key)
       ? undefined
       : { node, messageId: 'global', data: { key } };
-  const byShortFlag = options.find(({ short }) => short === `-${key}`);
   const meant =
-    (twin ?? byShortFlag)?.attributeName() ??
+    (twin ?? find(({ short }) => short === `-${key}`))?.attributeName() ??
     nearest(
       key,
-      uses.flatMap(({ keys }) => [...keys]),
+      keySets.flatMap((keys) => [...keys]).filter((each) => each !== undefined),
     );
   return meant
     ? { node, messageId: 'undeclared', data: { key, meant } }
@@ -161,15 +153,14 @@ function problemAt(
 }
 
 function undeclaredReadsIn(analysis: Analysis): Problem[] {
+  const certainty = new ReadCertainty(analysis);
   // A handler that several commands share may read the keys of any.
-  const readsAt = new Map<Node, Read[]>();
-  for (const read of analysis.models.flatMap(({ reads }) => reads)) {
-    const others = readsAt.get(read.node) ?? [];
-    readsAt.set(read.node, others);
-    others.push(read);
-  }
+  const readsAt = groupedBy(
+    analysis.models.flatMap(({ reads }) => reads),
+    ({ node }) => node,
+  );
   return [...readsAt].flatMap(
-    ([node, reads]) => problemAt(node, reads, analysis) ?? [],
+    ([node, reads]) => problemAt(node, reads, analysis, certainty) ?? [],
   );
 }
 

@@ -1,28 +1,23 @@
 import type { Rule } from 'eslint';
 import { flagsOf } from '../../shared/commands.js';
-import { declaresExecutable, type Analysis } from '../analysis/analysis.js';
-import { actionMethods } from '../analysis/methods.js';
-import { ownLinks, withDescendants, type Model } from '../analysis/model.js';
-import {
-  optionUsesIn,
-  type Declared,
-  type OptionUse,
-} from '../analysis/option-use.js';
-import { mayHaveEffects } from '../analysis/parsers.js';
+import type { Analysis } from '../analysis/find-commands.js';
+import { actionMethods, declaresExecutable } from '../commander/methods.js';
+import type { Model } from '../analysis/model.js';
+import { optionUseIn, type Declared } from '../analysis/option-use.js';
+import { withDescendants } from '../analysis/relatives.js';
+import { mayHaveEffects } from '../commander/parsers.js';
 import { literalText, type Node } from '../syntax/nodes.js';
 import { nodesOf, parentOf, remembered } from '../syntax/source.js';
 import { isSharedOutOfSight } from '../analysis/shared-program.js';
 import { reportingAcrossFiles, type Problem } from './report.js';
 
-const named = (...methods: string[]): Set<string> => new Set(methods);
-
 /** Whether a subcommand runs in code that cannot be seen. */
 function hasUnseenChild(model: Model, analysis: Analysis): boolean {
   return (
-    ownLinks(model, named('addCommand')).some(
-      (link) => analysis.attachedBy(link).length === 0,
-    ) ||
-    ownLinks(model, named('command')).some((link) => declaresExecutable(link))
+    model
+      .ownLinks(['addCommand'])
+      .some((link) => analysis.attachedBy(link).length === 0) ||
+    model.ownLinks(['command']).some((link) => declaresExecutable(link))
   );
 }
 
@@ -31,7 +26,7 @@ function isRootForOthers(model: Model, analysis: Analysis): boolean {
   if (model.origin === 'shared') return isSharedOutOfSight(model, analysis);
   const looksLikeRoot =
     model.children.size > 0 ||
-    ownLinks(model, named('version', 'parse', 'parseAsync')).length > 0 ||
+    model.ownLinks(['version', 'parse', 'parseAsync']).length > 0 ||
     model.links.some(
       ({ link: { receiver } }) =>
         receiver.type === 'Identifier' && receiver.name === 'program',
@@ -40,14 +35,15 @@ function isRootForOthers(model: Model, analysis: Analysis): boolean {
 }
 
 /** Whether all the code that could read the command's options is in sight. */
-function canJudge(model: Model, use: OptionUse, analysis: Analysis): boolean {
+function canJudge(model: Model, analysis: Analysis): boolean {
   const tree = withDescendants(model);
   const hasAction = (each: Model): boolean =>
-    ownLinks(each, actionMethods).length > 0;
+    each.countLinks(actionMethods) > 0;
   const isReadHere =
-    use.read.size > 0 && !model.isHandedOn && model.origin !== 'received';
+    optionUseIn(analysis).read.hasAny(model) &&
+    !model.isHandedOn &&
+    model.origin !== 'received';
   return (
-    !use.isReadWhole &&
     !isRootForOthers(model, analysis) &&
     !tree.some(
       (each) =>
@@ -62,7 +58,7 @@ function canJudge(model: Model, use: OptionUse, analysis: Analysis): boolean {
   );
 }
 
-const plainMethods = named(
+const plainMethods = new Set([
   'argParser',
   'choices',
   'conflicts',
@@ -71,7 +67,7 @@ const plainMethods = named(
   'helpGroup',
   'makeOptionMandatory',
   'preset',
-);
+]);
 
 /** Colour libraries look for these in `process.argv`. */
 const colourFlag = /^--(?:no-)?colou?rs?$/;
@@ -114,12 +110,13 @@ const existsToBeRead = (
 function unusedOptionsIn(analysis: Analysis): Problem[] {
   // A helper's option is in use if any of its commands reads it.
   const verdicts = new Map<Node, Declared | undefined>();
-  for (const [model, use] of optionUsesIn(analysis)) {
-    const isJudged = use.declared.length > 0 && canJudge(model, use, analysis);
-    for (const declared of use.declared) {
+  const { declared: byModel, read } = optionUseIn(analysis);
+  for (const [model, options] of byModel) {
+    const isJudged = options.length > 0 && canJudge(model, analysis);
+    for (const declared of options) {
       const { usage } = declared.declaration;
       const isUnread =
-        isJudged && !use.read.has(declared.option.attributeName());
+        isJudged && !read.mayHave(model, declared.option.attributeName());
       if (!isUnread || !verdicts.has(usage))
         verdicts.set(usage, isUnread ? declared : undefined);
     }

@@ -1,6 +1,6 @@
 // Visits each `new Option(…)` or `new Argument(…)` of a file, with the methods chained onto it.
 import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../analysis/analysis.js';
+import { fileAnalysisOf } from '../analysis/for-rule.js';
 import { usageOfMaker } from '../analysis/declarations.js';
 import { linksAfter, type Link, type Node } from '../syntax/nodes.js';
 

@@ -1,9 +1,14 @@
 import type { Rule } from 'eslint';
-import type { Analysis } from '../analysis/analysis.js';
-import { projectAnalysisOf } from '../analysis/analysis.js';
-import { isSameFile } from '../project/typed-project.js';
+import type { Analysis } from '../analysis/find-commands.js';
+import { projectAnalysisOf } from '../analysis/for-rule.js';
+import { identityOf } from '../project/typed-nodes.js';
 import type { Node } from '../syntax/nodes.js';
-import { remembered, sourceOf, type Source } from '../syntax/source.js';
+import {
+  groupedBy,
+  remembered,
+  sourceOf,
+  type Source,
+} from '../syntax/source.js';
 
 export interface Problem {
   node: Node;
@@ -15,18 +20,15 @@ export interface Problem {
 export function reportingAcrossFiles(
   find: (analysis: Analysis) => Problem[],
 ): Rule.RuleModule['create'] {
-  const problemsIn = remembered(find);
+  const problemsIn = remembered((analysis: Analysis) =>
+    groupedBy(find(analysis), ({ node }) => identityOf(sourceOf(node))),
+  );
   return (context) => ({
     'Program:exit'() {
-      for (const { node, ...problem } of problemsIn(
-        projectAnalysisOf(context),
-      )) {
-        if (
-          node.loc &&
-          isSameFile(sourceOf(node), context.sourceCode as Source)
-        )
-          context.report({ ...problem, loc: node.loc });
-      }
+      const byFile = problemsIn(projectAnalysisOf(context));
+      const own = byFile.get(identityOf(context.sourceCode as Source)) ?? [];
+      for (const { node, ...problem } of own)
+        if (node.loc) context.report({ ...problem, loc: node.loc });
     },
   });
 }

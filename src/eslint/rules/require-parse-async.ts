@@ -1,6 +1,7 @@
 import type { Rule } from 'eslint';
-import type { Analysis } from '../analysis/analysis.js';
-import { ownLinks, withDescendants, type Model } from '../analysis/model.js';
+import type { Analysis } from '../analysis/find-commands.js';
+import type { Model } from '../analysis/model.js';
+import { withDescendants } from '../analysis/relatives.js';
 import { functionsOf } from '../project/callees.js';
 import {
   asLink,
@@ -61,10 +62,12 @@ function asynchronousMethodOf(
 function earlyParsesIn(analysis: Analysis): Problem[] {
   const problems = new Map<Node, Problem>();
   for (const model of analysis.models) {
-    for (const { call } of ownLinks(model, new Set(['parse']))) {
-      const method = withDescendants(model)
-        .map((each) => asynchronousMethodOf(each, analysis))
-        .find(Boolean);
+    const parses = model.ownLinks(['parse']);
+    if (parses.length === 0) continue;
+    const method = withDescendants(model)
+      .map((each) => asynchronousMethodOf(each, analysis))
+      .find(Boolean);
+    for (const { call } of parses) {
       const node = (unwrap(call.callee) as { property: Node }).property;
       const what =
         method === 'hook' ? 'hook' : method === 'config' ? 'loader' : 'action';

@@ -1,13 +1,13 @@
 import type { Rule } from 'eslint';
-import { fileAnalysisOf, type Analysis } from '../analysis/analysis.js';
+import type { Analysis } from '../analysis/find-commands.js';
+import { fileAnalysisOf } from '../analysis/for-rule.js';
 import {
   optionOf,
   readDeclaration,
   readObject,
   type Declaration,
 } from '../analysis/declarations.js';
-import { optionMethods } from '../analysis/methods.js';
-import { ownLinks } from '../analysis/model.js';
+import { optionMethods } from '../commander/methods.js';
 import {
   ancestorsOf,
   asLink,
@@ -123,7 +123,7 @@ function mayBeSetOtherwise(
     .some(
       (model) =>
         model.writes.length > 0 ||
-        (key !== undefined && ownLinks(model, optionMethods).some(startsKey)),
+        (key !== undefined && model.ownLinks(optionMethods).some(startsKey)),
     );
 }
 

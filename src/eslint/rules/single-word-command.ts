@@ -1,5 +1,5 @@
 import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../analysis/analysis.js';
+import { fileAnalysisOf } from '../analysis/for-rule.js';
 import { asLink, type Node } from '../syntax/nodes.js';
 import { textOf } from '../syntax/scopes.js';
 

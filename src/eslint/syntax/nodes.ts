@@ -26,9 +26,9 @@ export const withWrappers = (node: Node): Node =>
   wrappers.has(parentOf(node).type) ? withWrappers(parentOf(node)) : node;
 
 export const isFunction = (node: Node): node is FunctionNode =>
-  /^(?:ArrowFunctionExpression|FunctionDeclaration|FunctionExpression)$/.test(
-    node.type,
-  );
+  node.type === 'ArrowFunctionExpression' ||
+  node.type === 'FunctionDeclaration' ||
+  node.type === 'FunctionExpression';
 
 export function ancestorsOf(node: Node): Node[] {
   const ancestors: Node[] = [];
@@ -112,8 +112,11 @@ export const isClass = (node: Node): node is ClassNode =>
 export const isLoop = ({ type }: Node): boolean =>
   /^(?:For\w*|While|DoWhile)Statement$/.test(type);
 
-export const functionAround = (node: Node): FunctionNode | undefined =>
-  ancestorsOf(node).find(isFunction);
+export function functionAround(node: Node): FunctionNode | undefined {
+  let each = parentOf(node);
+  while (each && !isFunction(each)) each = parentOf(each);
+  return each;
+}
 
 const bindsThis = (node: Node): boolean =>
   isClass(node) ||
@@ -154,10 +157,10 @@ export function chainBefore(end: Node): [root: Node, links: Link[]] {
   const links: Link[] = [];
   let root = unwrap(end);
   for (let link = asLink(root); link; link = asLink(root)) {
-    links.unshift(link);
+    links.push(link);
     root = unwrap(link.receiver);
   }
-  return [root, links];
+  return [root, links.reverse()];
 }
 
 export interface TypeNode {
@@ -171,3 +174,20 @@ export type Annotation = Node & { typeAnnotation: TypeNode };
 
 export const annotationOf = (node: Node): Annotation | undefined =>
   (node as { typeAnnotation?: Annotation }).typeAnnotation;
+
+/** The call of which this expression is the callee. */
+export function callOf(callee: Node): ES.SimpleCallExpression | undefined {
+  const call = parentOf(withWrappers(callee));
+  return call.type === 'CallExpression' && call.callee === withWrappers(callee)
+    ? call
+    : undefined;
+}
+
+/** Whether the name is a property's, and so no variable. */
+export function isKey(name: Node): boolean {
+  const parent = parentOf(name);
+  return (
+    (parent.type === 'MemberExpression' && parent.property === name) ||
+    (parent.type === 'Property' && parent.key === name && !parent.shorthand)
+  );
+}

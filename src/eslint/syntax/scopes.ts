@@ -33,10 +33,12 @@ export const variableOf = remembered(
   },
 );
 
-export const reassignmentsOf = (variable: Scope.Variable): Scope.Reference[] =>
-  variable.references.filter(
-    (reference) => reference.isWrite() && !reference.init,
-  );
+export const reassignmentsOf = remembered(
+  (variable: Scope.Variable): Scope.Reference[] =>
+    variable.references.filter(
+      (reference) => reference.isWrite() && !reference.init,
+    ),
+);
 
 /** The variable's one definition, if nothing ever assigns it another value. */
 export function definitionOf(
@@ -55,10 +57,14 @@ export function definitionOf(
     : undefined;
 }
 
-export const readsOf = (variable: Scope.Variable | undefined): Node[] =>
-  variable?.references
+const knownReadsOf = remembered(({ references }: Scope.Variable): Node[] =>
+  references
     .filter((reference) => reference.isRead())
-    .map(({ identifier }) => identifier as Node) ?? [];
+    .map(({ identifier }) => identifier as Node),
+);
+
+export const readsOf = (variable: Scope.Variable | undefined): Node[] =>
+  variable ? knownReadsOf(variable) : [];
 
 /** The expression or function that a name stands for, or else the node itself. */
 export function resolve(node: Node, depth = 0): Node {

@@ -18,16 +18,16 @@ import {
   type Node,
 } from '../syntax/nodes.js';
 import { readsOf, resolve, textOf, variableOf } from '../syntax/scopes.js';
-import { nodesOf, parentOf, type Source } from '../syntax/source.js';
-import type { Analysis } from './analysis.js';
-import { readDeclaration } from './declarations.js';
+import { groupedBy, nodesOf, parentOf, type Source } from '../syntax/source.js';
+import type { Analysis } from '../analysis/find-commands.js';
+import { readDeclaration } from '../analysis/declarations.js';
 import {
   actionMethods,
   argumentMethods,
   isDeclaration,
   optionMethods,
   returnsReceiver,
-} from './methods.js';
+} from '../commander/methods.js';
 
 /** A chain of calls that starts at a variable or at `this`. */
 export interface Chain {
@@ -65,7 +65,7 @@ function hasStatedType({ defs: [definition] }: Scope.Variable): boolean {
 }
 
 export function subjectsIn(source: Source, analysis: Analysis): Subject[] {
-  if (analysis.tracer.commandsAt.size === 0) return [];
+  if (analysis.flow.commandsAt.size === 0) return [];
   const named = source.scopeManager.scopes
     .flatMap(({ variables }) => variables)
     .filter(
@@ -78,19 +78,18 @@ export function subjectsIn(source: Source, analysis: Analysis): Subject[] {
       variable,
       chains: readsOf(variable).map(chainAt),
     }));
-  const byOwner = new Map<Node | undefined, Chain[]>();
-  for (const node of nodesOf(source)) {
-    if (node.type !== 'ThisExpression' || !analysis.isCommand(node)) continue;
-    if (
-      (classOfThis(node) as { superTypeArguments?: unknown } | undefined)
-        ?.superTypeArguments
-    )
-      continue;
-    byOwner.set(thisOwnerOf(node), [
-      ...(byOwner.get(thisOwnerOf(node)) ?? []),
-      chainAt(node),
-    ]);
-  }
+  const byOwner = groupedBy(
+    nodesOf(source)
+      .filter(
+        (node) =>
+          node.type === 'ThisExpression' &&
+          analysis.isCommand(node) &&
+          !(classOfThis(node) as { superTypeArguments?: unknown } | undefined)
+            ?.superTypeArguments,
+      )
+      .map(chainAt),
+    ({ root }) => thisOwnerOf(root),
+  );
   const inOrder = (chains: Chain[]): Chain[] =>
     chains.sort((one, other) => startOf(one) - startOf(other));
   return [
@@ -149,6 +148,12 @@ function readsParameters({ method, args: [handler] }: Link): boolean {
 const isReturned = (chain: Chain): boolean =>
   chain.holder.type === 'ReturnStatement' && chain.links.every(returnsReceiver);
 
+const mayNeedTypes = (chain: Chain): boolean =>
+  isReturned(chain) ||
+  ownLinks(chain).some(
+    (link) => readsOptions(link) || readsInHook(link) || readsParameters(link),
+  );
+
 function needs(reader: Chain, statement: Chain, isMigrating: boolean): boolean {
   if (reader === statement) return false;
   const isLater = startOf(reader) > startOf(statement);
@@ -204,7 +209,7 @@ export function lossesOf(
   analysis: Analysis,
   isMigrating: boolean,
 ): [lost: Chain[], readers: Chain[]] {
-  const { chains } = subject;
+  const chains = subject.chains.filter(mayNeedTypes);
   const lost = droppedDeclarationsOf(subject).filter(
     (chain) =>
       !isBuiltInLoop(chain, analysis) &&

@@ -12,9 +12,9 @@ import {
 } from '../syntax/nodes.js';
 import { definitionOf, readsOf, variableOf } from '../syntax/scopes.js';
 import { parentOf } from '../syntax/source.js';
-import { declaresExecutable, type Analysis } from './analysis.js';
-import { exportOf } from './imports.js';
-import { isDeclaration } from './methods.js';
+import type { Analysis } from '../analysis/find-commands.js';
+import { exportOf } from '../commander/imports.js';
+import { declaresExecutable, isDeclaration } from '../commander/methods.js';
 
 /** The calls that the type has come by; `undefined` if an annotation or unseen code is on the way. */
 function linksInType(

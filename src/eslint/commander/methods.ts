@@ -1,5 +1,6 @@
 // Commander's methods, by what they mean to the rules.
 import type { Link } from '../syntax/nodes.js';
+import { resolve } from '../syntax/scopes.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -20,7 +21,7 @@ const settings = new Set(
   words(`addCommand addHelpCommand addHelpOption addHelpText addListener allowExcessArguments allowUnknownOption
     combineFlagAndOptionalValue config copyInheritedSettings enablePositionalOptions exitOverride helpCommand helpOption
     hook nameFromFilename on once passThroughOptions prependListener setOptionValue setOptionValueWithSource
-    showHelpAfterError showSuggestionAfterError storeOptionsAsProperties validate`),
+    showHelpAfterError showSuggestionAfterError storeOptionsAsProperties strictValues validate`),
 );
 
 export const parseMethods = new Set(words('parse parseAsync'));
@@ -45,3 +46,19 @@ export const inertMethods = new Set(
 
 export const isDeclaration = ({ method }: Link): boolean =>
   optionMethods.has(method) || argumentMethods.has(method);
+
+/** The methods of `Help`, which describe a command and read none of its values. */
+export const helpMethods =
+  /^(?:formatHelp|padWidth|(?:sub)?command(?:Usage|Term|Description)|visible(?:Commands|Options|GlobalOptions|Arguments))$/;
+
+/** Whether `.command()` is given a description, if the syntax tells. */
+export function declaresExecutable({
+  args: [, second],
+}: Link): boolean | undefined {
+  const value = second && resolve(second);
+  if (!value || value.type === 'ObjectExpression') return false;
+  if (value.type === 'TemplateLiteral' || value.type === 'BinaryExpression')
+    return true;
+  if (value.type === 'Identifier' && value.name === 'undefined') return false;
+  return value.type === 'Literal' ? !!value.value : undefined;
+}

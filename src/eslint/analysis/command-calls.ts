@@ -1,0 +1,231 @@
+// What each of Commander's methods and properties does to a command that is being followed.
+import type * as ES from 'estree';
+import { camelCase } from '../../text/names.js';
+import {
+  accessors,
+  actionMethods,
+  helpMethods,
+  inertMethods,
+  returnsReceiver,
+} from '../commander/methods.js';
+import { callsOfBoundMethod, isForwarded } from '../commander/overrides.js';
+import { enter, enterFunction } from '../flow/calls.js';
+import type { CommandMembers, Flow } from '../flow/flow.js';
+import type { Frame } from '../flow/frames.js';
+import { readKey } from '../flow/members.js';
+import {
+  commandValue,
+  holding,
+  listOf,
+  optionsValue,
+  relativeOf,
+  type CommandValue,
+  type Value,
+} from '../flow/values.js';
+import { originOf } from '../project/callees.js';
+import {
+  isFunction,
+  literalText,
+  unwrap,
+  withWrappers,
+  type Link,
+  type Node,
+} from '../syntax/nodes.js';
+import { resolve, textOf } from '../syntax/scopes.js';
+import { parentOf } from '../syntax/source.js';
+import type { Analysis } from './find-commands.js';
+import type { Model } from './model.js';
+import { Subcommands } from './subcommands.js';
+
+/** With one of these in hand, code can read any option or declare more. */
+const revealingMembers =
+  /^(?:rawArgs|_optionValues|opts|optsWithGlobals|getOptionValue|option|addOption|action)$/;
+
+/** These take a command, and read none of its options. The last two are from `node:assert`. */
+const harmlessTakers =
+  /^(?:addCommand|addHelpCommand|copyInheritedSettings|rejects|doesNotReject)$/;
+
+export class CommandCalls implements CommandMembers {
+  /** The expressions that a method is called on, even where they are only relatives of a known command. */
+  readonly receivers = new Set<Node>();
+  readonly #analysis: Analysis;
+  readonly #subcommands: Subcommands;
+  readonly #known = new Map<Model, Map<Node, Set<string>>>();
+  readonly #attached = new Map<Node, Set<Model>>();
+
+  constructor(analysis: Analysis) {
+    this.#analysis = analysis;
+    this.#subcommands = new Subcommands(analysis);
+  }
+
+  get #flow(): Flow {
+    return this.#analysis.flow;
+  }
+
+  attachedBy({ call }: Link): Model[] {
+    return [...(this.#attached.get(call) ?? [])];
+  }
+
+  attachChildren(): void {
+    for (const parent of this.#analysis.models)
+      for (const link of parent.ownLinks(['addCommand']))
+        for (const child of this.#attached.get(link.call) ?? []) {
+          if (!this.#flow.pay(link.call, commandValue(child))) {
+            this.#flow.escape(commandValue(parent));
+            child.isHandedOn = true;
+            break;
+          }
+          parent.adopt(child);
+        }
+  }
+
+  takes(
+    { model, reach }: CommandValue,
+    { method, call, receiver }: Link,
+  ): boolean {
+    if (method === 'addCommand' && reach === 'self')
+      this.#attached.set(
+        call,
+        (this.#attached.get(call) ?? new Set()).add(model),
+      );
+    return (
+      harmlessTakers.test(method) ||
+      helpMethods.test(method) ||
+      // `read` follows `command.method.bind(command)`.
+      (method === 'bind' && this.#isMemberOf(model, unwrap(receiver)))
+    );
+  }
+
+  #isMemberOf(model: Model, node: Node): boolean {
+    return (
+      node.type === 'MemberExpression' &&
+      (!!this.#flow.commandsAt.get(unwrap(node.object))?.has(model) ||
+        (node.object.type === 'ThisExpression' && model.classes.length > 0))
+    );
+  }
+
+  read(
+    command: CommandValue,
+    key: string | undefined,
+    place: Node,
+    frame: Frame | undefined,
+  ): Value | undefined {
+    if (key === 'parent') return relativeOf(command, 'up');
+    if (key === 'commands') return listOf(relativeOf(command, 'down'));
+    const member = parentOf(place);
+    const user = parentOf(withWrappers(member));
+    if (user.type === 'AssignmentExpression' && unwrap(user.left) === member) {
+      const method = resolve(user.right);
+      if (method.type === 'FunctionExpression')
+        enterFunction(this.#flow, method, [], { self: command });
+      return undefined;
+    }
+    if (key && this.#analysis.ownMethods.read(command, key, member, frame))
+      return undefined;
+    if (key !== undefined && !revealingMembers.test(key)) return undefined;
+    const calls = key && callsOfBoundMethod(member as ES.MemberExpression);
+    if (!calls) this.#flow.escape(command);
+    else for (const link of calls) this.call(command, link, frame);
+    return undefined;
+  }
+
+  call(command: CommandValue, link: Link, frame: Frame | undefined): void {
+    const flow = this.#flow;
+    const [first] = link.args;
+    this.receivers.add(unwrap(link.receiver));
+    // What an override passes on to Commander is known from the override's own callers.
+    if (isForwarded(link)) {
+      if (returnsReceiver(link)) flow.follow(link.call, command, frame);
+      return;
+    }
+    const isNew = this.#record(command, link);
+    if (returnsReceiver(link)) {
+      flow.follow(link.call, command, frame);
+      return isNew ? this.#configure(command, link) : undefined;
+    }
+    switch (link.method) {
+      case 'command':
+        return this.#subcommands.make(command, link, frame);
+      case 'opts':
+      case 'optsWithGlobals':
+        return void flow.follow(
+          link.call,
+          optionsValue(command, link.method !== 'opts'),
+          frame,
+        );
+      case 'getOptionValue':
+      case 'getOptionValueSource':
+      case 'getOptionValueSourceWithGlobals': {
+        const options = optionsValue(command, link.method.endsWith('Globals'));
+        const value = readKey(flow, options, textOf(first), first ?? link.call);
+        if (value && link.method === 'getOptionValue')
+          flow.follow(link.call, value, frame);
+        return;
+      }
+      case 'use':
+        flow.follow(link.call, command, frame);
+        return enter(flow, first ?? link.call, [command]);
+      case 'then':
+        return first && enter(flow, first, [command]);
+      default:
+        if (!accessors.has(link.method) && !inertMethods.has(link.method))
+          this.#analysis.ownMethods.call(command, link, frame);
+    }
+  }
+
+  /** A command may come by one call twice, in different frames. Returns whether this is the first time. */
+  #record({ model, reach }: CommandValue, link: Link): boolean {
+    const calls = this.#known.get(model) ?? new Map<Node, Set<string>>();
+    const reaches = calls.get(link.call) ?? new Set();
+    if (reaches.has(reach)) {
+      // A helper that declares an argument may have been called twice.
+      if (/argument/i.test(link.method)) model.hasUnseenDeclarations = true;
+      return false;
+    }
+    this.#known.set(model, calls.set(link.call, reaches.add(reach)));
+    model.addLink(link, reach);
+    return true;
+  }
+
+  #configure(command: CommandValue, link: Link): void {
+    const flow = this.#flow;
+    const { model, reach } = command;
+    const [first, second] = link.args;
+    const below = relativeOf(command, 'down');
+    if (actionMethods.has(link.method))
+      return void this.#analysis.waitingActions.push([command, link]);
+    switch (link.method) {
+      case 'hook':
+        return second && enter(flow, second, [command, below]);
+      case 'config':
+        return first && enter(flow, first, [optionsValue(command, true)]);
+      case 'addHelpText':
+        // Only a function is given the command, and a call that makes the text is none.
+        return second && isFunction(originOf(second, flow.project))
+          ? enter(flow, second, [holding('command', below)])
+          : undefined;
+      case 'on':
+      case 'once':
+      case 'addListener':
+      case 'prependListener':
+        return this.#listen(command, link);
+      case 'setOptionValue':
+      case 'setOptionValueWithSource':
+        return void model.writes.push({ key: textOf(first), reach });
+      case 'validate':
+        model.writes.push({ key: undefined, reach });
+        return flow.escape(optionsValue(command, false));
+      case 'storeOptionsAsProperties':
+        return literalText(first) === 'false' ? undefined : flow.escape(below);
+    }
+  }
+
+  #listen(command: CommandValue, { args: [event, listener] }: Link): void {
+    const name = textOf(event);
+    const options = { ...optionsValue(command, false), isPure: false };
+    const [, flag] = /^option(?:Env)?:(?:no-)?(.+)$/.exec(name ?? '') ?? [];
+    if (name === undefined) this.#flow.escape(options);
+    if (flag && event) readKey(this.#flow, options, camelCase(flag), event);
+    if (listener) enter(this.#flow, listener, [], { self: command });
+  }
+}

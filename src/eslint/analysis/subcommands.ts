@@ -1,0 +1,70 @@
+// `.command()` makes a command, and so a model.
+import { actionMethods, declaresExecutable } from '../commander/methods.js';
+import { subcommandMakingOf } from '../commander/overrides.js';
+import { Frame } from '../flow/frames.js';
+import { commandValue, type CommandValue } from '../flow/values.js';
+import {
+  functionAround,
+  linksAfter,
+  type Link,
+  type Node,
+} from '../syntax/nodes.js';
+import { framesOfCallers } from './factories.js';
+import type { Analysis } from './find-commands.js';
+import { Model } from './model.js';
+
+/** A function that builds a tree calls itself with its own subcommands. */
+function earlierMadeBy(call: Node, model: Model): Model | undefined {
+  let each = model;
+  while (each.madeBy && each.madeBy.link.call !== call)
+    each = each.madeBy.parent;
+  return each.madeBy && each;
+}
+
+export class Subcommands {
+  readonly #analysis: Analysis;
+
+  constructor(analysis: Analysis) {
+    this.#analysis = analysis;
+  }
+
+  make(parent: CommandValue, link: Link, frame: Frame | undefined): void {
+    const { flow } = this.#analysis;
+    const { call } = link;
+    // An executable has no action, so one in the chain shows that the call has made a subcommand.
+    const isExecutable =
+      declaresExecutable(link) ??
+      (linksAfter(call).some(({ method }) => actionMethods.has(method))
+        ? false
+        : undefined);
+    if (isExecutable === undefined) return flow.escape(parent);
+    if (isExecutable) return void flow.follow(call, parent, frame);
+    const again = earlierMadeBy(call, parent.model);
+    if (again) return void flow.follow(call, commandValue(again), frame);
+
+    const fn = functionAround(call);
+    const isEntered = fn && frame?.of(fn);
+    for (const each of isEntered ? [frame] : framesOfCallers(call, flow)) {
+      if (!flow.allowances.payForCommand(call)) return flow.escape(parent);
+      flow.follow(
+        call,
+        commandValue(this.#childOf(parent, link)),
+        each ?? frame,
+      );
+    }
+  }
+
+  #childOf({ model: parent, reach }: CommandValue, link: Link): Model {
+    const { flow, project } = this.#analysis;
+    const { classes, places } = subcommandMakingOf(parent.classes, project);
+    const child = new Model('made', classes);
+    child.madeBy = { link, parent };
+    child.isHandedOn = reach !== 'self';
+    parent.adopt(this.#analysis.add(child));
+    // What an override does to the command that it makes, it does to this one. Its result
+    // goes to Commander, so the frame has no receiver.
+    for (const [fn, place] of places)
+      flow.follow(place, commandValue(child), new Frame(fn));
+    return child;
+  }
+}

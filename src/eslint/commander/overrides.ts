@@ -1,0 +1,161 @@
+// How a subclass, or a patch on one command, takes the place of Commander's own methods.
+import { Command } from 'commander';
+import type * as ES from 'estree';
+import { lineageOf, memberOf, originOf } from '../project/callees.js';
+import type { Project } from '../project/project.js';
+import {
+  asLink,
+  callOf,
+  isClass,
+  isFunction,
+  keyOf,
+  linkAfter,
+  ownNodesOf,
+  parametersOf,
+  unwrap,
+  withWrappers,
+  type ClassNode,
+  type FunctionNode,
+  type Link,
+  type Node,
+} from '../syntax/nodes.js';
+import { definitionOf, readsOf, variableOf } from '../syntax/scopes.js';
+import { parentOf, remembered } from '../syntax/source.js';
+import { exportOf } from './imports.js';
+
+/** The classes from this one up, if they lead to Commander's `Command`. */
+export function commandClassesOf(
+  name: Node,
+  project: Project,
+): ClassNode[] | undefined {
+  const origin = originOf(name, project);
+  const classes = isClass(origin) ? lineageOf(origin, project) : [];
+  const base = classes.at(-1)?.superClass;
+  return base && exportOf(base) === 'Command' ? classes : undefined;
+}
+
+interface InstanceCode {
+  fields: Node[];
+  /** The constructor, the setters and the overrides. */
+  calledByCommander: FunctionNode[];
+  methods: FunctionNode[];
+}
+
+export const instanceCodeOf = remembered(
+  ({ body }: ClassNode): InstanceCode => {
+    const code: InstanceCode = {
+      fields: [],
+      calledByCommander: [],
+      methods: [],
+    };
+    for (const member of body.body) {
+      if (member.type === 'StaticBlock' || member.static || !member.value)
+        continue;
+      const key = keyOf(member);
+      if (!isFunction(member.value)) code.fields.push(member);
+      else if (
+        key === undefined ||
+        key in Command.prototype ||
+        (member as ES.MethodDefinition).kind === 'set'
+      )
+        code.calledByCommander.push(member.value);
+      else code.methods.push(member.value);
+    }
+    return code;
+  },
+);
+
+interface SubcommandMaking {
+  classes: ClassNode[];
+  /** Where, inside an override, the new command first appears. */
+  places: [FunctionNode, Node][];
+}
+
+const isSuperCall = (node: Node, method: string): boolean =>
+  asLink(node)?.method === method && asLink(node)?.receiver.type === 'Super';
+
+const makings = new WeakMap<Project, Map<unknown, SubcommandMaking>>();
+
+/** What the overrides of `createCommand` and `command` do when `.command()` is called. */
+export function subcommandMakingOf(
+  classes: ClassNode[],
+  project: Project,
+): SubcommandMaking {
+  const known = makings.get(project) ?? new Map<unknown, SubcommandMaking>();
+  makings.set(project, known);
+  const making = known.get(classes[0]) ?? { classes: [], places: [] };
+  if (known.has(classes[0])) return making;
+  known.set(classes[0], making);
+  for (const method of ['createCommand', 'command']) {
+    for (const each of classes) {
+      const fn = memberOf([each], method);
+      if (!fn || !isFunction(fn)) continue;
+      const nodes = ownNodesOf(fn);
+      for (const node of nodes) {
+        const made =
+          node.type !== 'NewExpression' || method === 'command'
+            ? undefined
+            : exportOf(node.callee) === 'Command'
+              ? []
+              : commandClassesOf(node.callee, project);
+        if (made || isSuperCall(node, method)) making.places.push([fn, node]);
+        if (made && making.classes.length === 0) making.classes = made;
+      }
+      if (!nodes.some((node) => isSuperCall(node, method))) break;
+    }
+  }
+  return making;
+}
+
+/** The name that a function has as a method, or in `command.name = function () {}`. */
+function methodNameOf(fn: Node): string | undefined {
+  const holder = parentOf(withWrappers(fn));
+  if (holder.type === 'MethodDefinition') return keyOf(holder);
+  return holder.type === 'AssignmentExpression' &&
+    holder.left.type === 'MemberExpression'
+    ? keyOf(holder.left)
+    : undefined;
+}
+
+/** Whether an override passes on what it was given, as in `action(fn) { return super.action(fn); }`. */
+export function isForwarded({
+  method,
+  receiver,
+  call,
+  args: [first],
+}: Link): boolean {
+  const isOriginal = receiver.type === 'Super' || !asLink(call);
+  if (!first || !isOriginal || !(method in Command.prototype)) return false;
+  const name = unwrap(first.type === 'SpreadElement' ? first.argument : first);
+  const definition = definitionOf(variableOf(name));
+  if (definition?.type !== 'Parameter') return false;
+  const fn = definition.node as FunctionNode;
+  const [parameter] = parametersOf(fn);
+  return (
+    methodNameOf(fn) === method &&
+    (parameter === definition.name || parameter === parentOf(definition.name))
+  );
+}
+
+/** The calls of `original`, after `const original = command.action.bind(command)`, if it is only called. */
+export function callsOfBoundMethod(
+  member: ES.MemberExpression,
+): Link[] | undefined {
+  if (member.type !== 'MemberExpression') return undefined;
+  const [binding, method] = [linkAfter(member), keyOf(member)];
+  if (binding?.method !== 'bind' || binding.args.length !== 1 || !method)
+    return undefined;
+  const holder = parentOf(withWrappers(binding.call));
+  const variable =
+    holder.type === 'VariableDeclarator' ? variableOf(holder.id) : undefined;
+  if (!definitionOf(variable)) return undefined;
+  const calls = readsOf(variable).map(callOf);
+  return calls.every((call) => call !== undefined)
+    ? calls.map((call) => ({
+        method,
+        receiver: member.object,
+        call,
+        args: call.arguments,
+      }))
+    : undefined;
+}

@@ -1,0 +1,185 @@
+// A value goes into a function as an argument or as `this`, and comes out as a result.
+import type * as ES from 'estree';
+import { functionsOf } from '../project/callees.js';
+import {
+  asLink,
+  callOf,
+  isKey,
+  ownNodesOf,
+  parametersOf,
+  withWrappers,
+  type FunctionNode,
+  type Node,
+} from '../syntax/nodes.js';
+import { parentOf, remembered } from '../syntax/source.js';
+import { bind } from './bindings.js';
+import { passToBuiltIn } from './built-ins.js';
+import type { Flow } from './flow.js';
+import { Frame, type Receiver } from './frames.js';
+import { isDeadEnd } from './next-step.js';
+import { contentOf, listOf, withOptions, type Value } from './values.js';
+
+const deepestCall = 16;
+
+interface Entry {
+  /** The frame of the code that makes the call. */
+  outer?: Frame | undefined;
+  /** What gets the result. There is none where unseen code calls, as Commander calls a hook. */
+  receiver?: Receiver | undefined;
+  /** The value of `this`. */
+  self?: Value;
+}
+
+export const resultAt = (
+  flow: Flow,
+  call: Node,
+  outer: Frame | undefined,
+): Entry => ({
+  outer,
+  receiver: (result) => flow.follow(call, result, outer),
+});
+
+export function pass(
+  flow: Flow,
+  call: ES.CallExpression,
+  argument: Node,
+  value: Value,
+  frame: Frame | undefined,
+): void {
+  const link = asLink(call);
+  if (link && value.kind === 'command' && flow.members.takes(value, link))
+    return;
+  if (link && passToBuiltIn(flow, link, value, frame)) return;
+  const index = call.arguments.indexOf(argument as ES.Expression);
+  const isShifted =
+    index === -1 ||
+    call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement');
+  if (isShifted) return flow.escape(value);
+  const entry = resultAt(flow, call, frame);
+  if (index === 0 && link?.method === 'bind')
+    return enter(flow, link.receiver, [], { self: value });
+  if (index === 0 && link?.method === 'call')
+    return enter(flow, link.receiver, [], { ...entry, self: value });
+  const isUnseen = !functionsOf(call.callee, flow.project);
+  if (isUnseen && flow.project.declaredResultOf(call) === index)
+    flow.follow(call, value, frame);
+  const values: (Value | undefined)[] = [];
+  values[index] = value;
+  enter(flow, call.callee, values, entry);
+}
+
+/** Calls the functions that `callee` stands for, with these values for their parameters. */
+export function enter(
+  flow: Flow,
+  callee: Node,
+  values: (Value | undefined)[],
+  { self, ...entry }: Entry = {},
+): void {
+  const functions = functionsOf(callee, flow.project);
+  const given = [...values, self].filter((value) => value !== undefined);
+  if (!functions) return given.forEach((value) => flow.escape(value));
+  flow.entries.add(callee);
+  for (const fn of functions) {
+    if (!given.every((value) => flow.pay(fn, value))) return;
+    const hasOwnThis = self && fn.type !== 'ArrowFunctionExpression';
+    enterFunction(flow, fn, values, hasOwnThis ? { ...entry, self } : entry);
+  }
+}
+
+export function enterFunction(
+  flow: Flow,
+  fn: FunctionNode,
+  values: (Value | undefined)[],
+  { outer, receiver, self }: Entry,
+): void {
+  // An unseen caller has the command already, but may read the options that it gets back.
+  const toUnseenCaller: Receiver = (result) => {
+    const content = contentOf(result);
+    const hasIt = [...values, self].some(
+      (value) => value && contentOf(value).model === content.model,
+    );
+    if (content.kind === 'options' || !hasIt) flow.handOn(result);
+  };
+  const frame = (outer?.of(fn) ?? new Frame(fn, outer)).sendTo(
+    receiver ?? toUnseenCaller,
+  );
+  const isTooDeep = frame.depth > deepestCall;
+  if (self && isTooDeep) flow.escape(self);
+  else if (self) bindThis(flow, fn, self, frame);
+  const parameters = parametersOf(fn);
+  const rest = parameters.findIndex(({ type }) => type === 'RestElement');
+  values.forEach((value, index) => {
+    const parameter = parameters[index];
+    if (!value) return;
+    if (isTooDeep || seesAllArguments(fn) || (rest !== -1 && index >= rest))
+      flow.escape(value);
+    else if (parameter)
+      bind(
+        flow,
+        parameter,
+        withOptions(value, ({ through }) => ({ through: [...through, fn] })),
+        frame,
+      );
+  });
+}
+
+const seesAllArguments = remembered((fn: FunctionNode): boolean =>
+  ownNodesOf(fn).some(
+    (node) =>
+      node.type === 'Identifier' &&
+      (node.name === 'eval' ||
+        (node.name === 'arguments' &&
+          fn.type !== 'ArrowFunctionExpression' &&
+          !isKey(node))),
+  ),
+);
+
+const mentionsOfThis = remembered((owner: Node): Node[] =>
+  ownNodesOf(owner).filter(
+    (node) =>
+      node.type === 'ThisExpression' ||
+      (node.type === 'Super' && parentOf(node).type === 'MemberExpression'),
+  ),
+);
+
+/** Gives the value to `this` in a function or a class field. */
+export function bindThis(
+  flow: Flow,
+  owner: Node,
+  value: Value,
+  frame?: Frame,
+): void {
+  flow.followUses(
+    { nodes: mentionsOfThis(owner), isComplete: true },
+    value,
+    frame,
+  );
+}
+
+export function giveBack(
+  flow: Flow,
+  fn: FunctionNode | undefined,
+  value: Value,
+  frame: Frame | undefined,
+): void {
+  if (!fn) return flow.escape(value);
+  const entered = frame?.of(fn);
+  if (entered) return entered.give(value);
+
+  // The value did not come in by a call: it was made here, or read from a field. Any call may get it.
+  const { nodes, isComplete } = flow.uses.ofDefinition(fn);
+  if (!isComplete) flow.handOn(value);
+  if (nodes.length > 1 && value.kind === 'command')
+    value.model.mayBeSeveral = true;
+  const isGetter =
+    (parentOf(fn) as Partial<ES.MethodDefinition>).kind === 'get';
+  for (const use of nodes) {
+    if (!flow.pay(use, value)) return;
+    const call = isGetter ? use : callOf(use);
+    const user = parentOf(withWrappers(use));
+    const method = asLink(user)?.method;
+    if (call) flow.follow(call, value);
+    else if (method === 'map') flow.follow(user, listOf(value));
+    else if (method !== 'forEach' && !isDeadEnd(user)) flow.handOn(value);
+  }
+}

@@ -1,0 +1,67 @@
+// Without type information, the linted file is all of the project that the rules see.
+import {
+  isFunction,
+  keyOf,
+  type ClassNode,
+  type Node,
+} from '../syntax/nodes.js';
+import {
+  groupedBy,
+  nodesOf,
+  parentOf,
+  remembered,
+  type Source,
+} from '../syntax/source.js';
+import type { Project, Uses } from './project.js';
+
+const isMarkedPrivate = (node: object): boolean =>
+  (node as { accessibility?: string }).accessibility === 'private';
+
+const privateNamesOf = remembered(
+  ({ body }: ClassNode): Set<string | undefined> =>
+    new Set(
+      body.body.flatMap((member) => {
+        if (member.type === 'StaticBlock') return [];
+        const parameters =
+          member.value && isFunction(member.value) ? member.value.params : [];
+        return [
+          ...(isMarkedPrivate(member) ? [keyOf(member)] : []),
+          ...parameters
+            .filter(isMarkedPrivate)
+            .map(
+              (each) =>
+                (each as { parameter?: { name?: string } }).parameter?.name,
+            ),
+        ];
+      }),
+    ),
+);
+
+/** By key, the expressions such as `a.key` and the parts of patterns such as `{ key }`. */
+const mentionsIn = remembered((source: Source) =>
+  groupedBy(nodesOf(source), (node) =>
+    node.type === 'MemberExpression' ||
+    (node.type === 'Property' && parentOf(node).type === 'ObjectPattern')
+      ? keyOf(node)
+      : undefined,
+  ),
+);
+
+const accessesAmong = remembered((mentions: Node[]) =>
+  mentions.filter(({ type }) => type === 'MemberExpression'),
+);
+
+export const oneFile = (source: Source): Project => ({
+  isWhole: false,
+  sources: (pattern) => (pattern.test(source.text) ? [source] : []),
+  importsOf: () => [],
+  definitionOf: () => undefined,
+  declaredResultOf: () => undefined,
+  overridesOf: () => [],
+  usesOfMember(owner, name): Uses {
+    const mentions = mentionsIn(source).get(name) ?? [];
+    const nodes = accessesAmong(mentions);
+    const isPrivate = name.startsWith('#') || privateNamesOf(owner).has(name);
+    return { nodes, isComplete: isPrivate && nodes.length === mentions.length };
+  },
+});

@@ -100,24 +100,31 @@ function buildEntryTypes(rootTypes) {
   rmSync(stage, { recursive: true });
 }
 
-/** Two entries import the engine, and a user's bundle must hold it once. */
-const sharingEngine = (extension) => ({
-  name: 'share the engine',
+/** What is a script in dist/ is imported from there, so that a user's bundle holds the engine once. */
+const importing = (filter, path) => ({
+  name: `import ${path}`,
   setup: ({ onResolve }) =>
-    onResolve({ filter: /\/engine\.js$/ }, () => ({
-      path: `./engine${extension}`,
-      external: true,
-    })),
+    onResolve({ filter }, () => ({ path, external: true })),
 });
+
+const otherScripts = {
+  engine: 'src/extended/engine.ts',
+  'migrate-config': 'src/migrate/eslint-config.ts',
+};
+
+/** The lint rules have these libraries built in, so that the package needs no dependency. */
+const licenceNotices = ['get-tsconfig', 'resolve-pkg-maps']
+  .map(
+    (name) =>
+      `/*! Includes ${name}.\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`,
+  )
+  .join('\n');
 
 function buildScripts(names, format, more = {}) {
   const extension = format === 'cjs' ? '.cjs' : '.js';
   return build({
     entryPoints: Object.fromEntries(
-      names.map((name) => [
-        name,
-        name === 'engine' ? 'src/extended/engine.ts' : `src/${name}/index.ts`,
-      ]),
+      names.map((name) => [name, otherScripts[name] ?? `src/${name}/index.ts`]),
     ),
     outdir: 'dist',
     outExtension: { '.js': extension },
@@ -126,7 +133,10 @@ function buildScripts(names, format, more = {}) {
     platform: 'node',
     target: 'node20',
     external: ['commander', 'typescript'],
-    plugins: [sharingEngine(extension)],
+    plugins: [
+      importing(/\/engine\.js$/, `./engine${extension}`),
+      importing(/^\.\.\/eslint\/index\.js$/, `./eslint${extension}`),
+    ],
     define: { PACKAGE_VERSION: JSON.stringify(version) },
     tsconfigRaw: {},
     ...more,
@@ -135,13 +145,15 @@ function buildScripts(names, format, more = {}) {
 
 rmSync('dist', { recursive: true, force: true });
 buildEntryTypes(buildRootTypes());
-const names = [...Object.keys(entries), 'engine'];
-await buildScripts(names, 'esm');
-await buildScripts(
-  names.filter((name) => name !== 'eslint'),
-  'cjs',
+const names = [...Object.keys(entries), 'engine'].filter(
+  (name) => name !== 'eslint',
 );
+const banner = { js: licenceNotices };
+await buildScripts([...names, 'migrate', 'migrate-config'], 'esm');
+await buildScripts(names, 'cjs');
+await buildScripts(['eslint'], 'esm', { banner });
 await buildScripts(['eslint'], 'cjs', {
+  banner,
   footer: {
     js: 'module.exports = Object.defineProperty(plugin, "default", { value: plugin });',
   },

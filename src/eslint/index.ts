@@ -1,5 +1,6 @@
 import type { Linter, Rule } from 'eslint';
 import { chainDeclarations } from './rules/chain-declarations.js';
+import { keepCompiling } from './rules/keep-compiling.js';
 import { noEarlyOptions } from './rules/no-early-options.js';
 import { noExecutableAction } from './rules/no-executable-action.js';
 import { noFlagAsKey } from './rules/no-flag-as-key.js';
@@ -26,7 +27,8 @@ type RuleName =
   | 'no-replaced-parser'
   | 'no-early-options'
   | 'swap-import'
-  | 'no-hiding-annotation';
+  | 'no-hiding-annotation'
+  | 'keep-compiling';
 
 export interface Plugin {
   meta: { name: string };
@@ -52,6 +54,7 @@ const plugin: Plugin = {
     'no-early-options': noEarlyOptions,
     'swap-import': swapImport,
     'no-hiding-annotation': noHidingAnnotation,
+    'keep-compiling': keepCompiling,
   },
   configs: { recommended: {}, strict: {}, migrate: {} },
 };
@@ -93,6 +96,8 @@ plugin.configs = {
   migrate: {
     ...config('migrate', ['swap-import', 'no-hiding-annotation'], {
       [`${name}/chain-declarations`]: ['error', { migrate: true }],
+      // Last, since it waits for the fixes of the others.
+      [`${name}/keep-compiling`]: 'error',
     }),
     // `--fix` would take out the comments for rules that this config does not run.
     linterOptions: { reportUnusedDisableDirectives: 'off' },

@@ -36,7 +36,7 @@ testRule('chain-declarations', {
     ),
     lost(
       `${made}; // one\n// two\ncli.argument('<a>');\ncli.action((a) => a);`,
-      `${made} // one\n// two\n  .argument('<a>');\ncli.action((a) => a);`,
+      `${made} // one\n  // two\n  .argument('<a>');\ncli.action((a) => a);`,
     ),
     lost(
       `${made}\ncli.option('-a').parse()\ncli.opts()`,

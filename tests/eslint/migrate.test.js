@@ -48,7 +48,7 @@ import { format, makeList } from './list.js';
 
 const program = new Command()
   .name('cli') // Shown in help
-// How many at once
+  // How many at once
   .option('--jobs <n>', 'Jobs', Number, 1)
   .addOption(format)
   .argument('[file]');

@@ -79,7 +79,10 @@ export function enterAction(
   const { origin, hasUnseenDeclarations } = command.model;
   const isMerged = link.method === 'actionMerged';
   const first = isMerged ? 0 : optionsPosition(command, link);
-  if (first === undefined) return flow.escape(command);
+  if (first === undefined) {
+    flow.escape(command);
+    return enter(flow, handler, [], { self: command });
+  }
   const options = {
     ...optionsValue(command, isMerged),
     isPure: !isMerged && !hasUnseenDeclarations && origin !== 'received',

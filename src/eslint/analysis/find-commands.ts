@@ -1,5 +1,6 @@
 // Runs the analysis: finds where commands come from, and follows each until nothing is left.
 import { methodsAddedIn } from '../commander/added-methods.js';
+import { mayHoldCommands } from '../commander/imports.js';
 import { Flow } from '../flow/flow.js';
 import { followPending } from '../flow/next-step.js';
 import { commandValue, type CommandValue } from '../flow/values.js';
@@ -12,9 +13,6 @@ import { framesOfCallers } from './factories.js';
 import { Model } from './model.js';
 import { OwnMethods } from './own-methods.js';
 import { madeCommandsIn, receivedCommandsIn } from './roots.js';
-
-const mayHoldCommands =
-  /commander|\b(?:new|extends) Command\b|\.(?:command|option|requiredOption|argument)\(/;
 
 export class Analysis {
   readonly models: Model[] = [];

@@ -1,5 +1,6 @@
 // The analysis that a rule gets. Each is made once, and shared by all the rules.
 import type { Rule } from 'eslint';
+import { withNeighbours } from '../project/neighbours.js';
 import { oneFile } from '../project/one-file.js';
 import type { Project } from '../project/project.js';
 import { typedProjectOf } from '../project/typed-project.js';
@@ -17,4 +18,15 @@ export const fileAnalysisOf = ({ sourceCode }: Rule.RuleContext): Analysis =>
 export function projectAnalysisOf(context: Rule.RuleContext): Analysis {
   const project = typedProjectOf(context);
   return project ? analyse(project) : fileAnalysisOf(context);
+}
+
+const forMigration = new WeakMap<object, Analysis>();
+
+/** The analysis of the linted file, which also looks into what that imports. */
+export function migrationAnalysisOf(context: Rule.RuleContext): Analysis {
+  const analysis =
+    forMigration.get(context.sourceCode) ??
+    new Analysis(withNeighbours(context));
+  forMigration.set(context.sourceCode, analysis);
+  return analysis;
 }

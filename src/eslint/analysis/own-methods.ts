@@ -138,13 +138,17 @@ export class OwnMethods {
     return own && isFunction(own) ? own : undefined;
   }
 
+  isDeclaredFluent({ method, call }: Link): boolean {
+    return (
+      !!this.#added.get(method)?.isFluent ||
+      this.#flow.project.declaredResultOf(call) === 'this'
+    );
+  }
+
   /** A method that is declared to return `this` keeps the command's identity without its body. */
   #callUnseen(self: CommandValue, link: Link, frame: Frame | undefined): void {
     const flow = this.#flow;
-    const isFluent =
-      this.#added.get(link.method)?.isFluent ||
-      flow.project.declaredResultOf(link.call) === 'this';
-    if (!isFluent) return flow.escape(self);
+    if (!this.isDeclaredFluent(link)) return flow.escape(self);
     flow.follow(link.call, self, frame);
     self.model.hasUnseenDeclarations = true;
     // It can read the program's options only if it is given a function, or the name of one.

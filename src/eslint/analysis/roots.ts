@@ -1,14 +1,16 @@
 // Where commands come into sight: where they are made, or else where they are received.
 import type { Scope } from 'eslint';
-import { lineageOf } from '../project/callees.js';
+import { lineageOf, originOf } from '../project/callees.js';
 import type { Project } from '../project/project.js';
 import { typeOf } from '../project/typed-nodes.js';
 import type { Flow } from '../flow/flow.js';
 import { commandClassesOf } from '../commander/overrides.js';
 import {
   annotationOf,
+  chainBefore,
   isClass,
   keyOf,
+  linkAfter,
   linksAfter,
   withWrappers,
   type ClassNode,
@@ -64,6 +66,23 @@ function readsOfProgram(source: Source): Node[] {
   return [...imported.flatMap(readsOf), ...members];
 }
 
+/** Instances and heirs of a subclass from a file that is in sight, but is not itself analysed. */
+function madeFromImportsIn(source: Source, flow: Flow): Made[] {
+  const importedClasses = (
+    name: Node | null | undefined,
+  ): ClassNode[] | undefined =>
+    name && variableOf(name)?.defs[0]?.type === 'ImportBinding'
+      ? commandClassesOf(name, flow.project)
+      : undefined;
+  return nodesOf(source).flatMap((node): Made[] => {
+    if (isClass(node))
+      return importedClasses(node.superClass) ? instancesOf(node, flow) : [];
+    const classes =
+      node.type === 'NewExpression' && importedClasses(node.callee);
+    return classes ? [{ node, classes }] : [];
+  });
+}
+
 export function madeCommandsIn(sources: Source[], flow: Flow): Made[] {
   const importers = sources.filter(({ text }) => text.includes('commander'));
   const made = importers.flatMap(nodesOf).flatMap((node): Made[] => {
@@ -80,6 +99,9 @@ export function madeCommandsIn(sources: Source[], flow: Flow): Made[] {
   });
   return [
     ...made,
+    ...(flow.project.isWhole
+      ? []
+      : sources.flatMap((source) => madeFromImportsIn(source, flow))),
     ...importers
       .flatMap(readsOfProgram)
       .map((node) => ({ node, isShared: true })),
@@ -136,6 +158,9 @@ const startsDeclaring = (read: Node): boolean =>
     ),
   );
 
+const readsOptions = (read: Node): boolean =>
+  !!linkAfter(read)?.method.startsWith('opts');
+
 function isReceivedCommand(variable: Scope.Variable, reads: Node[]): boolean {
   const { name, node } = variable.defs[0] as Scope.Definition;
   const annotation = annotationOf(name)?.typeAnnotation;
@@ -160,14 +185,19 @@ function isReceivedCommand(variable: Scope.Variable, reads: Node[]): boolean {
   );
 }
 
-/** The subclass that a variable is annotated with. */
+/** The classes of the command that a variable is annotated as, or that it was made as in another file. */
 function classesOf(
   { defs: [definition] }: Scope.Variable,
   project: Project,
 ): ClassNode[] | undefined {
-  const name =
-    definition && annotationOf(definition.name)?.typeAnnotation.typeName;
-  return name && commandClassesOf(name, project);
+  if (!definition) return undefined;
+  const name = annotationOf(definition.name)?.typeAnnotation.typeName;
+  if (name) return commandClassesOf(name, project);
+  const [root] = chainBefore(originOf(definition.name, project));
+  if (root.type !== 'NewExpression') return undefined;
+  return exportOf(root.callee) === 'Command'
+    ? []
+    : commandClassesOf(root.callee, project);
 }
 
 /** Each parameter or import that holds a command. */
@@ -181,9 +211,10 @@ export function receivedCommandsIn(
     .flatMap((variable) => {
       const reads = readsOf(variable);
       if (reads.length === 0) return [];
-      const classes = reads.some(startsDeclaring)
-        ? classesOf(variable, project)
-        : undefined;
+      const classes =
+        reads.some(startsDeclaring) || reads.some(readsOptions)
+          ? classesOf(variable, project)
+          : undefined;
       return classes || isReceivedCommand(variable, reads)
         ? { reads, classes: classes ?? [] }
         : [];

@@ -17,6 +17,10 @@ export const modules = new Set([
   '@commander-js/extra-typings',
 ]);
 
+/** Matches the text of each file that the rules have a reason to look at. */
+export const mayHoldCommands =
+  /commander|\b(?:new|extends) Command\b|\.(?:command|option|requiredOption|argument|action|opts(?:WithGlobals)?)\(/;
+
 const wholeModule = '*';
 
 function isLoaded(node: Node): boolean {

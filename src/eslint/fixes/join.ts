@@ -16,6 +16,7 @@ import {
 } from '../syntax/nodes.js';
 import { resolve, variableOf } from '../syntax/scopes.js';
 import { descendantsOf, parentOf } from '../syntax/source.js';
+import { indentLines, indentUnitOf } from './indentation.js';
 
 const start = (node: Node): number => node.range?.[0] ?? 0;
 const end = (node: Node): number => node.range?.[1] ?? 0;
@@ -38,7 +39,9 @@ function isDefined(expression: Node): boolean {
     )
   )
     return true;
-  const type = typeOf(expression);
+  // An assertion is no proof, so it is the type under any `!` or `as` that counts.
+  const type = typeOf(node);
+
   return (
     !!type &&
     type.getNonNullableType() === type &&
@@ -147,10 +150,26 @@ function continueChain(
         ]
       : [];
   });
+  const lineAt = (index: number): number => source.getLocFromIndex(index).line;
+  const startsLine = gap.includes('\n');
+  const firstFreeLine = lineAt(end(previous)) + 1;
+  // A call that has a line of its own is indented already, and so is all that follows it.
+  const wrapped = links.find(
+    ({ receiver, call }) => lineAt(end(receiver)) < lineAt(end(call.callee)),
+  );
+  const lastOnFirstLine = wrapped?.receiver ?? (links.at(-1) as Link).call;
   return [
     ...(semicolon?.value === ';' ? [fixer.remove(semicolon)] : []),
     ...emptyLines,
-    fixer.replaceTextRange([from, to], gap.includes('\n') ? '  ' : ''),
+    ...indentLines(fixer, [firstFreeLine, lineAt(from) - 1], source),
+    fixer.replaceTextRange([from, to], startsLine ? indentUnitOf(source) : ''),
+    ...(startsLine && !wraps
+      ? indentLines(
+          fixer,
+          [lineAt(to) + 1, lineAt(end(lastOnFirstLine))],
+          source,
+        )
+      : []),
   ];
 }
 

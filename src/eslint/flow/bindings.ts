@@ -3,7 +3,7 @@ import type { Scope } from 'eslint';
 import type * as ES from 'estree';
 import { chainBefore, classOfThis, keyOf, type Node } from '../syntax/nodes.js';
 import { reassignmentsOf, variableOf } from '../syntax/scopes.js';
-import { parentOf, remembered, sourceOf } from '../syntax/source.js';
+import { parentOf, remembered, textAt } from '../syntax/source.js';
 import type { Flow } from './flow.js';
 import type { Frame } from './frames.js';
 import { readKey } from './members.js';
@@ -122,9 +122,7 @@ export function assign(
   if (left.type !== 'MemberExpression') return bind(flow, left, value, frame);
   if (left.object.type === 'ThisExpression')
     return store(flow, left.object, keyOf(left), value);
-  const isExport = /^(?:module\.)?exports\b/.test(
-    sourceOf(left).text.slice(...(left.range ?? [0, 0])),
-  );
+  const isExport = /^(?:module\.)?exports\b/.test(textAt(left));
   return isExport ? flow.handOn(value) : flow.escape(value);
 }
 

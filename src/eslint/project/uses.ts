@@ -31,7 +31,7 @@ const together = (all: Uses[]): Uses => ({
   isComplete: all.every(({ isComplete }) => isComplete),
 });
 
-const nameIn = (node: ES.Identifier | ES.Literal): string =>
+export const nameIn = (node: ES.Identifier | ES.Literal): string =>
   node.type === 'Identifier' ? node.name : (literalText(node) ?? '');
 
 const everyName = Symbol('every name');

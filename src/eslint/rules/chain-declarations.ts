@@ -6,6 +6,7 @@ import {
   type Subject,
 } from '../inference/lost-declarations.js';
 import { joinDeclaration, joinReader } from '../fixes/join.js';
+import { report } from '../fixes/pending.js';
 import type { Source } from '../syntax/source.js';
 
 function check(subject: Subject, context: Rule.RuleContext): void {
@@ -32,7 +33,7 @@ function check(subject: Subject, context: Rule.RuleContext): void {
       : joinReader(reader, subject.chains, lost, source),
   ];
   for (const chain of lost) {
-    context.report({
+    report(context, {
       node: chain.holder,
       messageId: 'lost',
       data: { name: subject.name },

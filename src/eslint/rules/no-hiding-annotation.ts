@@ -1,12 +1,30 @@
 import type { AST, Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
-import type { Analysis } from '../analysis/find-commands.js';
-import { fileAnalysisOf } from '../analysis/for-rule.js';
 import { readObject } from '../analysis/declarations.js';
+import type { Analysis } from '../analysis/find-commands.js';
+import { migrationAnalysisOf } from '../analysis/for-rule.js';
 import { exportOfType, modules } from '../commander/imports.js';
-import { actionMethods, returnsReceiver } from '../commander/methods.js';
-import { isFullyTyped } from '../inference/fully-typed.js';
+import { actionMethods, isDeclaration } from '../commander/methods.js';
+import { report } from '../fixes/pending.js';
 import { removeImported, removeKeepingComments } from '../fixes/remove.js';
+import {
+  annotationOfParameter,
+  anyHandler,
+  bareClassIn,
+  extendedParameter,
+  isDeclaredInIsolation,
+  isResultInIsolation,
+  needsResultAnnotation,
+  resultAnnotationOf,
+  switchesCheckingOff,
+} from '../inference/annotations.js';
+import { gapsOf, isFullyTyped } from '../inference/gaps.js';
+import {
+  needsAnnotation,
+  needsCast,
+  needsTypeArgument,
+} from '../inference/needs.js';
+import { isChangedLater, isExactObject } from '../inference/option-objects.js';
 import {
   annotationOf,
   asLink,
@@ -14,7 +32,6 @@ import {
   isFunction,
   parametersOf,
   resultsOf,
-  unwrap,
   type Annotation,
   type FunctionNode,
   type Link,
@@ -22,23 +39,7 @@ import {
   type TypeNode,
 } from '../syntax/nodes.js';
 import { definitionOf, resolve, variableOf } from '../syntax/scopes.js';
-import { descendantsOf, parentOf } from '../syntax/source.js';
-
-/** `any`, `OptionValues`, or that type spelt out. */
-function switchesCheckingOff(type: TypeNode, source: SourceCode): boolean {
-  const text = source.getText(type as Node).replace(/\s/g, '');
-  return (
-    /^(?:any|Record<string,any>|\{\[\w+:string\]:any[;,]?\})$/.test(text) ||
-    exportOfType(type) === 'OptionValues'
-  );
-}
-
-const bareClassIn = (annotation: Annotation | undefined): string | undefined =>
-  annotation && !annotation.typeAnnotation.typeArguments
-    ? /^(?:Command|Option|Argument)$/.exec(
-        exportOfType(annotation.typeAnnotation) ?? '',
-      )?.[0]
-    : undefined;
+import { textAt } from '../syntax/source.js';
 
 const removal =
   (annotation: Annotation, source: SourceCode) =>
@@ -56,34 +57,76 @@ function checkThis(fn: FunctionNode, context: Rule.RuleContext): void {
     context.sourceCode.getText(fn.body),
   );
   if (annotation && readsOptions && bareClassIn(annotation) === 'Command')
-    context.report({ node: annotation, messageId: 'bareThis' });
+    report(context, { node: annotation, messageId: 'bareThis' });
 }
 
-function checkHandler(
-  { receiver, args: [handler] }: Link,
-  analysis: Analysis,
+const isInferable = ({ receiver }: Link, analysis: Analysis): boolean =>
+  /^(?:made|this)$/.test(gapsOf(receiver, analysis).start);
+
+/** Takes off the cast that `keep-compiling` has put on a handler. */
+function checkCast(
+  link: Link,
+  cast: Annotation & { expression: Node },
   context: Rule.RuleContext,
 ): void {
-  const fn = handler && resolve(handler);
-  if (!fn || !isFunction(fn)) return;
-  checkThis(fn, context);
+  const analysis = migrationAnalysisOf(context);
+  const canGo =
+    isInferable(link, analysis) && !needsCast(link, cast.expression, analysis);
+  report(context, {
+    node: cast.typeAnnotation as Node,
+    messageId: canGo ? 'parameter' : 'untypedCommand',
+    fix: canGo
+      ? (fixer) => fixer.replaceText(cast, textAt(cast.expression))
+      : null,
+  });
+}
 
-  for (const parameter of parametersOf(fn)) {
-    const annotation = annotationOf(
-      parameter.type === 'AssignmentPattern' ? parameter.left : parameter,
+/** Whether the chain is surely Commander's, though code out of sight has made or changed its command. */
+function looksLikeCommand(
+  { receiver }: Link,
+  type: TypeNode,
+  analysis: Analysis,
+): boolean {
+  const [, links] = chainBefore(receiver);
+  return (
+    exportOfType(type) === 'OptionValues' ||
+    links.some((link) => analysis.isCommand(link.receiver)) ||
+    (links.some(isDeclaration) &&
+      analysis.project.sources(/['"]commander/).length > 0)
+  );
+}
+
+function checkHandler(link: Link, context: Rule.RuleContext): void {
+  const analysis = migrationAnalysisOf(context);
+  const [handler] = link.args;
+  if (!handler) return;
+  const cast = annotationOf(handler) as Node | undefined;
+  if (cast && textAt(cast) === anyHandler)
+    return checkCast(
+      link,
+      handler as Annotation & { expression: Node },
+      context,
     );
+  const fn = resolve(handler);
+  if (!isFunction(fn)) return;
+  const isCommand = analysis.isCommand(link.receiver);
+  if (isCommand) checkThis(fn, context);
+
+  for (const [index, parameter] of parametersOf(fn).entries()) {
+    const annotation = annotationOfParameter(parameter);
+    if (!annotation || !switchesCheckingOff(annotation.typeAnnotation))
+      continue;
     if (
-      !annotation ||
-      !switchesCheckingOff(annotation.typeAnnotation, context.sourceCode)
+      !isCommand &&
+      !looksLikeCommand(link, annotation.typeAnnotation, analysis)
     )
       continue;
+    const canGo =
+      isInferable(link, analysis) &&
+      !needsAnnotation(fn, index, link, analysis);
     const messageId =
-      unwrap(handler) !== fn
-        ? 'namedHandler'
-        : isFullyTyped(receiver, analysis)
-          ? 'parameter'
-          : 'untypedCommand';
-    context.report({
+      handler !== fn ? 'namedHandler' : canGo ? 'parameter' : 'untypedCommand';
+    report(context, {
       node: annotation,
       messageId,
       fix:
@@ -94,6 +137,28 @@ function checkHandler(
   }
 }
 
+function checkTypeArgument(link: Link, context: Rule.RuleContext): void {
+  const analysis = migrationAnalysisOf(context);
+  const { typeArguments } = link.call as {
+    typeArguments?: Annotation & { params: TypeNode[] };
+  };
+  const [type] = typeArguments?.params ?? [];
+  if (
+    !typeArguments ||
+    !type ||
+    !switchesCheckingOff(type) ||
+    !analysis.isCommand(link.receiver)
+  )
+    return;
+  const canGo =
+    isInferable(link, analysis) && !needsTypeArgument(link, analysis);
+  report(context, {
+    node: typeArguments,
+    messageId: canGo ? 'parameter' : 'untypedCommand',
+    fix: canGo ? removal(typeArguments, context.sourceCode) : null,
+  });
+}
+
 /** Whether the value's own type says more than `name`, and leaves nothing out. */
 const isWorthInferring = (
   value: Node,
@@ -102,22 +167,36 @@ const isWorthInferring = (
 ): boolean =>
   name === 'Command'
     ? isFullyTyped(value, analysis)
-    : !!readObject(value, analysis);
+    : isExactObject(value, analysis);
 
 function checkVariable(
-  { id, init }: ES.VariableDeclarator,
+  declarator: ES.VariableDeclarator,
   context: Rule.RuleContext,
 ): void {
+  const { id, init } = declarator;
   const annotation = annotationOf(id);
   const name = bareClassIn(annotation);
-  if (!annotation || !name || !init || !definitionOf(variableOf(id))) return;
-  if (isWorthInferring(init, name, fileAnalysisOf(context)))
-    context.report({
+  if (!annotation || !name || !init) return;
+  const analysis = migrationAnalysisOf(context);
+  if (
+    name !== 'Command' &&
+    isChangedLater(variableOf(id)) &&
+    readObject(init, analysis)
+  )
+    return report(context, {
       node: annotation,
-      messageId: 'bare',
+      messageId: 'changedLater',
       data: { name },
-      fix: removal(annotation, context.sourceCode),
     });
+  if (!definitionOf(variableOf(id)) || !isWorthInferring(init, name, analysis))
+    return;
+  const mustStay = isDeclaredInIsolation(declarator, id);
+  report(context, {
+    node: annotation,
+    messageId: mustStay ? 'isolated' : 'bare',
+    data: { name },
+    fix: mustStay ? null : removal(annotation, context.sourceCode),
+  });
 }
 
 function freeTypeName(source: SourceCode): string {
@@ -133,51 +212,30 @@ function freeTypeName(source: SourceCode): string {
   return name;
 }
 
-/** The parameter that a helper adds to and returns, if it is a bare `Command`. */
-function extendedParameter(
-  fn: FunctionNode,
-  results: Node[],
-): Annotation | undefined {
-  const [first, ...others] = results.map(chainBefore);
-  const definition = first && definitionOf(variableOf(first[0]));
-  const isExtended =
-    definition?.type === 'Parameter' &&
-    definition.node === fn &&
-    others.length === 0 &&
-    first?.[1].every(returnsReceiver);
-  const annotation = isExtended ? annotationOf(definition.name) : undefined;
-  return bareClassIn(annotation) === 'Command' ? annotation : undefined;
-}
-
 function checkResult(fn: FunctionNode, context: Rule.RuleContext): void {
   const source = context.sourceCode;
-  const { returnType, typeParameters } = fn as {
-    returnType?: Annotation;
-    typeParameters?: unknown;
-  };
+  const returnType = resultAnnotationOf(fn);
   const name = bareClassIn(returnType);
-  const holder = parentOf(fn);
-  // An override must stay as wide as what it replaces, and a recursive function needs its type.
-  const own =
-    fn.type === 'FunctionDeclaration'
-      ? fn.id
-      : holder.type === 'VariableDeclarator'
-        ? holder.id
-        : undefined;
-  const isRecursive =
-    own &&
-    descendantsOf(fn.body).some((node) => variableOf(node) === variableOf(own));
-  const isOverridable =
-    holder.type === 'MethodDefinition' &&
-    (holder as { accessibility?: string }).accessibility !== 'private';
-  if (!returnType || !name || isRecursive || isOverridable) return;
-  const results = resultsOf(fn);
-  const parameter = typeParameters ? undefined : extendedParameter(fn, results);
+  if (!returnType || !name || needsResultAnnotation(fn)) return;
+  const analysis = migrationAnalysisOf(context);
+  const [result, other] = resultsOf(fn);
+  const parameter = extendedParameter(fn);
+  if (
+    !parameter &&
+    (!result || other || !isWorthInferring(result, name, analysis))
+  )
+    return;
+  if (isResultInIsolation(fn))
+    return report(context, {
+      node: returnType,
+      messageId: 'isolated',
+      data: { name },
+    });
   const remove = removal(returnType, source);
   if (parameter) {
     const generic = freeTypeName(source);
     const opening = source.getTokenBefore(fn.params[0] as Node) as AST.Token;
-    context.report({
+    report(context, {
       node: returnType,
       messageId: 'helper',
       fix: (fixer) => [
@@ -189,11 +247,8 @@ function checkResult(fn: FunctionNode, context: Rule.RuleContext): void {
         remove(fixer),
       ],
     });
-  } else if (
-    results.length === 1 &&
-    isWorthInferring(results[0] as Node, name, fileAnalysisOf(context))
-  ) {
-    context.report({
+  } else {
+    report(context, {
       node: returnType,
       messageId: 'bare',
       data: { name },
@@ -225,7 +280,7 @@ function checkImport(
     );
   });
   if (unused[0])
-    context.report({
+    report(context, {
       node: unused[0],
       messageId: 'unusedImport',
       fix: (fixer) => removeImported(fixer, unused, declaration, source),
@@ -246,26 +301,27 @@ export const noHidingAnnotation: Rule.RuleModule = {
       namedHandler:
         'This annotation switches the checking off: write the function inside .action(), or give it the type ActionOf<typeof command>, and remove the annotation.',
       untypedCommand:
-        "This annotation switches the checking off, and the command's type does not have all its declarations: make them in one chain, through generic helpers, and run this again.",
+        'This annotation switches the checking off, but the inferred type lacks something that the code uses: make the declarations in one chain, through generic helpers, and run this again, or state the type.',
       bareThis:
         'On a bare Command any key can be read: remove the parameter "this", and take the command\'s own options from the handler\'s parameter after the arguments.',
       bare: 'A bare {{name}} forgets what is declared: remove the annotation.',
       helper:
         "A bare Command forgets what the caller and this helper declare: make the helper generic, and remove the result's annotation.",
+      changedLater:
+        'A bare {{name}} forgets what is declared, but later code changes this one: make it in one chain, and run this again.',
+      isolated:
+        'A bare {{name}} forgets what is declared, but isolatedDeclarations needs an annotation here: state the type, as in Command<[], Options>, or leave it.',
       unusedImport: 'This import was only for an annotation: remove it.',
     },
   },
   create: (context) => ({
     'CallExpression:exit'(call: Node) {
       const link = asLink(call);
-      if (
-        link &&
-        actionMethods.has(link.method) &&
-        fileAnalysisOf(context).isCommand(link.receiver)
-      )
-        checkHandler(link, fileAnalysisOf(context), context);
+      if (link && actionMethods.has(link.method)) checkHandler(link, context);
+      else if (link?.method.startsWith('opts'))
+        checkTypeArgument(link, context);
     },
-    Program: () => void fileAnalysisOf(context),
+    Program: () => void migrationAnalysisOf(context),
     VariableDeclarator: (node) => checkVariable(node, context),
     ':function': (fn: Node) => checkResult(fn as FunctionNode, context),
     ImportDeclaration: (node) => checkImport(node, context),

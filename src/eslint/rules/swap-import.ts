@@ -1,5 +1,7 @@
 import type { Rule } from 'eslint';
 import type * as ES from 'estree';
+import { report } from '../fixes/pending.js';
+import { filesThatMock } from '../project/mocks.js';
 import { literalText, type Node } from '../syntax/nodes.js';
 
 const peer = '@commander-js/extra-typings';
@@ -42,6 +44,8 @@ export const swapImport: Rule.RuleModule = {
       swap: 'Import from "commander-exact", which infers the types.',
       default:
         '"commander-exact" has no default export: import the names that "{{name}}" is used for, such as { program }, and run this again.',
+      mocked:
+        'A mock of "{{module}}" would no longer apply: make it a mock of "commander-exact" in {{name}}, and run this again.',
       peerOnly:
         '"commander-exact" has no "{{name}}": use OptionsOf or ArgumentsOf instead, and run this again.',
     },
@@ -49,14 +53,17 @@ export const swapImport: Rule.RuleModule = {
   create(context) {
     function check(from: Node | null | undefined, statement?: Node): void {
       if (!from || !swapped.has(literalText(from) ?? '')) return;
-      const [messageId, name = ''] = obstacleIn(
-        (statement ?? {}) as ES.ImportDeclaration,
-      ) ?? ['swap'];
+      const module = literalText(from)?.replace('/esm.mjs', '') ?? '';
+      const mocks = filesThatMock(module, context.filename, context.cwd);
+      const [messageId, name = ''] =
+        mocks.length > 0
+          ? ['mocked', mocks.join(', ')]
+          : (obstacleIn((statement ?? {}) as ES.ImportDeclaration) ?? ['swap']);
       const [start = 0, end = 0] = from.range ?? [];
-      context.report({
+      report(context, {
         node: from,
         messageId,
-        data: { name },
+        data: { name, module },
         fix:
           messageId === 'swap'
             ? (fixer) =>

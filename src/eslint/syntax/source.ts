@@ -84,3 +84,6 @@ export function groupedBy<Item, Key>(
   }
   return groups;
 }
+
+export const textAt = (node: Node): string =>
+  sourceOf(node).text.slice(...(node.range ?? [0, 0]));

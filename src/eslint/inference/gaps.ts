@@ -1,0 +1,162 @@
+// What a command has, and the type of an expression for it does not know.
+import {
+  impliedKeysOf,
+  optionOf,
+  readDeclaration,
+} from '../analysis/declarations.js';
+import type { Analysis } from '../analysis/find-commands.js';
+import type { Model } from '../analysis/model.js';
+import { withAncestors } from '../analysis/relatives.js';
+import { isSharedOutOfSight } from '../analysis/shared-program.js';
+import {
+  argumentMethods,
+  isDeclaration,
+  optionMethods,
+  parseMethods,
+} from '../commander/methods.js';
+import { functionsOf } from '../project/callees.js';
+import { asLink, chainBefore, type Link, type Node } from '../syntax/nodes.js';
+import { readsOf, textOf, variableOf } from '../syntax/scopes.js';
+import { parentOf } from '../syntax/source.js';
+import { isExactObject } from './option-objects.js';
+import { makesSubcommand, typePathOf, type TypePath } from './type-path.js';
+
+export interface Gaps {
+  start: TypePath['start'];
+  knowsDeclarations: boolean;
+  knownKeys: Set<string>;
+  /** Keys that can have a value, though the type lacks them. */
+  missingKeys: Set<string>;
+  /** Whether unseen code may give it yet other keys. */
+  mayMissMore: boolean;
+  /** How many arguments the type knows, or `undefined` if the command has others too. */
+  argumentCount: number | undefined;
+}
+
+/** The keys that a declaration can set; `undefined` may be any. */
+function keysOf(link: Link, analysis: Analysis): (string | undefined)[] {
+  const declaration = readDeclaration(link, analysis);
+  const option = declaration && optionOf(declaration, analysis);
+  return option
+    ? [option.attributeName(), ...impliedKeysOf(declaration)]
+    : [undefined];
+}
+
+function countArguments({ method, args: [usage] }: Link): number {
+  if (method !== 'arguments' && method !== 'command')
+    return Number(argumentMethods.has(method));
+  const words = textOf(usage)?.trim().split(/ +/).length ?? 1;
+  return method === 'command' ? words - 1 : words;
+}
+
+/** Whether a statement such as `addOptions(command);` may declare more, out of sight. */
+function isGivenAway(expression: Node, analysis: Analysis): boolean {
+  const [root, links] = chainBefore(expression);
+  if (links.some(makesSubcommand)) return false;
+  return readsOf(variableOf(root)).some((read) => {
+    const call = parentOf(read);
+    return (
+      call.type === 'CallExpression' &&
+      call.callee !== read &&
+      parentOf(call).type === 'ExpressionStatement' &&
+      !/^(?:addCommand|copyInheritedSettings)$/.test(
+        asLink(call)?.method ?? '',
+      ) &&
+      !functionsOf(call.callee, analysis.project)
+    );
+  });
+}
+
+/** The keys that the code sets by hand, as a hook does with `setOptionValue`. */
+const writtenKeysOf = (model: Model): (string | undefined)[] =>
+  withAncestors(model).flatMap((each) =>
+    each.writes
+      .filter(({ reach }) => each === model || reach !== 'self')
+      .map(({ key }) => key),
+  );
+
+/** The declarations of the ancestors that a subcommand's type has come by. */
+function linksAbove(
+  { links: [first] }: TypePath,
+  analysis: Analysis,
+  depth = 0,
+): Link[] {
+  if (!first || !makesSubcommand(first) || depth > 20) return [];
+  const path = typePathOf(first.receiver, analysis);
+  return [...path.links, ...linksAbove(path, analysis, depth + 1)];
+}
+
+export function gapsOf(
+  expression: Node,
+  analysis: Analysis,
+  hasGlobals = false,
+): Gaps {
+  const path = typePathOf(expression, analysis);
+  const models = analysis.commandsAt(expression);
+  const holders = hasGlobals ? models.flatMap(withAncestors) : models;
+  const isExact = (link: Link): boolean =>
+    !/^add(?:Option|Argument)$/.test(link.method) ||
+    isExactObject(link.args[0] as Node, analysis);
+  const known = [
+    ...path.links,
+    ...(hasGlobals ? linksAbove(path, analysis) : []),
+  ].filter(isExact);
+  const knownCalls = new Set(known.map(({ call }) => call));
+  const keysIn = (links: Link[]): (string | undefined)[] =>
+    links
+      .filter(({ method }) => optionMethods.has(method))
+      .flatMap((link) => keysOf(link, analysis));
+  const knownKeys = new Set(keysIn(known).filter((key) => key !== undefined));
+  const missing = [
+    ...keysIn(holders.flatMap((model) => model.ownLinks(optionMethods))),
+    ...holders.flatMap(writtenKeysOf),
+  ].filter((key) => key === undefined || !knownKeys.has(key));
+  const missesArguments = models.some((model) =>
+    [
+      ...model.ownLinks(argumentMethods),
+      ...(model.madeBy ? [model.madeBy.link] : []),
+    ].some((link) => countArguments(link) > 0 && !knownCalls.has(link.call)),
+  );
+  const isOutOfSight = (model: Model): boolean =>
+    model.origin === 'received' ||
+    model.hasUnseenDeclarations ||
+    isSharedOutOfSight(model, analysis) ||
+    // Unseen code attaches it to a parent.
+    (hasGlobals &&
+      model.parents.size === 0 &&
+      model.countLinks(parseMethods) === 0);
+  return {
+    start: models.length > 0 ? path.start : 'unseen',
+    knowsDeclarations: path.links.some(
+      (link) => isDeclaration(link) || countArguments(link) > 0,
+    ),
+    knownKeys,
+    missingKeys: new Set(missing.filter((key) => key !== undefined)),
+    mayMissMore:
+      missing.includes(undefined) ||
+      holders.some(isOutOfSight) ||
+      isGivenAway(expression, analysis),
+    argumentCount: missesArguments
+      ? undefined
+      : path.links.reduce((sum, link) => sum + countArguments(link), 0),
+  };
+}
+
+/** Whether the expression's type will know all that is declared on its command. */
+export function isFullyTyped(expression: Node, analysis: Analysis): boolean {
+  const { start, links } = typePathOf(expression, analysis);
+  const known = new Set(links.map(({ call }) => call));
+  const models = analysis.commandsAt(expression);
+  return (
+    (start === 'made' || start === 'this') &&
+    models.length > 0 &&
+    models.every(
+      (model) =>
+        !model.hasUnseenDeclarations &&
+        model
+          .ownLinks([...optionMethods, ...argumentMethods])
+          .every(({ call }) => known.has(call)),
+    ) &&
+    !isGivenAway(expression, analysis)
+  );
+}

@@ -1,0 +1,198 @@
+// Whether the code that reads some options compiles with the type that would be inferred for them.
+import { Command } from 'commander';
+import type { Analysis } from '../analysis/find-commands.js';
+import {
+  annotationOf,
+  isFunction,
+  keyOf,
+  linkAfter,
+  parametersOf,
+  withWrappers,
+  type FunctionNode,
+  type Link,
+  type Node,
+} from '../syntax/nodes.js';
+import {
+  readsOf,
+  reassignmentsOf,
+  textOf,
+  variableOf,
+} from '../syntax/scopes.js';
+import { parentOf, textAt } from '../syntax/source.js';
+import { functionsOf } from '../project/callees.js';
+import { annotationOfParameter, switchesCheckingOff } from './annotations.js';
+import { gapsOf, type Gaps } from './gaps.js';
+
+/** One thing that code does with an options object. A key that is computed is `undefined`. */
+type Use =
+  { kind: 'read' | 'write'; key: string | undefined } | { kind: 'passed' };
+
+function usesOfPattern(pattern: Node, depth: number): Use[] {
+  if (pattern.type === 'AssignmentPattern')
+    return usesOfPattern(pattern.left, depth);
+  if (pattern.type === 'ObjectPattern')
+    return pattern.properties.flatMap((each): Use[] =>
+      each.type === 'Property'
+        ? [{ kind: 'read', key: keyOf(each) }]
+        : usesOfPattern(each.argument, depth),
+    );
+  const variable = variableOf(pattern);
+  if (!variable || depth > 5) return [{ kind: 'passed' }];
+  if (reassignmentsOf(variable).length > 0)
+    return [{ kind: 'write', key: undefined }];
+  const isExported = /^Export/.test(
+    parentOf(parentOf(parentOf(pattern)))?.type ?? '',
+  );
+  return [
+    ...(isExported && variable.defs[0]?.type === 'Variable'
+      ? [{ kind: 'passed' } as const]
+      : []),
+    ...readsOf(variable).flatMap((read) => usesOf(read, depth + 1)),
+  ];
+}
+
+function usesOf(expression: Node, depth = 0): Use[] {
+  const node = withWrappers(expression);
+  const user = parentOf(node);
+  if (/^TS(?:AsExpression|TypeAssertion)$/.test(node.type)) return [];
+  if (user.type === 'VariableDeclarator' && !annotationOf(user.id))
+    return usesOfPattern(user.id, depth);
+  if (user.type !== 'MemberExpression' || user.object !== node)
+    return [{ kind: 'passed' }];
+  const above = parentOf(withWrappers(user));
+  const isWrite = above.type === 'AssignmentExpression' && above.left === user;
+  return [
+    {
+      kind: isWrite ? 'write' : 'read',
+      key: keyOf(user) ?? textOf(user.property),
+    },
+  ];
+}
+
+/** Reading a key that nothing can set is left to the compiler: that error is a true one. */
+function fallsIntoGap(
+  use: Use,
+  { knownKeys, missingKeys, mayMissMore }: Gaps,
+): boolean {
+  if (use.kind === 'passed') return missingKeys.size > 0;
+  if (use.key === undefined) return true;
+  if (knownKeys.has(use.key) || use.key in Object.prototype) return false;
+  return use.kind === 'write' || mayMissMore || missingKeys.has(use.key);
+}
+
+/** Whether `command.opts()` would be a false compile error without a type argument. */
+export function needsTypeArgument(
+  { method, receiver, call }: Link,
+  analysis: Analysis,
+): boolean {
+  const gaps = gapsOf(receiver, analysis, method !== 'opts');
+  // An annotated command reads as in plain Commander, until a chain declares something on it.
+  const readsAnyKey =
+    gaps.start === 'unseen' ||
+    (gaps.start !== 'made' && !gaps.knowsDeclarations);
+  return !readsAnyKey && usesOf(call).some((use) => fallsIntoGap(use, gaps));
+}
+
+/** Whether the handler, or a function that it calls, reads a key that the type lacks. */
+const readsMissingKey = (
+  fn: FunctionNode,
+  { receiver }: Link,
+  gaps: Gaps,
+  analysis: Analysis,
+): boolean =>
+  analysis
+    .commandsAt(receiver)
+    .flatMap(({ reads }) => reads)
+    .some(
+      ({ key, options }) =>
+        gaps.missingKeys.has(key) && options.through.includes(fn),
+    );
+
+/** On `any`, the code may use a private member, or `parent` without a test for `null`. */
+const usesOnlyMethods = (parameter: Node): boolean =>
+  parameter.type === 'Identifier' &&
+  readsOf(variableOf(parameter)).every((read) => {
+    const method = linkAfter(read)?.method ?? '_';
+    return (
+      parentOf(read).type !== 'MemberExpression' ||
+      (method in Command.prototype && !method.startsWith('_'))
+    );
+  });
+
+/** Whether the handler's parameter would get false compile errors if its type were inferred. */
+export function needsAnnotation(
+  fn: FunctionNode,
+  index: number,
+  action: Link,
+  analysis: Analysis,
+): boolean {
+  const parameter = parametersOf(fn)[index] as Node;
+  const isMerged = action.method === 'actionMerged';
+  const gaps = gapsOf(action.receiver, analysis, isMerged);
+  const position = isMerged ? 0 : gaps.argumentCount;
+  if (position === undefined) return true;
+  const type = annotationOfParameter(parameter)?.typeAnnotation;
+  const isOptionValues = !!type && type.type !== 'TSAnyKeyword';
+  const uses = usesOfPattern(parameter, 0);
+  if (index < position)
+    return (
+      isOptionValues ||
+      uses.some((use) => use.kind === 'write' && use.key === undefined)
+    );
+  if (index > position) return isOptionValues || !usesOnlyMethods(parameter);
+  // `OptionValues` passes only where each key is optional, so missing keys do no harm there.
+  return (
+    uses.some(
+      (use) =>
+        !(isOptionValues && use.kind === 'passed') && fallsIntoGap(use, gaps),
+    ) || readsMissingKey(fn, action, gaps, analysis)
+  );
+}
+
+/** Whether the annotation, or the type that it names, has one of the keys as a required one. */
+function requiresOneOf(
+  keys: Set<string>,
+  type: Node & { typeName?: Node },
+): boolean {
+  const named =
+    type.typeName &&
+    (variableOf(type.typeName)?.defs[0]?.node as Node | undefined);
+  return [...textAt(named ?? type).matchAll(/([\w$]+)['"]?\s*:/g)].some(
+    ([, key = '']) => keys.has(key),
+  );
+}
+
+/** Whether the handler as a whole would be refused, for what the command's type lacks. */
+export function needsCast(
+  action: Link,
+  handler: Node,
+  analysis: Analysis,
+): boolean {
+  const gaps = gapsOf(action.receiver, analysis);
+  const [fn] = isFunction(handler)
+    ? [handler]
+    : (functionsOf(handler, analysis.project) ?? []);
+  if (gaps.start === 'unseen' || action.method !== 'action') return false;
+  const parameters = fn && parametersOf(fn);
+  const types = parameters?.map(
+    (each) => annotationOfParameter(each)?.typeAnnotation,
+  );
+  const isTakenOnTrust =
+    !gaps.knowsDeclarations && (!types || types.every(Boolean));
+  if (isTakenOnTrust || parameters?.length === 0) return false;
+  if (gaps.argumentCount === undefined) return true;
+  if (!fn || !types) return false;
+  if (
+    gaps.mayMissMore &&
+    gaps.start !== 'made' &&
+    types.length > gaps.argumentCount + 2
+  )
+    return true;
+  const type = types[gaps.argumentCount];
+  return (
+    !!type &&
+    !switchesCheckingOff(type) &&
+    (requiresOneOf(gaps.missingKeys, type as Node) ||
+      readsMissingKey(fn, action, gaps, analysis))
+  );
+}

@@ -1,0 +1,169 @@
+// The calls that the type of a command has come by. It knows what they declare, and no more.
+import { Command } from 'commander';
+import type { Analysis } from '../analysis/find-commands.js';
+import { exportOf } from '../commander/imports.js';
+import {
+  actionMethods,
+  declaresExecutable,
+  returnsReceiver,
+} from '../commander/methods.js';
+import { functionsOf, memberOf } from '../project/callees.js';
+import {
+  asLink,
+  chainBefore,
+  isFunction,
+  parametersOf,
+  resultsOf,
+  thisOwnerOf,
+  withWrappers,
+  type FunctionNode,
+  type Link,
+  type Node,
+} from '../syntax/nodes.js';
+import { variableOf } from '../syntax/scopes.js';
+import { parentOf, sourceOf } from '../syntax/source.js';
+import {
+  annotationOfParameter,
+  bareClassIn,
+  extendedParameter,
+  isResultInIsolation,
+  needsResultAnnotation,
+  resultAnnotationOf,
+} from './annotations.js';
+
+export interface TypePath {
+  /** Where the type starts: where the command is made, at `this`, at an annotation, or out of sight. */
+  start: 'made' | 'this' | 'annotation' | 'unseen';
+  links: Link[];
+}
+
+const startingAt = (start: TypePath['start']): TypePath => ({
+  start,
+  links: [],
+});
+
+export const makesSubcommand = (link: Link): boolean =>
+  link.method === 'command' && declaresExecutable(link) !== true;
+
+export function typePathOf(
+  expression: Node,
+  analysis: Analysis,
+  depth = 0,
+): TypePath {
+  if (depth > 20) return startingAt('unseen');
+  const [root, links] = chainBefore(expression);
+  const first = links.findLastIndex(
+    (link) => makesSubcommand(link) || link.method === 'createCommand',
+  );
+  let path =
+    first === -1 ? pathOfRoot(root, analysis, depth + 1) : startingAt('made');
+  for (const link of links.slice(Math.max(first, 0))) {
+    const isCommanders =
+      link.method in Command.prototype || returnsReceiver(link);
+    if (isCommanders) path.links.push(link);
+    else path = pastOwnMethod(path, link, analysis);
+  }
+  return path;
+}
+
+function pastOwnMethod(
+  path: TypePath,
+  link: Link,
+  analysis: Analysis,
+): TypePath {
+  const [model] = analysis.commandsAt(link.receiver);
+  const fn = model && memberOf(model.classes, link.method);
+  if (!fn || !isFunction(fn))
+    return analysis.ownMethods.isDeclaredFluent(link)
+      ? path
+      : startingAt('unseen');
+  const annotation = resultAnnotationOf(fn)?.typeAnnotation;
+  if (annotation)
+    return annotation.type === 'TSThisType' ? path : startingAt('annotation');
+  const [result, ...others] = resultsOf(fn).map(chainBefore);
+  const isOnThis = (each: [Node, Link[]]): boolean =>
+    each[0].type === 'ThisExpression' && each[1].every(returnsReceiver);
+  if (!result || ![result, ...others].every(isOnThis))
+    return startingAt('unseen');
+  return others.length > 0
+    ? path
+    : { ...path, links: [...path.links, ...result[1]] };
+}
+
+/** The call whose command a handler or a hook gets, typed as that call's receiver. */
+function linkTaking(fn: Node | undefined): Link | undefined {
+  const link = fn && isFunction(fn) ? asLink(parentOf(fn)) : undefined;
+  return link && (actionMethods.has(link.method) || link.method === 'hook')
+    ? link
+    : undefined;
+}
+
+function pathOfRoot(root: Node, analysis: Analysis, depth: number): TypePath {
+  if (/^TS(?:AsExpression|TypeAssertion)$/.test(withWrappers(root).type))
+    return startingAt('annotation');
+  if (root.type === 'NewExpression' || exportOf(root) === 'program')
+    return startingAt('made');
+  if (root.type === 'CallExpression') return pathOfCall(root, analysis, depth);
+  if (root.type === 'ThisExpression') {
+    const owner = thisOwnerOf(root) as FunctionNode | undefined;
+    const link = linkTaking(owner);
+    if (!link || !owner) return startingAt('this');
+    return parametersOf(owner).length < owner.params.length
+      ? startingAt('annotation')
+      : typePathOf(link.receiver, analysis, depth);
+  }
+  const imported = analysis.project.definitionOf(root);
+  if (imported) return typePathOf(imported, analysis, depth);
+  const definition = variableOf(root)?.defs[0];
+  if (!definition) return startingAt('unseen');
+  if (annotationOfParameter(definition.name)) return startingAt('annotation');
+  if (definition.type === 'Parameter') {
+    const link = linkTaking(definition.node as Node);
+    const isOwn =
+      link?.method !== 'hook' ||
+      (definition.node as FunctionNode).params[0] === definition.name;
+    return link && isOwn
+      ? typePathOf(link.receiver, analysis, depth)
+      : startingAt('unseen');
+  }
+  const init =
+    definition.type === 'Variable' &&
+    definition.node.id === definition.name &&
+    definition.node.init;
+  return init && !isFunction(init)
+    ? typePathOf(init, analysis, depth)
+    : startingAt('unseen');
+}
+
+function pathOfCall(
+  call: Node & { callee: Node; arguments: Node[] },
+  analysis: Analysis,
+  depth: number,
+): TypePath {
+  if (exportOf(call.callee) === 'createCommand') return startingAt('made');
+  const [fn] = functionsOf(call.callee, analysis.project) ?? [];
+  const [result, other] = fn ? resultsOf(fn) : [];
+  if (!fn || !result || other) return startingAt('unseen');
+  const annotation = resultAnnotationOf(fn);
+  // The migration may get to the helper's file later, and then makes the helper generic.
+  const becomesGeneric =
+    sourceOf(fn) !== sourceOf(call) &&
+    bareClassIn(annotation) === 'Command' &&
+    !!extendedParameter(fn) &&
+    !isResultInIsolation(fn) &&
+    !needsResultAnnotation(fn);
+  const [start, links] = chainBefore(result);
+  const isGeneric =
+    becomesGeneric || !!(fn as { typeParameters?: unknown }).typeParameters;
+  const given =
+    call.arguments[
+      parametersOf(fn).findIndex(
+        (parameter) => variableOf(start)?.defs[0]?.name === parameter,
+      )
+    ];
+  if (annotation && !becomesGeneric) return startingAt('annotation');
+  if (!isGeneric || !given || links.some(makesSubcommand))
+    return typePathOf(result, analysis, depth);
+  const path = typePathOf(given, analysis, depth);
+  return { ...path, links: [...path.links, ...links] };
+}

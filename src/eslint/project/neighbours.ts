@@ -1,0 +1,127 @@
+// The linted file with the files that it imports, read from disk as they are needed. The
+// migration runs without type information, and must still see an imported subclass or helper.
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, resolve as resolvePath } from 'node:path';
+import type { Rule } from 'eslint';
+import type * as ES from 'estree';
+import { literalText, type Node } from '../syntax/nodes.js';
+import { definitionOf, variableOf } from '../syntax/scopes.js';
+import { parentOf, register, sourceOf, type Source } from '../syntax/source.js';
+import { oneFile } from './one-file.js';
+import { parse, type Parser } from './parse.js';
+import type { Project } from './project.js';
+import { aliasesOf } from './tsconfig.js';
+import { typedProjectOf } from './typed-project.js';
+import { nameIn } from './uses.js';
+
+const paths = new WeakMap<Source, string>();
+const parsed = new Map<string, Source | undefined>();
+
+export const pathOf = (node: Node): string => paths.get(sourceOf(node)) ?? '';
+
+function fileOf(name: string, importer: string): string | undefined {
+  const starts = name.startsWith('.')
+    ? [resolvePath(dirname(importer), name)]
+    : aliasesOf(name, importer);
+  return starts
+    .flatMap((start) => [
+      start.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'),
+      ...['.ts', '.tsx', '', '.js', '/index.ts', '/index.js'].map(
+        (end) => start + end,
+      ),
+    ])
+    .find((path) => isFile(path));
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function load(from: Node, parser: Parser): Source | undefined {
+  const path = fileOf(literalText(from) ?? '', pathOf(from));
+  if (!path || !/\.[cm]?[jt]sx?$/.test(path)) return undefined;
+  const text = readFileSync(path, 'utf8');
+  if (parsed.get(path)?.text !== text) {
+    const source = parse(text, path, parser);
+    parsed.set(path, source);
+    if (source) paths.set(source, path);
+  }
+  return parsed.get(path);
+}
+
+/** The function, the class or the name that a statement declares under this name. */
+function declaredIn(declaration: Node, name: string): Node | undefined {
+  if (declaration.type === 'VariableDeclaration')
+    return declaration.declarations.find(
+      ({ id }) => id.type === 'Identifier' && id.name === name,
+    )?.id;
+  const isValue = /^(?:Function|Class)Declaration$/.test(declaration.type);
+  return isValue && (declaration as ES.FunctionDeclaration).id.name === name
+    ? declaration
+    : undefined;
+}
+
+function exported(
+  from: Node,
+  name: string,
+  parser: Parser,
+  seen = new Set<Node>(),
+): Node | undefined {
+  const source = seen.has(from) ? undefined : load(from, parser);
+  seen.add(from);
+  const statements = (source?.ast as ES.Program | undefined)?.body ?? [];
+  for (const statement of statements) {
+    if (statement.type === 'ExportDefaultDeclaration' && name === 'default')
+      return statement.declaration as Node;
+    if (statement.type !== 'ExportNamedDeclaration') continue;
+    const { declaration, specifiers, source: further } = statement;
+    const local = specifiers.find(
+      (each) => nameIn(each.exported) === name,
+    )?.local;
+    if (local)
+      return further ? exported(further, nameIn(local), parser, seen) : local;
+    const own = declaration && declaredIn(declaration, name);
+    if (own) return own;
+  }
+  for (const statement of statements) {
+    const found =
+      statement.type === 'ExportAllDeclaration' &&
+      !statement.exported &&
+      exported(statement.source, name, parser, seen);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function withNeighbours(context: Rule.RuleContext): Project {
+  const source = register(context.sourceCode as Source);
+  const parser = context.languageOptions.parser as Parser;
+  paths.set(source, context.filename);
+  return {
+    ...oneFile(source),
+    declaredResultOf: (call) =>
+      sourceOf(call) === source
+        ? typedProjectOf(context)?.declaredResultOf(call)
+        : undefined,
+    definitionOf(expression) {
+      const definition = definitionOf(variableOf(expression));
+      const specifier = definition?.node as Node | undefined;
+      if (
+        specifier?.type !== 'ImportSpecifier' &&
+        specifier?.type !== 'ImportDefaultSpecifier'
+      )
+        return undefined;
+      return exported(
+        (parentOf(specifier) as ES.ImportDeclaration).source,
+        specifier.type === 'ImportSpecifier'
+          ? nameIn(specifier.imported)
+          : 'default',
+        parser,
+      );
+    },
+  };
+}

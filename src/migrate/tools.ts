@@ -1,0 +1,79 @@
+// ESLint and the parsers that the migration runs on. They are no dependencies of this package,
+// since most of its users need only the types.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { ESLint, Linter } from 'eslint';
+
+export interface Espree {
+  parse(text: string, options: object): unknown;
+}
+
+export interface Tools {
+  ESLint: typeof ESLint | undefined;
+  espree: Espree | undefined;
+  typescriptParser: Linter.Parser | undefined;
+}
+
+/** A tool may be installed and still not load, as typescript-eslint beside TypeScript 7. */
+function attempt<Result>(load: () => Result): Result | undefined {
+  try {
+    return load();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The tools that code in this file or folder can load. */
+export function toolsAt(path: string): Tools {
+  const require = createRequire(path);
+  const found = attempt(() => require('eslint').ESLint as typeof ESLint);
+  const parser =
+    attempt(() => require('typescript-eslint').parser) ??
+    attempt(() => require('@typescript-eslint/parser'));
+  return {
+    ESLint: found && parseInt(found.version) >= 9 ? found : undefined,
+    espree: attempt(() => createRequire(require.resolve('eslint'))('espree')),
+    typescriptParser: attempt(
+      () => parser.parseForESLint('', { filePath: 'empty.ts' }) && parser,
+    ),
+  };
+}
+
+/** TypeScript 7 has no parser that JavaScript can call. */
+const dependencies = {
+  '@typescript-eslint/parser': '^8.76.0',
+  eslint: '^9.39.5',
+  typescript: '~6.0.3',
+};
+
+/** Installs the tools in a temporary folder, which goes when the process ends. */
+export function downloadTools(): Tools {
+  const folder = mkdtempSync(join(tmpdir(), 'commander-exact-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  const manifest = join(folder, 'package.json');
+  writeFileSync(manifest, JSON.stringify({ private: true, dependencies }));
+  // The package manager that started this has pointed these at the user's project.
+  const env = Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(?:NODE_OPTIONS$|npm_(?:package|lifecycle|config_(?:local_prefix|workspace)))/i.test(
+        name,
+      ),
+  );
+  const { status, stderr } = spawnSync(
+    'npm install --ignore-scripts --no-audit --no-fund --prefer-offline',
+    {
+      cwd: folder,
+      env: Object.fromEntries(env),
+      shell: true,
+      encoding: 'utf8',
+    },
+  );
+  if (status !== 0)
+    throw new Error(
+      `npm could not download ESLint and its parser. Nothing has been changed.\n${stderr}`,
+    );
+  return toolsAt(manifest);
+}

@@ -15,9 +15,16 @@ import {
   parseMethods,
 } from '../commander/methods.js';
 import { functionsOf } from '../project/callees.js';
-import { asLink, chainBefore, type Link, type Node } from '../syntax/nodes.js';
+import {
+  asLink,
+  chainBefore,
+  functionAround,
+  keyOf,
+  type Link,
+  type Node,
+} from '../syntax/nodes.js';
 import { readsOf, textOf, variableOf } from '../syntax/scopes.js';
-import { parentOf } from '../syntax/source.js';
+import { parentOf, remembered } from '../syntax/source.js';
 import { isExactObject } from './option-objects.js';
 import { makesSubcommand, typePathOf, type TypePath } from './type-path.js';
 
@@ -27,6 +34,8 @@ export interface Gaps {
   knownKeys: Set<string>;
   /** Keys that can have a value, though the type lacks them. */
   missingKeys: Set<string>;
+  /** Whether any of them is declared for this command in particular. */
+  missesOwnKeys: boolean;
   /** Whether unseen code may give it yet other keys. */
   mayMissMore: boolean;
   /** How many arguments the type knows, or `undefined` if the command has others too. */
@@ -70,10 +79,23 @@ function isGivenAway(expression: Node, analysis: Analysis): boolean {
 /** The keys that the code sets by hand, as a hook does with `setOptionValue`. */
 const writtenKeysOf = (model: Model): (string | undefined)[] =>
   withAncestors(model).flatMap((each) =>
-    each.writes
+    settingsOf(each)
       .filter(({ reach }) => each === model || reach !== 'self')
-      .map(({ key }) => key),
+      .map(({ link }) => textOf(link.args[0])),
   );
+
+const settingsOf = remembered(({ links }: Model) =>
+  links.filter(({ link }) => link.method.startsWith('setOptionValue')),
+);
+
+/** What `createCommand` declares, every command has, so the handler of one seldom depends on it. */
+function isForEveryCommand({ call }: Link): boolean {
+  const fn = functionAround(call);
+  const method = fn && parentOf(fn);
+  return (
+    method?.type === 'MethodDefinition' && keyOf(method) === 'createCommand'
+  );
+}
 
 /** The declarations of the ancestors that a subcommand's type has come by. */
 function linksAbove(
@@ -107,10 +129,18 @@ export function gapsOf(
       .filter(({ method }) => optionMethods.has(method))
       .flatMap((link) => keysOf(link, analysis));
   const knownKeys = new Set(keysIn(known).filter((key) => key !== undefined));
+  const declarations = holders.flatMap((model) =>
+    model.ownLinks(optionMethods),
+  );
+  const isMissing = (key: string | undefined): boolean =>
+    key === undefined || !knownKeys.has(key);
   const missing = [
-    ...keysIn(holders.flatMap((model) => model.ownLinks(optionMethods))),
+    ...keysIn(declarations),
     ...holders.flatMap(writtenKeysOf),
-  ].filter((key) => key === undefined || !knownKeys.has(key));
+  ].filter(isMissing);
+  const ownKeys = keysIn(
+    declarations.filter((link) => !isForEveryCommand(link)),
+  );
   const missesArguments = models.some((model) =>
     [
       ...model.ownLinks(argumentMethods),
@@ -132,6 +162,7 @@ export function gapsOf(
     ),
     knownKeys,
     missingKeys: new Set(missing.filter((key) => key !== undefined)),
+    missesOwnKeys: ownKeys.some(isMissing),
     mayMissMore:
       missing.includes(undefined) ||
       holders.some(isOutOfSight) ||

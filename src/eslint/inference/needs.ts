@@ -5,9 +5,9 @@ import {
   annotationOf,
   isFunction,
   keyOf,
-  linkAfter,
   parametersOf,
   withWrappers,
+  type ClassNode,
   type FunctionNode,
   type Link,
   type Node,
@@ -61,20 +61,32 @@ function usesOf(expression: Node, depth = 0): Use[] {
     return [{ kind: 'passed' }];
   const above = parentOf(withWrappers(user));
   const isWrite = above.type === 'AssignmentExpression' && above.left === user;
-  return [
-    {
-      kind: isWrite ? 'write' : 'read',
-      key: keyOf(user) ?? textOf(user.property),
-    },
-  ];
+  const key = keyOf(user) ?? textOf(user.property);
+  if (key === undefined && isTypedAsKey(user.property))
+    return [{ kind: 'passed' }];
+  return [{ kind: isWrite ? 'write' : 'read', key }];
+}
+
+/** Whether the `key` of `options[key]` has been given a narrower type than `string`. */
+function isTypedAsKey(key: Node): boolean {
+  const definition = variableOf(key)?.defs[0];
+  const loop =
+    definition?.type === 'Variable' ? parentOf(definition.parent) : undefined;
+  const list = loop?.type === 'ForOfStatement' ? loop.right : undefined;
+  const origin =
+    (list && (variableOf(list)?.defs[0]?.node as Node | undefined)) ??
+    list ??
+    definition?.name ??
+    key;
+  return /\bas const\b|\bkeyof\b/.test(textAt(origin));
 }
 
 /** Reading a key that nothing can set is left to the compiler: that error is a true one. */
 function fallsIntoGap(
   use: Use,
-  { knownKeys, missingKeys, mayMissMore }: Gaps,
+  { knownKeys, missingKeys, missesOwnKeys, mayMissMore }: Gaps,
 ): boolean {
-  if (use.kind === 'passed') return missingKeys.size > 0;
+  if (use.kind === 'passed') return missesOwnKeys;
   if (use.key === undefined) return true;
   if (knownKeys.has(use.key) || use.key in Object.prototype) return false;
   return use.kind === 'write' || mayMissMore || missingKeys.has(use.key);
@@ -108,16 +120,22 @@ const readsMissingKey = (
         gaps.missingKeys.has(key) && options.through.includes(fn),
     );
 
+const publicFields =
+  /^(?:args|commands|options|processedArgs|registeredArguments)$/;
+
 /** On `any`, the code may use a private member, or `parent` without a test for `null`. */
-const usesOnlyMethods = (parameter: Node): boolean =>
-  parameter.type === 'Identifier' &&
-  readsOf(variableOf(parameter)).every((read) => {
-    const method = linkAfter(read)?.method ?? '_';
-    return (
-      parentOf(read).type !== 'MemberExpression' ||
-      (method in Command.prototype && !method.startsWith('_'))
-    );
-  });
+function isPublicUse(read: Node, classes: ClassNode[]): boolean {
+  const member = parentOf(read);
+  if (member.type !== 'MemberExpression') return true;
+  const key = keyOf(member) ?? '_';
+  const next = parentOf(member);
+  if (key === 'parent')
+    return next.type !== 'MemberExpression' || next.optional;
+  return (
+    !key.startsWith('_') &&
+    (key in Command.prototype || publicFields.test(key) || classes.length > 0)
+  );
+}
 
 /** Whether the handler's parameter would get false compile errors if its type were inferred. */
 export function needsAnnotation(
@@ -132,21 +150,20 @@ export function needsAnnotation(
   const position = isMerged ? 0 : gaps.argumentCount;
   if (position === undefined) return true;
   const type = annotationOfParameter(parameter)?.typeAnnotation;
-  const isOptionValues = !!type && type.type !== 'TSAnyKeyword';
-  const uses = usesOfPattern(parameter, 0);
-  if (index < position)
+  if (index === position)
     return (
-      isOptionValues ||
-      uses.some((use) => use.kind === 'write' && use.key === undefined)
+      usesOfPattern(parameter, 0).some((use) => fallsIntoGap(use, gaps)) ||
+      readsMissingKey(fn, action, gaps, analysis)
     );
-  if (index > position) return isOptionValues || !usesOnlyMethods(parameter);
-  // `OptionValues` passes only where each key is optional, so missing keys do no harm there.
-  return (
-    uses.some(
-      (use) =>
-        !(isOptionValues && use.kind === 'passed') && fallsIntoGap(use, gaps),
-    ) || readsMissingKey(fn, action, gaps, analysis)
-  );
+  // `OptionValues` where the options are not is the compiler's to judge.
+  if (type && type.type !== 'TSAnyKeyword') return true;
+  const variable = variableOf(parameter);
+  if (index < position)
+    return !!type && !!variable && reassignmentsOf(variable).length > 0;
+  const classes = analysis
+    .commandsAt(action.receiver)
+    .flatMap((model) => model.classes);
+  return !readsOf(variable).every((read) => isPublicUse(read, classes));
 }
 
 /** Whether the annotation, or the type that it names, has one of the keys as a required one. */

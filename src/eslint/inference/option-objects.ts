@@ -27,15 +27,15 @@ const changingType =
 /** Whether later code changes the object, as `option.argParser(Number);` does, which its type cannot follow. */
 export function isChangedLater(variable: Scope.Variable | undefined): boolean {
   if (!variable) return false;
-  const reads = readsOf(variable);
+
   return (
     reassignmentsOf(variable).length > 0 ||
-    reads.some((read) => {
+    readsOf(variable).some((read) => {
       const links = linksAfter(read);
       const user = parentOf(withWrappers(links.at(-1)?.call ?? read));
       const above = parentOf(user);
       if (links.some(({ method }) => changingType.test(method)))
-        return reads.length > 1 || user.type === 'ExpressionStatement';
+        return user.type === 'ExpressionStatement';
       if (user.type === 'MemberExpression')
         return above.type === 'AssignmentExpression' && above.left === user;
       return (

@@ -16,12 +16,13 @@ import {
   resultsOf,
   thisOwnerOf,
   withWrappers,
+  type Annotation,
   type FunctionNode,
   type Link,
   type Node,
 } from '../syntax/nodes.js';
 import { variableOf } from '../syntax/scopes.js';
-import { parentOf, sourceOf } from '../syntax/source.js';
+import { parentOf, sourceOf, textAt } from '../syntax/source.js';
 import {
   annotationOfParameter,
   bareClassIn,
@@ -135,6 +136,15 @@ function pathOfRoot(root: Node, analysis: Analysis, depth: number): TypePath {
     : startingAt('unseen');
 }
 
+/** Which parameter has the result's type, in a function such as `<T>(command: T): T`. */
+const indexOfReturnedType = (fn: FunctionNode, result: Annotation): number =>
+  (fn as { typeParameters?: unknown }).typeParameters && !bareClassIn(result)
+    ? parametersOf(fn).findIndex((each) => {
+        const own = annotationOfParameter(each);
+        return own && textAt(own) === textAt(result);
+      })
+    : -1;
+
 function pathOfCall(
   call: Node & { callee: Node; arguments: Node[] },
   analysis: Analysis,
@@ -143,8 +153,11 @@ function pathOfCall(
   if (exportOf(call.callee) === 'createCommand') return startingAt('made');
   const [fn] = functionsOf(call.callee, analysis.project) ?? [];
   const [result, other] = fn ? resultsOf(fn) : [];
+  const annotation = fn && resultAnnotationOf(fn);
+  const returned =
+    fn && annotation && call.arguments[indexOfReturnedType(fn, annotation)];
+  if (returned) return typePathOf(returned, analysis, depth);
   if (!fn || !result || other) return startingAt('unseen');
-  const annotation = resultAnnotationOf(fn);
   // The migration may get to the helper's file later, and then makes the helper generic.
   const becomesGeneric =
     sourceOf(fn) !== sourceOf(call) &&

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import plugin from 'commander-exact/eslint';
-import { Linter } from 'eslint';
+import { ESLint, Linter } from 'eslint';
 import ts from 'typescript';
 import typescript from 'typescript-eslint';
 import { compile, createProject, repository } from './support/compilers.js';
@@ -135,6 +135,20 @@ test('the lint rules report the lines that their page marks', () => {
       marked,
     );
   }
+});
+
+test("the lint page's config lints TypeScript as it stands", async () => {
+  const [config] = blocksIn('docs/eslint.md');
+  const cwd = createProject({
+    'eslint.config.js': config,
+    'src/cli.ts':
+      "import { program } from 'commander';\nprogram.option('-a').action((_: object) => {});",
+  });
+  const results = await new ESLint({ cwd }).lintFiles('.');
+  assert.deepEqual(
+    results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)),
+    ['commander-exact/no-unused-option'],
+  );
 });
 
 test('links lead somewhere', () => {

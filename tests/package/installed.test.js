@@ -333,3 +333,20 @@ describe('run, under other test runners', () => {
     );
   });
 });
+
+test('one command migrates a project that has TypeScript 7 and no ESLint', () => {
+  const fresh = install(tarball);
+  lend(fresh, 'typescript-7', 'typescript');
+  writeFiles(fresh, {
+    'src/cli.ts': `import { program, type OptionValues } from 'commander';
+program.option('-a').action((options: OptionValues) => options.a);`,
+  });
+  const manifest = readFileSync(join(fresh, 'package.json'), 'utf8');
+  run(fresh, 'npx', 'commander-exact', 'migrate');
+  assert.equal(
+    readFileSync(join(fresh, 'src/cli.ts'), 'utf8'),
+    `import { program } from 'commander-exact';
+program.option('-a').action((options) => options.a);`,
+  );
+  assert.equal(readFileSync(join(fresh, 'package.json'), 'utf8'), manifest);
+});

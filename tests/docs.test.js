@@ -52,8 +52,18 @@ const filesAmong = (examples) =>
 function errorsIn(source, others = {}) {
   // An example without an import is an ambient declaration file.
   const name = /^import /m.test(source) ? 'example.ts' : 'example.d.ts';
+  const isIsolated = source.includes('isolatedDeclarations');
   return compile(
-    createProject({ ...others, [name]: source }, { types: ['node'] }),
+    createProject(
+      { ...(!isIsolated && others), [name]: source },
+      {
+        types: ['node'],
+        ...(isIsolated && {
+          isolatedDeclarations: true,
+          declaration: true,
+        }),
+      },
+    ),
     '7',
   ).errors;
 }
@@ -151,13 +161,22 @@ test("the lint page's config lints TypeScript as it stands", async () => {
   );
 });
 
-test('links lead somewhere', () => {
+test('links lead somewhere, in the published package too', () => {
+  const published = [
+    ...JSON.parse(read('package.json')).files,
+    'README.md',
+    'LICENSE',
+  ];
   for (const page of pages) {
     for (const [, path, anchor] of read(page).matchAll(
       /\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g,
     )) {
       const target = join(dirname(page), path);
       assert.ok(existsSync(join(repository, target)), `${page}: ${path}`);
+      assert.ok(
+        published.includes(target.split('/')[0]),
+        `${page}: ${path} is not in the package`,
+      );
       if (!anchor) continue;
       const headings = read(target)
         .match(/^#+ .*/gm)

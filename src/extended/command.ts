@@ -18,24 +18,24 @@ import type { Loader } from './config/load.js';
 import { refusedValue, reworded } from './errors/messages.js';
 import { extendHelp } from './help.js';
 import { mergeParameters, refuseSharedNames } from './merged.js';
-import { planOf, progressOf } from './parse/progress.js';
+import { featuresOf, progressOf } from './parse/progress.js';
 import { addSteps } from './parse/steps.js';
 import { hasStrictValues, refuseFlagAsValue } from './parse/strict-values.js';
 import {
   applyArgumentDefaults,
   keepPlaceForDefault,
-} from './rules/defaults.js';
-import { listenForVariable } from './rules/environment.js';
-import { ownCopyOf } from './rules/own-copy.js';
-import { attach, EmptyOutput, isRuleFor } from './rules/rule.js';
-import { addTrailing } from './rules/trailing.js';
-import { Validations } from './validation/validations.js';
+} from './validators/defaults.js';
+import { listenForVariable } from './validators/environment.js';
+import { ownCopyOf } from './validators/own-copy.js';
+import { attach, EmptyOutput, isValidatorFor } from './validators/validator.js';
+import { addTrailing } from './validators/trailing.js';
+import { Validations } from './whole-options/validations.js';
 
 type Parser = (text: string, previous: unknown) => unknown;
 
-/** `forEach(command.addOption)` passes an index. */
-const isGivenRule = (rule: unknown): boolean =>
-  rule !== undefined && typeof rule !== 'number';
+/** In `options.forEach(command.addOption)`, the second parameter is an index and no validator. */
+const isGivenValidator = (validator: unknown): boolean =>
+  validator !== undefined && typeof validator !== 'number';
 
 export class ExtendedCommand extends Command {
   #validations: Validations | undefined;
@@ -61,13 +61,14 @@ export class ExtendedCommand extends Command {
         }
       },
       readEnvironment(command, proceed) {
-        // For a loader, the variables are read before Commander would read them.
+        // If there is a loader, the variables have been read for it already, and their parsers
+        // must not run twice.
         const progress = progressOf(command);
         if (!progress.hasReadEnvironment) proceed();
         progress.hasReadEnvironment = true;
       },
       processArguments(command, proceed) {
-        // An overload has processed them.
+        // With overloads, the hidden command that read the line has parsed the arguments already.
         if (progressOf(command).reader) return;
         proceed();
         applyArgumentDefaults(command);
@@ -89,50 +90,55 @@ export class ExtendedCommand extends Command {
   override option(
     flags: string,
     description?: string,
-    rule?: unknown,
+    validator?: unknown,
     fallback?: unknown,
   ): this {
     return (
-      this.#addWithRule(false, flags, description, rule, fallback) ??
-      super.option(flags, description as string, rule as Parser, fallback)
+      this.#addWithValidator(false, flags, description, validator, fallback) ??
+      super.option(flags, description as string, validator as Parser, fallback)
     );
   }
 
   override requiredOption(
     flags: string,
     description?: string,
-    rule?: unknown,
+    validator?: unknown,
     fallback?: unknown,
   ): this {
     return (
-      this.#addWithRule(true, flags, description, rule, fallback) ??
+      this.#addWithValidator(true, flags, description, validator, fallback) ??
       super.requiredOption(
         flags,
         description as string,
-        rule as Parser,
+        validator as Parser,
         fallback,
       )
     );
   }
 
-  #addWithRule(
+  #addWithValidator(
     mandatory: boolean,
     flags: string,
     description: string | undefined,
-    rule: unknown,
+    validator: unknown,
     fallback: unknown,
   ): this | undefined {
-    if (!isSchema(rule) && !Array.isArray(rule)) return undefined;
+    if (!isSchema(validator) && !Array.isArray(validator)) return undefined;
     const option = this.createOption(flags, description);
-    if (!isRuleFor(option, rule)) return undefined;
+    if (!isValidatorFor(option, validator)) return undefined;
     // A subclass that overrides `addOption` may pass on only the option.
     return this.addOption(
-      attach(option.makeOptionMandatory(mandatory).default(fallback), rule),
+      attach(
+        option.makeOptionMandatory(mandatory).default(fallback),
+        validator,
+      ),
     );
   }
 
-  override addOption(given: Option, rule?: unknown): this {
-    const option = isGivenRule(rule) ? attach(ownCopyOf(given), rule) : given;
+  override addOption(given: Option, validator?: unknown): this {
+    const option = isGivenValidator(validator)
+      ? attach(ownCopyOf(given), validator)
+      : given;
     super.addOption(option);
     keepPlaceForDefault(option, super.opts());
     if (option.envVar) listenForVariable(this, option);
@@ -142,16 +148,20 @@ export class ExtendedCommand extends Command {
   override argument(
     name: string,
     description?: string,
-    rule?: unknown,
+    validator?: unknown,
     fallback?: unknown,
   ): this {
     return this.addArgument(
-      this.#makeArgument(name, description, rule, fallback),
+      this.#makeArgument(name, description, validator, fallback),
     );
   }
 
-  trailingArgument(name: string, description?: string, rule?: unknown): this {
-    addTrailing(this, this.#makeArgument(name, description, rule));
+  trailingArgument(
+    name: string,
+    description?: string,
+    validator?: unknown,
+  ): this {
+    addTrailing(this, this.#makeArgument(name, description, validator));
     this.#hasTrailingArgument = true;
     return this;
   }
@@ -159,24 +169,26 @@ export class ExtendedCommand extends Command {
   #makeArgument(
     name: string,
     description: string | undefined,
-    rule: unknown,
+    validator: unknown,
     fallback?: unknown,
   ): Argument {
     const argument = this.createArgument(name, description);
-    if (isRuleFor(argument, rule))
-      return attach(argument.default(fallback), rule);
-    if (typeof rule !== 'function') return argument.default(rule);
-    return argument.default(fallback).argParser(rule as Parser);
+    if (isValidatorFor(argument, validator))
+      return attach(argument.default(fallback), validator);
+    if (typeof validator !== 'function') return argument.default(validator);
+    return argument.default(fallback).argParser(validator as Parser);
   }
 
-  override addArgument(argument: Argument, rule?: unknown): this {
+  override addArgument(argument: Argument, validator?: unknown): this {
     if (this.#hasTrailingArgument) {
       throw new Error(
         `argument '${argument.name()}' cannot follow a trailing argument`,
       );
     }
     return super.addArgument(
-      isGivenRule(rule) ? attach(ownCopyOf(argument), rule) : argument,
+      isGivenValidator(validator)
+        ? attach(ownCopyOf(argument), validator)
+        : argument,
     );
   }
 
@@ -214,7 +226,10 @@ export class ExtendedCommand extends Command {
     return super.hook(event, this.#asDeclaredHere(listener));
   }
 
-  /** A function's type tells of the options at its place in the chain, so it sees those. */
+  /**
+   * Wraps a hook or an action so that it sees the options as its type says: as they are at its
+   * place in the chain, before any later `.validate()`.
+   */
   #asDeclaredHere<All extends unknown[]>(
     callback: (...all: All) => Pending,
   ): (...all: All) => void | Promise<void> {
@@ -237,7 +252,7 @@ export class ExtendedCommand extends Command {
       throw new TypeError(
         `.config() takes 'refuse' or 'ignore' for unknownKeys, not '${String(unknownKeys)}'`,
       );
-    planOf(this).loaders.push({ load, unknownKeys });
+    featuresOf(this).loaders.push({ load, unknownKeys });
     return this;
   }
 
@@ -245,7 +260,7 @@ export class ExtendedCommand extends Command {
     if (!isSchema(schema))
       throw new TypeError('.validate() needs a Standard Schema');
     const validations =
-      (planOf(this).validations =
+      (featuresOf(this).validations =
       this.#validations ??=
         new Validations(this));
     validations.add(schema);
@@ -257,18 +272,19 @@ export class ExtendedCommand extends Command {
   }
 
   strictValues(isStrict = true): this {
-    planOf(this).hasStrictValues = Boolean(isStrict);
+    featuresOf(this).hasStrictValues = Boolean(isStrict);
     return this;
   }
 
   override copyInheritedSettings(source: Command): this {
-    // A subcommand asks its ancestors when it parses, and so also follows a later call.
+    // A subcommand needs no copy of the setting. It asks its ancestors when it parses, and so also
+    // follows a later call.
     if (source !== this.parent && hasStrictValues(source)) this.strictValues();
     return super.copyInheritedSettings(source);
   }
 
   override parse(argv?: readonly string[], options?: ParseOptions): this {
-    planOf(this).mode = 'parse';
+    featuresOf(this).mode = 'parse';
     return super.parse(argv, options);
   }
 
@@ -276,7 +292,7 @@ export class ExtendedCommand extends Command {
     argv?: readonly string[],
     options?: ParseOptions,
   ): Promise<this> {
-    planOf(this).mode = 'parseAsync';
+    featuresOf(this).mode = 'parseAsync';
     return super.parseAsync(argv, options);
   }
 

@@ -6,24 +6,27 @@ import { Failure } from './errors/failure.js';
 import { eventOf, lineOf } from './parse/line.js';
 import { keepParsesApart } from './parse/overlap.js';
 import {
-  declarerOf,
+  commandWithOptions,
   holdFailure,
-  planOf,
+  featuresOf,
   progressOf,
 } from './parse/progress.js';
 import { parsedValuesOf, settingsOf, valueAhead } from './parse/values.js';
-import { ownCopyOf } from './rules/own-copy.js';
-import { readLike, ruleOf } from './rules/rule.js';
-import { saysOff } from './rules/switches.js';
-import { valueAfterUse } from './rules/use.js';
-import { couldStore, isSameKind } from './validation/earlier-view.js';
+import { ownCopyOf } from './validators/own-copy.js';
+import { readLike, validatorOf } from './validators/validator.js';
+import { saysOff } from './validators/switches.js';
+import { valueAfterUse } from './validators/use.js';
+import { couldStore, isSameKind } from './whole-options/earlier-view.js';
 
-/** The functions keep state, so they must come from the same copy as the class. */
+/**
+ * These functions keep state about commands, so they must come from the same copy of this module
+ * as the class.
+ */
 export const engine = /* @__PURE__ */ once('engine', () => ({
   Command: ExtendedCommand,
   Failure,
   couldStore,
-  declarerOf,
+  commandWithOptions,
   eventOf,
   holdFailure,
   isSameKind,
@@ -31,10 +34,10 @@ export const engine = /* @__PURE__ */ once('engine', () => ({
   lineOf,
   ownCopyOf,
   parsedValuesOf,
-  planOf,
+  featuresOf,
   progressOf,
   readLike,
-  ruleOf,
+  validatorOf,
   saysOff,
   settingsOf,
   valueAfterUse,

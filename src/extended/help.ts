@@ -2,8 +2,8 @@ import type { Help, HelpConfiguration } from 'commander';
 import type { Schema } from '../schema/standard.js';
 import { wordFor, wordsFor } from '../values/value-type.js';
 import { toJson } from './errors/show.js';
-import { ruleDefaultOf } from './rules/defaults.js';
-import { isOption, ruleOf, type Target } from './rules/rule.js';
+import { validatorDefaultOf } from './validators/defaults.js';
+import { isOption, validatorOf, type Target } from './validators/validator.js';
 
 const paint =
   (on: number, off: number) =>
@@ -29,16 +29,17 @@ function defaultToShow(target: Target): unknown {
   try {
     return !isOption(target) && target.required
       ? undefined
-      : ruleDefaultOf(target);
+      : validatorDefaultOf(target);
   } catch {
-    // Help is how a user finds the flag that makes the default unnecessary.
+    // Help must work even if the default cannot be made: it is how the user finds the flag that
+    // avoids the problem.
     return undefined;
   }
 }
 
-/** A default as it would be typed, such as `30s`, if its rule can write it. */
+/** A default as it would be typed, such as `30s`, if its validator can write it. */
 function wordsOfDefault(target: Target, value: unknown): string | undefined {
-  const schema = ruleOf(target)?.schema;
+  const schema = validatorOf(target)?.schema;
   const item =
     (schema && (Reflect.get(schema, 'item') as Schema | undefined)) ??
     (target.variadic ? schema : undefined);
@@ -46,8 +47,8 @@ function wordsOfDefault(target: Target, value: unknown): string | undefined {
   return 'write' in item ? wordsFor(value, () => item)?.join(', ') : undefined;
 }
 
-/** A stand-in that has the rule's default, in a form that Commander can print. */
-function shown<Subject extends Target>(target: Subject): Subject {
+/** A copy for help, which has the schema's default in a form that Commander can print. */
+function copyForHelp<Subject extends Target>(target: Subject): Subject {
   const defaultValue = defaultToShow(target);
   if (defaultValue === undefined) return target;
   return Object.create(target, {
@@ -64,8 +65,9 @@ function shown<Subject extends Target>(target: Subject): Subject {
 export function extendHelp(help: Help, configuration: HelpConfiguration): Help {
   const { optionDescription, argumentDescription } = help;
   return Object.assign(help, colours, configuration, {
-    optionDescription: (option) => optionDescription.call(help, shown(option)),
+    optionDescription: (option) =>
+      optionDescription.call(help, copyForHelp(option)),
     argumentDescription: (argument) =>
-      argumentDescription.call(help, shown(argument)),
+      argumentDescription.call(help, copyForHelp(argument)),
   } satisfies HelpConfiguration);
 }

@@ -35,7 +35,10 @@ export function refuseSharedNames(command: Command): void {
   }
 }
 
-/** Of two commands with one key, the stronger source wins, and else the ancestor, as in Commander. */
+/**
+ * The options of a command and its ancestors. Where two have one key, the stronger source wins.
+ * In a tie the ancestor does, as in Commander.
+ */
 function strongestOptions(command: Command): Record<string, unknown> {
   const strongest = new Map<string, { value: unknown; rank: number }>();
   for (const each of withAncestors(command)) {
@@ -51,7 +54,7 @@ function strongestOptions(command: Command): Record<string, unknown> {
 }
 
 export function mergeParameters(command: Command): Record<string, unknown> {
-  // Declarations and parents may have been added since `actionMerged`.
+  // Checked again, since options or a parent may have been added after `actionMerged`.
   refuseSharedNames(command);
   const values = argumentKeys(command).map((key, index): [string, unknown] => [
     key,

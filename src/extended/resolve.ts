@@ -19,7 +19,10 @@ export interface Entry {
   /** What `getOptionValueSource` says. */
   source: OptionValueSource;
   rank: number;
-  /** A switch that was turned off holds its key, but implies nothing and conflicts with nothing. */
+  /**
+   * A switch that was turned off, as by `DRY=false`, keeps weaker sources from its key, but
+   * implies nothing and conflicts with nothing.
+   */
   isOff?: boolean | undefined;
 }
 
@@ -29,7 +32,7 @@ export interface Sources {
   /** What flags have given, and what the program has set by hand. */
   flags: Entries;
   variables: Entries;
-  /** For each configured key, a function that tells what its setting says. */
+  /** For each configured key, a function that reads its value. */
   settings: Map<string, () => Reading>;
   defaults: Entries;
 }
@@ -46,12 +49,13 @@ export function resolve(options: readonly Option[], sources: Sources): Entries {
   add(sources.variables);
   add(implications(options, resolved, ranks.implied));
 
-  // What the user asked for on this run must not fail for what a file says.
-  const ruledOut = keysInConflictWith(options, resolved);
+  // A configured value that conflicts with a flag or a variable is dropped, so that the user can
+  // always override the file.
+  const overruled = keysInConflictWith(options, resolved);
   const configured: Entries = new Map();
   for (const [key, plan] of sources.settings) {
     if (resolved.has(key)) continue;
-    if (ruledOut.has(key) && !turnsOff(plan)) continue;
+    if (overruled.has(key) && !turnsOff(plan)) continue;
     const { isOff, read } = plan();
     configured.set(key, {
       value: read(),
@@ -63,18 +67,21 @@ export function resolve(options: readonly Option[], sources: Sources): Entries {
   add(configured);
   add(
     [...implications(options, configured, ranks.impliedByConfigured)].filter(
-      ([key]) => !ruledOut.has(key),
+      ([key]) => !overruled.has(key),
     ),
   );
 
-  // A switch that is off and has no value of its own for that keeps its default.
+  // A switch that is off, and cannot store `false`, falls back to its default.
   for (const [key, { isOff, value }] of resolved)
     if (isOff && value === undefined) resolved.delete(key);
   add(sources.defaults);
   return resolved;
 }
 
-/** A value that is dropped anyway need not be valid. */
+/**
+ * Whether a configured value turns its switch off. A bad value counts as no, since it may be
+ * dropped anyway.
+ */
 export function turnsOff(plan: () => Reading): boolean {
   try {
     return plan().isOff;
@@ -87,7 +94,10 @@ const isOn = (entry: Entry | undefined): entry is Entry =>
   entry !== undefined && !entry.isOff;
 
 /** Of `--x` and `--no-x`, the one that stores `value`. */
-export function giverOf(sharing: Option[], value: unknown): Option | undefined {
+export function optionThatStores(
+  sharing: Option[],
+  value: unknown,
+): Option | undefined {
   const negation = sharing.findLast(({ negate }) => negate);
   const positive = sharing.find(({ negate }) => !negate);
   const negated =
@@ -108,7 +118,7 @@ function implications(
     const key = option.attributeName();
     const entry = given.get(key);
     if (!isOn(entry)) continue;
-    const giver = giverOf(optionsOf({ options }, key), entry.value);
+    const giver = optionThatStores(optionsOf({ options }, key), entry.value);
     if (giver?.negate !== option.negate) continue;
     for (const [other, value] of values)
       implied.set(other, { value, source: 'implied', rank });

@@ -1,4 +1,4 @@
-// What the first construction of a class tells about it.
+// A class is constructed once to learn its declarations. The blueprint is what that shows.
 import {
   construct,
   nameOf,
@@ -19,9 +19,15 @@ interface Recording {
 export interface Blueprint {
   Class: CommandClass;
   declarations: Declaration[];
-  /** For each declaration, the index of the one that counts: its own, or that of its override. */
+  /**
+   * For each declaration, the index of the one that is used: its own, or that of the subclass's
+   * field that overrides it.
+   */
   finalIndexes: number[];
-  /** Whether an invocation has had the recorded defaults, and so may have changed them. */
+  /**
+   * Whether an invocation has been given the recorded defaults, and so may have changed them, as
+   * by `push`.
+   */
   isUsed: boolean;
   /** The first instance, which holds stand-ins. */
   instance: Instance;
@@ -51,7 +57,7 @@ function record(Class: CommandClass, parameters: unknown[] = []): Recording {
     },
     parameters,
   );
-  // The constructor may have caught it.
+  // Thrown again, in case the constructor has caught it.
   if (misuse) throw misuse;
   const indexes = publicFieldsOf(instance)
     .map(([name, value]) => [name, standIns.indexOf(value)] as const)
@@ -67,10 +73,13 @@ export function withBases(Class: CommandClass): CommandClass[] {
     : [Class];
 }
 
-/** For a parameter of a base's constructor. Whatever is read of it or called on it works. */
-const anything: object = /* @__PURE__ */ new Proxy(() => {}, {
-  get: (_, name) => (name === Symbol.toPrimitive ? () => '' : anything),
-  apply: () => anything,
+/**
+ * Passed to a base class's constructor for each parameter. Any member of it can be read or
+ * called.
+ */
+const dummyParameter: object = /* @__PURE__ */ new Proxy(() => {}, {
+  get: (_, name) => (name === Symbol.toPrimitive ? () => '' : dummyParameter),
+  apply: () => dummyParameter,
 });
 
 const baseRecordings = new WeakMap<CommandClass, Recording | undefined>();
@@ -79,7 +88,10 @@ const baseRecordings = new WeakMap<CommandClass, Recording | undefined>();
 export function recordingOfBase(Base: CommandClass): Recording | undefined {
   if (!baseRecordings.has(Base)) {
     try {
-      baseRecordings.set(Base, record(Base, Array(Base.length).fill(anything)));
+      baseRecordings.set(
+        Base,
+        record(Base, Array(Base.length).fill(dummyParameter)),
+      );
     } catch {
       baseRecordings.set(Base, undefined);
     }
@@ -87,7 +99,10 @@ export function recordingOfBase(Base: CommandClass): Recording | undefined {
   return baseRecordings.get(Base);
 }
 
-/** An overridden field looks like a private one. Only the base tells that it had a name. */
+/**
+ * Finds which fields a subclass overrides. In the instance, an overridden field looks like a
+ * private one: a declaration without a name. Constructing the base class shows the name.
+ */
 function finalIndexesOf(
   Class: CommandClass,
   { declarations, indexes }: Recording,

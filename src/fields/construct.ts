@@ -1,5 +1,6 @@
-// A field's initialiser cannot know its class. So a class is constructed once to record its
-// declarations, and again for each invocation, when each gets its value in the same order.
+// When `port = option('--port')` runs, `option` cannot know its class or its field. So a class is
+// constructed once to record its declarations. In each later construction, the calls get their
+// values in that same order.
 import type { Argument, Option } from 'commander';
 import { once } from '../shared/once.js';
 
@@ -10,7 +11,7 @@ export type Instance = InstanceType<CommandClass>;
 export interface Declaration {
   method: 'option' | 'requiredOption' | 'argument' | 'trailingArgument';
   source: string | Option | Argument | readonly (string | Option)[];
-  /** The parameters after the source. */
+  /** The parameters after the flags or the `Option`. */
   rest: unknown[];
 }
 

@@ -91,7 +91,8 @@ function declareAll(
   { declarations, finalIndexes }: Blueprint,
 ): Field[] {
   const usages = new Map<string, string>();
-  // An override takes the place of what it overrides, which matters for an argument.
+  // An overriding field is declared at the place of the field that it overrides, which matters for
+  // an argument.
   return [...new Set(finalIndexes)].map((index): Field => {
     const declaration = declarations[index] as Declaration;
     if (!isOption(declaration)) {

@@ -1,4 +1,4 @@
-// Gives a command all that a class needs of it, and makes the instance once it has parsed.
+// Declares a class on a command, and makes the instance once the command has parsed.
 import type { Command } from 'commander';
 import type { ExtendedCommand } from '../extended/command.js';
 import { engine } from '../extended/engine.js';
@@ -34,8 +34,11 @@ const sharingsOn = (
     equipped.get(ancestor),
   );
 
-/** Joins in the command's parses. Of a hundred commands one runs, so this waits until it is needed. */
-export function activate(command: ExtendedCommand): void {
+/**
+ * Hooks the class into the command's parse. Of a hundred commands only one runs, so this is put
+ * off until it is needed.
+ */
+export function joinParse(command: ExtendedCommand): void {
   const equipment = equipped.get(command);
   if (!equipment || equipment.settleDefaults) return;
   const { blueprint, fields } = equipment;
@@ -63,7 +66,10 @@ export function activate(command: ExtendedCommand): void {
   };
 }
 
-export function equip(command: ExtendedCommand, blueprint: Blueprint): void {
+export function declareClassOn(
+  command: ExtendedCommand,
+  blueprint: Blueprint,
+): void {
   const equipment: Equipment = {
     blueprint,
     fields: declareOn(command, blueprint),
@@ -73,7 +79,7 @@ export function equip(command: ExtendedCommand, blueprint: Blueprint): void {
   const { createHelp } = command;
   Object.assign(command, {
     createHelp() {
-      activate(command);
+      joinParse(command);
       equipment.settleDefaults?.();
       return createHelp.call(command);
     },
@@ -93,18 +99,19 @@ function valueOf(
   return namingClass(Class, () => fitImplied(field.options, value));
 }
 
-/** An instance of the class that has read the command's words. */
+/** An instance of the command's class, or of the chosen overload, with the parsed values. */
 export function instanceFor(command: Command): Instance {
   const { blueprint, fields } = equipped.get(
-    engine.declarerOf(command),
+    engine.commandWithOptions(command),
   ) as Equipment;
   const values = new Map<number | undefined, unknown>();
   const readAll = (): void => {
     for (const field of fields)
       values.set(field.index, valueOf(command, field, blueprint));
   };
-  // A field's type knows nothing of `.validate()`, like that of an action declared before it.
-  const { validations } = engine.planOf(command);
+  // A field's type does not reflect `.validate()`, so it gets what an action declared before that
+  // would get.
+  const { validations } = engine.featuresOf(command);
   if (validations) void validations.asDeclaredAfter(0, readAll);
   else readAll();
   const { Class, declarations, finalIndexes } = blueprint;

@@ -1,4 +1,5 @@
-// Commander stores an implied value as it is, and a field's type knows nothing of it.
+// Commander stores an implied value unparsed, so `implies({ port: '80' })` would put text in a
+// field whose type is `number`.
 import type { Command, Option } from 'commander';
 import { engine } from '../extended/engine.js';
 import { isValueType } from '../schema/run.js';
@@ -6,7 +7,7 @@ import { isSwitch, optionsOf } from '../shared/commands.js';
 import { impliedBy } from '../shared/internals.js';
 import { messageOf } from '../text/refusal.js';
 
-/** Refuses at once what is certain not to fit. */
+/** Refuses, when the class is declared, an implied value that is certain not to fit its field. */
 export function refuseStrayImplied(command: Command): void {
   for (const option of command.options) {
     const { flags } = option;
@@ -33,7 +34,7 @@ function canHold(option: Option, value: unknown): boolean {
   const { argChoices } = option;
   if (argChoices)
     return items.every((item) => argChoices.includes(String(item)));
-  // Only its type says what a parser gives.
+  // What a parser returns cannot be known here, so any value may fit.
   return !!option.parseArg || items.every((item) => typeof item === 'string');
 }
 
@@ -48,7 +49,7 @@ export function fitImplied(options: Option[], value: unknown): unknown {
   const option =
     options.find(({ negate }) => !negate) ?? (options[0] as Option);
   const words = [value].flat();
-  const rule = engine.ruleOf(option);
+  const validator = engine.validatorOf(option);
   const isBare =
     (value === true && option.optional) ||
     (value === false && options.some(({ negate }) => negate));
@@ -58,12 +59,12 @@ export function fitImplied(options: Option[], value: unknown): unknown {
     value === option.defaultValue ||
     words.length === 0 ||
     !words.every(isWord) ||
-    (rule && engine.couldStore(option, value))
+    (validator && engine.couldStore(option, value))
   )
     return value;
   const isText = words.some((word) => typeof word === 'string');
   // A switch's parser takes no word.
-  if (isSwitch(option) && !rule) return value;
+  if (isSwitch(option) && !validator) return value;
   try {
     const parsed = words.reduce(
       (previous, word) => engine.valueAfterUse(option, String(word), previous),
@@ -76,7 +77,7 @@ export function fitImplied(options: Option[], value: unknown): unknown {
       : parsed;
   } catch (error) {
     const mayBeOutput =
-      !(rule && isValueType(rule.schema)) &&
+      !(validator && isValueType(validator.schema)) &&
       !option.argChoices &&
       (!isText || engine.isSameKind(value, option.defaultValue));
     if (mayBeOutput) return value;

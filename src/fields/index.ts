@@ -4,7 +4,7 @@ import { engine } from '../extended/engine.js';
 import { wrapSteps } from '../shared/internals.js';
 import { blueprintOf } from './blueprint.js';
 import { declare, type CommandClass, type Declaration } from './construct.js';
-import { activate, equip, instanceFor } from './equip.js';
+import { joinParse, declareClassOn, instanceFor } from './equip.js';
 import { overload } from './overloads/overload.js';
 
 const declaring =
@@ -36,19 +36,20 @@ export function commandOf(
     );
   const command = new engine.Command(name);
   if (other) overload(command, classes.map(blueprintOf));
-  else equip(command, blueprintOf(Class));
+  else declareClassOn(command, blueprintOf(Class));
   let isActive = false;
   wrapSteps(command, {
     prepare(_, proceed) {
       if (!isActive) {
-        activate(command);
+        joinParse(command);
         engine.keepParsesApart(command);
       }
       isActive = true;
       proceed();
     },
   });
-  // Unlike the extended method, Commander's lets `run` see the output of a later `.validate()`.
+  // Commander's own `action` is used, since with the extended one `run` would not see the output
+  // of a later `.validate()`.
   Command.prototype.action.call(
     command,
     () => instanceFor(command).run(command) as void | Promise<void>,

@@ -1,6 +1,7 @@
-// One parse of a class whose parsers and defaults must come from a new construction.
-// Flags wait until all sources are known. Then each field in turn takes its parser and its
-// default from a construction in which the fields before it have their true values.
+// One parse of a class whose parsers or defaults read other fields, as in
+// `parseInt(text, this.hex ? 16 : 10)`. Flags are held back until all sources are known. Then each
+// field in turn takes its parser and its default from a new instance, in which the earlier fields
+// have their true values.
 import type { Option } from 'commander';
 import type { ExtendedCommand } from '../extended/command.js';
 import { engine } from '../extended/engine.js';
@@ -30,7 +31,10 @@ export type Emit = (...use: Use) => boolean;
 export const hasParser = ({ options }: OptionField): boolean =>
   options.some(({ parseArg }) => parseArg);
 
-/** All that Commander acts on before a field's turn comes. */
+/**
+ * What Commander uses of an option before the field's turn comes. It must be the same in each
+ * construction.
+ */
 const fixedPartOf = (option: Option): string =>
   JSON.stringify([
     option.envVar,
@@ -44,12 +48,15 @@ const fixedPartOf = (option: Option): string =>
   ]);
 
 export class Invocation {
-  /** By the index of the declaration. */
+  /** Each field's value, by the index of its declaration. */
   values: unknown[] = [];
   /** While set, a parser's refusal is only thrown, and not reported. */
   isTentative = false;
   readonly #waiting = new Map<OptionField, Use[]>();
-  /** What a waiting key held before its first flag, if that was not its default. */
+  /**
+   * For a key whose flags are held back, the value that it had before them, if that was not its
+   * default.
+   */
   readonly #earlier = new Map<string, unknown>();
   /** The values that each field's parser has seen, so that it runs again only if they change. */
   readonly #seen = new Map<Field, unknown[]>();
@@ -68,7 +75,10 @@ export class Invocation {
     private readonly emit: Emit,
   ) {}
 
-  /** Keeps a flag or a variable for later. Its source is set now, for what it implies. */
+  /**
+   * Holds a flag or a variable back until its field's turn. Its source is set now, so that
+   * `implies` works.
+   */
   hold(field: OptionField, option: Option, use: Use): void {
     const { command } = this;
     const { key } = field;
@@ -90,7 +100,7 @@ export class Invocation {
       );
   }
 
-  /** Settles the fields that need no parser, so that any parser can read those. */
+  /** Gives the fields without a parser their values first, so that any parser can read those. */
   #start(): void {
     this.values = this.blueprint.declarations.map(() => this.#standIn);
     for (const field of this.fields)
@@ -98,7 +108,10 @@ export class Invocation {
         this.values[field.index] = this.#settleField(field);
   }
 
-  /** For a field that may not have all that it depends on yet. */
+  /**
+   * Tries to give a field its value early. A failure is ignored, since what it depends on may
+   * come later.
+   */
   #settleIfPossible(field: Field): void {
     this.isTentative = true;
     try {
@@ -137,7 +150,10 @@ export class Invocation {
     }
   }
 
-  /** A field's value without the configuration, which may yet make an earlier field valid. */
+  /**
+   * A field's value before the configuration is loaded. An earlier field's error is ignored, as
+   * the configuration may yet fix it.
+   */
   valueForLoader(wanted: Field): unknown {
     this.#start();
     for (const field of this.fields.slice(0, this.fields.indexOf(wanted)))
@@ -145,7 +161,7 @@ export class Invocation {
     return this.#settleField(wanted);
   }
 
-  /** Takes the true defaults, for help that is shown without a parse. */
+  /** Works out the true defaults, for help that is shown without a parse. */
   settleDefaults(): void {
     for (const field of this.fields.filter(isOptionField))
       this.values[field.index] = this.#adopt(field);
@@ -161,7 +177,7 @@ export class Invocation {
     return (
       this.#waiting.has(field) ||
       (hasParser(field) && engine.settingsOf(this.command).has(key)) ||
-      options.some((option) => engine.ruleOf(option)?.makeDefault)
+      options.some((option) => engine.validatorOf(option)?.makeDefault)
     );
   }
 
@@ -189,7 +205,10 @@ export class Invocation {
     return this.#constructed?.[1][index] as Declaration;
   }
 
-  /** Gives the field's options the parser and the default of a new construction, and returns that default. */
+  /**
+   * Gives the field's options the parser and the default of a new construction, and returns that
+   * default.
+   */
   #adopt(field: OptionField): unknown {
     const scratch = new engine.Command();
     const own = declareOption(scratch, this.#declarationOf(field));
@@ -199,7 +218,7 @@ export class Invocation {
         refuseChange(this.blueprint.Class);
       engine.readLike(option, model);
     });
-    // That is when Commander 15 gives a negation its default.
+    // Commander 15 gives a negation its default only at this step.
     stepOf(scratch, 'prepare')();
     return scratch.getOptionValue(field.key);
   }

@@ -1,5 +1,6 @@
-// The parsers and defaults of the first construction see stand-ins, and a default such as
-// `[]` may have been changed since. Where that can matter, an `Invocation` takes over.
+// The parsers and defaults that were recorded belong to the first instance, whose fields are
+// stand-ins. Also, `run` may have changed a default such as `[]`. Where either can matter, an
+// `Invocation` takes new ones.
 import type { OptionValues } from 'commander';
 import type { ExtendedCommand } from '../extended/command.js';
 import { engine } from '../extended/engine.js';
@@ -40,7 +41,7 @@ export function useOwnParsers(
     }
     return emit(...use);
   };
-  engine.planOf(command).completeForLoader = (values: OptionValues) => {
+  engine.featuresOf(command).completeForLoader = (values: OptionValues) => {
     const current = invocation;
     if (!current) return;
     for (const field of optionFields.filter(({ key }) => key in values))
@@ -52,7 +53,8 @@ export function useOwnParsers(
         readsItself(blueprint) || (blueprint.isUsed && hasChangeableDefault());
       blueprint.isUsed = true;
       invocation = isNeeded ? start() : undefined;
-      // Commander tells a variadic's first word by comparing the value with the option's default.
+      // Commander starts a variadic's new list only if the current value is the option's own
+      // default.
       for (const { key, options } of isNeeded ? optionFields : [])
         if (
           options[0].variadic &&
@@ -70,7 +72,7 @@ export function useOwnParsers(
       proceed();
     },
     callParser(_, proceed, target, word, previous, complaint) {
-      // An argument has been parsed in its turn.
+      // The invocation has parsed this argument already.
       if (invocation && !('flags' in target)) return undefined;
       return invocation?.isTentative
         ? target.parseArg?.(word, previous)

@@ -28,8 +28,8 @@ function isFromOneBase(
 }
 
 const parsesAlike = (one: Option, other: Option): boolean =>
-  (engine.ruleOf(one)?.schema ?? one.parseArg) ===
-  (engine.ruleOf(other)?.schema ?? other.parseArg);
+  (engine.validatorOf(one)?.schema ?? one.parseArg) ===
+  (engine.validatorOf(other)?.schema ?? other.parseArg);
 
 /** What a command that was made of a class tells its subcommands. */
 export interface Parent {
@@ -46,7 +46,7 @@ interface Sharing {
   isInherited: boolean;
 }
 
-/** Each field whose flags an ancestor has too, and means the same by. */
+/** Each field whose flags an ancestor has too, with the same meaning. */
 export function* sharingsOf(
   command: Command,
   blueprint: Blueprint,
@@ -54,9 +54,10 @@ export function* sharingsOf(
   parentOf: (ancestor: Command) => Parent | undefined,
 ): Iterable<Sharing> {
   for (const ancestor of withAncestors(visibleOf(command).parent).reverse()) {
-    const declarer = engine.declarerOf(ancestor);
+    const declarer = engine.commandWithOptions(ancestor);
     const parent = parentOf(declarer);
-    // A positional parent leaves the subcommand its flags, so the two may mean different things.
+    // After `enablePositionalOptions()`, a parent leaves the subcommand its flags, so the two may
+    // mean different things.
     const takesAnywhere = !stopsAtSubcommand(ancestor);
     for (const field of fields) {
       const taker = optionsOf(declarer, field.key).find(
@@ -90,7 +91,7 @@ export function takeFlags(
       (command as unknown as NodeJS.EventEmitter).emit(...use);
 }
 
-/** The subcommand's own section wins over this. */
+/** Gives the subcommand its ancestor's configured value, unless its own section has one. */
 export function takeSetting(
   command: Command,
   { ancestor, field: { key }, isInherited }: Sharing,

@@ -1,6 +1,6 @@
-// Whether a parser or a default of a class could depend on another field. No trap notices
-// `this.#hex ? 16 : 10`, so the class's source is searched for any way to a field's value.
-// A wrong "yes" only costs a few constructions.
+// Whether a parser or a default of a class could depend on another field. A stand-in cannot notice
+// `this.#hex ? 16 : 10`, so the class's source text is searched for any way to reach a field. A
+// wrong "yes" only costs a few more constructions.
 import { withBases, type Blueprint } from './blueprint.js';
 import type { CommandClass } from './construct.js';
 import { isStandIn, publicFieldsOf } from './stand-in.js';
@@ -8,7 +8,7 @@ import { isStandIn, publicFieldsOf } from './stand-in.js';
 /** How a compiler sets a field, for a target that has no class fields. */
 const definition =
   /\bthis\.#?[\w$]+\s*=(?!=)|\b(?:__publicField|__privateAdd|_defineProperty)\(this,/g;
-/** In "this port", the word is part of a description. */
+/** Matches `this` in code, but not in a description such as "Use this port". */
 const reference = /\bthis\b(?! +[a-z])(?:\.([\w$]+))?/g;
 const otherWay =
   /\bsuper\s*[.[]|\[native code\]|\bconstructor\s*\([^]*\b(?:const|let|var)\b/;

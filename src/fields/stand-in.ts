@@ -1,7 +1,7 @@
 // What a field holds while its value is not known. It throws on any use that can be noticed,
 // which a test such as `this.debug ? a : b` cannot.
 
-// Node's `console.log` looks past the traps, and calls this on the target.
+// Node's `console.log` bypasses a proxy's traps, and calls this method on its target.
 const use = Symbol.for('nodejs.util.inspect.custom');
 
 type Target = Record<symbol, () => never>;

@@ -1,6 +1,6 @@
-// Standard Schema has no word for a default, so each library's own structure is read.
-// Running a schema on `undefined` would not do: a coercion or a preprocessor makes a
-// value of that too. `DeclaresDefault` in the extended entry's types mirrors this file.
+// Standard Schema cannot say whether a schema has a default, so each library's own structure is
+// read. Running the schema on `undefined` would not tell: `z.coerce.string()` makes a value of
+// that too. `DeclaresDefault` in the extended entry's types mirrors this file.
 import type { Schema } from './standard.js';
 
 interface Structure extends Schema {
@@ -46,7 +46,7 @@ function inZod4(schema: Structure | undefined): boolean {
 
 function inZod3(schema: Structure | undefined): boolean {
   const def = schema?._def;
-  // There, an optional schema answers before the default inside it is asked.
+  // In Zod 3, `.default('x').optional()` gives `undefined`, and so has no default.
   if (!def || def.typeName === 'ZodOptional') return false;
   const branded = def.typeName === 'ZodBranded' ? def.type : undefined;
   return (
@@ -81,7 +81,10 @@ export function defaultHolderOf(source: Schema): Schema | undefined {
   }
 }
 
-/** Whether the default is a plain value, or has checks of its own that may refuse it. */
+/**
+ * Whether the default can be checked when it is declared: it is a plain value, or has checks
+ * that may refuse it.
+ */
 export function isWorthTrying(holder: Schema): boolean {
   const schema = holder as Structure;
   if (schema._zod) return !!schema._zod.def.checks?.length;

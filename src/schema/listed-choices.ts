@@ -1,4 +1,4 @@
-// Standard Schema has no word for choices, so this asks each library in its own way.
+// Standard Schema cannot list a schema's choices, so each library is asked in its own way.
 import type { Schema } from './standard.js';
 
 interface Exposed {

@@ -78,7 +78,7 @@ export function runNow<Output>(
       return { value: schema.validateSync(input, { abortEarly: false }) };
     const result = schema['~standard'].validate(input);
     if (!('then' in result)) return result;
-    // Nobody waits for it, so it must not reject unhandled.
+    // Nothing awaits this promise, and a rejection must not crash the process.
     result.then(undefined, failure);
     return 'asynchronous';
   } catch (thrown) {

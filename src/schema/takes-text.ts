@@ -15,7 +15,10 @@ type Overlap<Input, Offered> = Input extends Offered
     ? never
     : true;
 
-/** The sentence for a schema that takes nothing of what is `Offered`; else `never`. */
+/**
+ * Our message for a schema that can never accept what it is `Offered`, as `z.number()` cannot
+ * accept text; else `never`.
+ */
 export type TextRefusal<Source, Offered = string> =
   Source extends Schema<infer Input, unknown>
     ? unknown extends Input
@@ -27,7 +30,10 @@ export type TextRefusal<Source, Offered = string> =
           : NotForItems
     : never;
 
-/** In an intersection with the schema's type. A generic schema passes. */
+/**
+ * To be intersected with a schema's type, to refuse one that takes no text. A generic schema
+ * passes.
+ */
 export type TakingText<Source> = ([Source] extends [infer Known]
   ? [TextRefusal<Known>] extends [never]
     ? { verdict: unknown }

@@ -54,12 +54,15 @@ export const isSwitch = (option: Option): boolean =>
 export const isVersion = (command: Command, option: Option): boolean =>
   isSwitch(option) && option.attributeName() === fieldOf(command, 'versionKey');
 
-/** Marks a command that parses with one of several commands, which it holds. */
+/** On a command with overloads: its hidden commands, one for each class. */
 export const overloads = Symbol.for('commander-exact.overloads');
-/** Marks one of those, and holds the command that it stands in for. */
+/** On one of those hidden commands: the visible command. */
 export const overloaded = Symbol.for('commander-exact.overloaded');
 
-/** On a command made of a class: lists the options that get their value even if an ancestor takes the flag. */
+/**
+ * On a command made of a class: lists the options that get their value even if an ancestor takes
+ * the flag.
+ */
 export const sharedOptions = Symbol.for('commander-exact.sharedOptions');
 
 export interface Overloading {
@@ -70,7 +73,7 @@ export interface Overloading {
 export const overloadsOf = (command: Command): readonly Command[] =>
   (command as Overloading)[overloads] ?? [];
 
-/** The command that the program knows, which for an overload is another one. */
+/** The command that the user sees: for an overload's hidden command, its owner. */
 export const visibleOf = (command: Command): Command =>
   (command as Overloading)[overloaded] ?? command;
 

@@ -51,7 +51,7 @@ export type Wrappers<Subject extends Command> = {
 
 type Method = (...parameters: unknown[]) => unknown;
 
-/** Wraps steps for good, on one command or on a class's prototype. */
+/** Wraps steps permanently, on one command or on a class's prototype. */
 export function wrapSteps<Subject extends Command>(
   target: Subject,
   wrappers: Wrappers<Subject>,

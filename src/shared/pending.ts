@@ -4,7 +4,10 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then ===
   'function';
 
-/** Goes on at once, unless there is something to wait for, as Commander does. */
+/**
+ * Calls `next` at once, unless `first` is a promise. As in Commander, a parse stays synchronous
+ * for as long as it can.
+ */
 export const after = <Value>(
   first: Value | PromiseLike<Value>,
   next: (value: Value) => Pending,

@@ -22,7 +22,7 @@ import {
   type FindingCode,
 } from './finding.js';
 
-/** Findings to leave out. What it does not state matches any. */
+/** Findings to leave out. A field that is not given matches any finding. */
 export interface Exemption<Code = FindingCode> {
   code?: Code;
   /** A command's path, with or without the program's name. */
@@ -97,7 +97,8 @@ export function audit(
   program: AnyCommand,
   options: StrictAuditOptions,
 ): Finding<AnyCode>[];
-// A function that is passed on, or read with `ReturnType`, has its last signature.
+// Repeated last, because `programs.map(audit)` and `ReturnType<typeof audit>` use a function's
+// last signature.
 export function audit(program: AnyCommand, options?: AuditOptions): Finding[];
 export function audit(
   program: AnyCommand,

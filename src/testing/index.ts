@@ -10,5 +10,5 @@ export type {
   FindingCode,
   StrictCode,
 } from './finding.js';
-export type { RunResult } from './run/life.js';
+export type { RunResult } from './run/run-state.js';
 export { run, type RunOptions } from './run/run.js';

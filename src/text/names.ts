@@ -1,7 +1,7 @@
 export const camelCase = (name: string): string =>
   name.replace(/-+(.?)/gs, (_, letter: string) => letter.toUpperCase());
 
-/** Spellings that a person takes for one name have one plain form. */
+/** The same for `dryRun`, `dry-run` and `dry_run`. */
 export const plainForm = (name: string): string =>
   name.toLowerCase().replace(/[-_]/g, '');
 

@@ -1,12 +1,12 @@
-// An error may say what was wrong with a value, yet a value from the environment or a
-// file must not be printed. So our own refusals tell which of their words could quote it.
+// A value from the environment or a file must not be printed. So each of our own errors records
+// which part of its message could quote the value.
 import { InvalidArgumentError } from 'commander';
 
 /** A message in two parts, for when the value is secret. */
 export interface Wording {
-  /** Ours, and the same whatever the value is. */
+  /** Our own words, which are the same whatever the value is. */
   own: string;
-  /** What follows. Someone else wrote it, so it may quote the value. */
+  /** The rest, which a schema or a parser wrote, and so may quote the value. */
   foreign: string;
 }
 

@@ -56,7 +56,8 @@ export const path: ValueType<string> = /* @__PURE__ */ builtIn({
   },
 });
 
-// As literals, Unicode classes would be compiled on import, which is half of its time.
+// Built on demand. As literals, these patterns would be compiled on import, and take half of its
+// time.
 const isMadeOf = (symbols: string, word: string): boolean =>
   new RegExp(`^[\\p{L}\\p{M}\\p{N}${symbols}]+$`, 'u').test(word);
 const isMailbox = (word: string): boolean =>

@@ -13,7 +13,8 @@ function createBool(): ValueType<boolean> {
         ? false
         : refuse('it is none of true, false, yes, no, y, n, on, off, 1 and 0')),
   });
-  // A switch has no text. Given nothing back, Commander stores the switch's own value.
+  // A switch has no text. If the parser returns `undefined`, Commander stores the switch's usual
+  // `true` or `false`.
   const parser = (text: string): boolean =>
     text === undefined ? text : type(text);
   return Object.assign(parser, type);

@@ -30,7 +30,8 @@ export const count: Accumulating<number> = /* @__PURE__ */ accumulating(
 export function collectOf<Item extends Schema>(
   item: Item & TakingText<Item>,
 ): Accumulating<OutputOf<Item>[]> {
-  // Copying at each word would be quadratic, and a default must not be changed.
+  // The arrays that this parser has made, and may push onto. Copying at each word would be
+  // quadratic, and the default must not be changed.
   const growing = new WeakSet<unknown[]>();
   const start = (input: unknown): OutputOf<Item>[] => [
     parseWith(item, input) as OutputOf<Item>,

@@ -81,7 +81,10 @@ export interface Reader<Value> {
   adopt?(value: object, refuse: Refuse): Value | undefined;
 }
 
-/** Our own causes quote nothing of the value, or come with a second form that does not. */
+/**
+ * For the built-in types: a cause that quotes the value also gives a form that does not, for
+ * when the value is secret.
+ */
 export type OwnRefuse = (cause: string, withoutValue?: string) => never;
 
 interface OwnReader<Value> extends Reader<Value> {
@@ -96,7 +99,7 @@ export const keptQuotes =
   'it has quotes around it, which the shell has kept: remove them';
 
 /**
- * The Windows shell passes single quotes on as part of the value, and no shell takes
+ * Quotes that a shell has left in: the Windows shell keeps single quotes, and every shell keeps
  * the curly ones of a word processor.
  */
 export const isInStrayQuotes = (text: string): boolean =>
@@ -105,7 +108,7 @@ export const isInStrayQuotes = (text: string): boolean =>
 export const isInQuotes = (text: string): boolean =>
   isInStrayQuotes(text) || /^".*"$/s.test(text);
 
-/** Beyond the safe integers, reading a file has already changed the digits. */
+/** A number beyond the safe integers has already been rounded by the JSON or YAML parser. */
 export const hasLostDigits = (value: unknown): boolean =>
   typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
 

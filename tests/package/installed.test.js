@@ -5,7 +5,15 @@ import { describe, test } from 'node:test';
 import { compile, repository, writeFiles } from '../support/compilers.js';
 import * as runners from './runners.js';
 import * as sources from './sources.js';
-import { copyOfSource, folder, install, lend, pack, run } from './support.js';
+import {
+  copyOfSource,
+  emptyDirectory,
+  folder,
+  install,
+  lend,
+  pack,
+  run,
+} from './support.js';
 
 const tarball = pack();
 const project = install(tarball);
@@ -349,4 +357,18 @@ program.option('-a').action((options: OptionValues) => options.a);`,
 program.option('-a').action((options) => options.a);`,
   );
   assert.equal(readFileSync(join(fresh, 'package.json'), 'utf8'), manifest);
+});
+
+test("the README's first example works by its own commands", () => {
+  const readme = readFileSync(join(repository, 'README.md'), 'utf8');
+  const [, source] = /```ts\n(.*?)```/s.exec(readme);
+  const [, commands] = /```sh\n(.*?)```/s.exec(readme);
+  const [installing, checking, running] = commands.trim().split('\n');
+  const [, printed] = running.split(' # prints: ');
+  const empty = emptyDirectory();
+  const follow = (line) => run(empty, 'sh', '-c', line);
+  writeFiles(empty, { 'cli.ts': source });
+  follow(`${installing.replace('commander-exact', tarball)} --prefer-offline`);
+  assert.equal(follow(checking), '');
+  assert.equal(follow(running), `${printed}\n`);
 });

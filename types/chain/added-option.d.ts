@@ -12,7 +12,10 @@ import type { OptionSettings } from '../value/option-value.js';
 import type { OptionStateOf } from './option.js';
 import type { Indexable } from './holding.js';
 
-/** What an `Option` declares: its `parsed` flags and its `settings`. */
+/**
+ * What an `Option` declares: its `parsed` flags and its `settings`. For a union of options, as
+ * in `addOption(a ? x : y)`, each of their keys becomes optional.
+ */
 export type DeclarationOf<
   Added extends Indexable,
   All extends Indexable = Added,
@@ -31,7 +34,10 @@ interface Declaration<Parsed> {
   settings: OptionSettings;
 }
 
-/** A bare or plain `Option` could have any flags. */
+/**
+ * The flags of an `Option`. A bare annotation or Commander's own type has the usage `''`, and
+ * may have any flags.
+ */
 export type FlagsOf<
   Usage extends string,
   Implied,

@@ -5,8 +5,13 @@ import type { HeldBy, Indexable } from './holding.js';
 
 export type PlainParser = (value: string, previous: any) => any;
 
-/** In `argParser<Value>(…)` nothing is inferred, and `Inferred` stays `never`. */
-export type Explicit<Inferred, Then, Otherwise> = [Inferred] extends [never]
+/**
+ * Whether the user wrote the type argument, as in `argParser<number>(…)`. The compiler then
+ * infers nothing, so `Inferred` stays `never`.
+ */
+export type IfTypeArgumentGiven<Inferred, Then, Otherwise> = [
+  Inferred,
+] extends [never]
   ? Then
   : Otherwise;
 
@@ -15,7 +20,10 @@ export type PreviousOf<Self> = Self extends Indexable
   ? StartingFrom<HeldBy<Self, { default: undefined }>['default']>
   : unknown;
 
-/** What an option's parser may get first: text, an earlier preset, or nothing. */
+/**
+ * What an option's parser may get as its first parameter: text, a preset, or `undefined` for a
+ * switch.
+ */
 export type FirstParameter<Self> = Self extends Indexable
   ? TextFor<HeldBy<Self, { usage: '' }>>
   : string;

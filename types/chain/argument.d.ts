@@ -9,7 +9,11 @@ import type {
   SubclassGuard,
   Uninferred,
 } from './assignability.js';
-import type { Explicit, PlainParser, PreviousOf } from './arg-parser.js';
+import type {
+  IfTypeArgumentGiven,
+  PlainParser,
+  PreviousOf,
+} from './arg-parser.js';
 import type { ArgumentWith } from './changes.js';
 import type { HeldBy, Holding, Indexable } from './holding.js';
 
@@ -68,7 +72,7 @@ export declare class Argument<
     Parsed,
     const Self extends object = this,
     Inferred = never,
-    Previous = Explicit<Inferred, Parsed, PreviousOf<Self>>,
+    Previous = IfTypeArgumentGiven<Inferred, Parsed, PreviousOf<Self>>,
     Call = true,
   >(
     this: Self | { required: Inferred },
@@ -103,7 +107,7 @@ export declare function createArgument<Usage extends string>(
   description?: string,
 ): Argument<Usage>;
 
-/** An argument's type arguments, to be read by index. */
+/** An argument's type arguments, to be read by name, as in `Of['usage']`. */
 interface HeldArgument<
   Usage extends string,
   Default,
@@ -122,7 +126,10 @@ interface HeldArgument<
   holder: Argument<Usage, Default, Parsed, Required, Choices, Stated>;
 }
 
-/** Commander's own `Argument` reads as a bare one, which may have any name. */
+/**
+ * The state of an argument. Commander's own `Argument` has none, and counts as one that may have
+ * any name.
+ */
 export type ArgumentStateOf<Self extends Indexable> = HeldBy<
   Self,
   HeldArgument<'', undefined, undefined, undefined, undefined, never>

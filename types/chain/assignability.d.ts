@@ -1,10 +1,11 @@
-// Lets typed and plain instances pass for each other, and methods be overridden,
-// bound and wrapped with Commander's own signatures.
+// Lets this package's classes and Commander's own be assigned to each other, and lets users
+// override, bind or wrap a method with Commander's signature.
 import type { Successor } from '../shape/growth.js';
 
 /**
- * `Specific`, or `Open` while `Parameter` still has its default, so that a bare
- * annotation accepts every instance. The indexed access blocks inference.
+ * `Open` while `Parameter` still has its default, and else `Specific`. Without it,
+ * `const c: Command = new Command().argument('<a>')` would be refused, since `[string]` is not
+ * `[]`. It is an indexed access so that the compiler infers nothing from it.
  */
 export type OpenIfDefault<Parameter, Default, Open, Specific = Parameter> = {
   open: Open;
@@ -12,10 +13,12 @@ export type OpenIfDefault<Parameter, Default, Open, Specific = Parameter> = {
 }[[Parameter] extends [Default] ? 'open' : 'specific'];
 
 /**
- * The compiler compares two instances of a class by their type arguments, which is quick.
- * With this in the class, it goes on to compare them member by member where that fails,
- * which lets `OpenIfDefault` take effect. The mapped type marks the variance of `Keys` as
- * unreliable, and the conditional ends its measurement early.
+ * The compiler compares two instances of a class by their type arguments alone, and would refuse
+ * `Command<[string]>` for a bare `Command`. With this type in the class it then tries again
+ * member by member, where `OpenIfDefault` lets the command through.
+ *
+ * The mapped type is what makes the compiler distrust the quick comparison. The conditional type
+ * cuts short its work on the variance of `Keys`.
  */
 export type CompareByMembers<Keys extends PropertyKey> = [
   { [_ in Keys as never]: 0 },
@@ -23,33 +26,48 @@ export type CompareByMembers<Keys extends PropertyKey> = [
 ];
 
 /**
- * `any` in an annotation, which is then assignable to a new command's type without being its
- * subtype. Otherwise `command.parent ?? program` would have the closed type of `program`.
+ * `any` for an annotation, and `0` for a command that is being built. An annotated command is
+ * then assignable to a new one, but is not its subtype. If it were, the compiler would reduce
+ * `command.parent ?? program` to the type of `program`, whose `opts()` has no keys.
  */
 export type AssignableOnly<Size> = Size extends keyof Successor ? 0 : any;
 
-/** Keeps a class from passing for a subclass whose members are all optional. */
+/**
+ * Without this, a plain `Command` could be assigned to a subclass whose own members are all
+ * optional.
+ */
 export type SubclassGuard<Keys> = (key: Keys) => void;
 
-// A method's last type parameter, `Call`, is `true` in a call. Where the method is
-// only looked at, it is not inferred, and the types below bring in the plain one.
+// A method's last type parameter, `Call`, is `true` when the method is called. When the method is
+// only referenced, as in `cmd.addOption.bind(cmd)` or in an override, `Call` is not inferred. The
+// types below then give the method Commander's own signature.
 
-/** As a constraint: `Plain` outside a call, where a wrapper reads the parameter. */
+/**
+ * For a constraint: `InCall` in a call, and Commander's type `Plain` where the method is only
+ * referenced.
+ */
 export type AsPlain<Call, Plain, InCall = unknown> = (Call extends infer Known
   ? unknown extends Known
     ? { type: Plain }
     : { type: InCall }
   : never)['type'];
 
-/** In a union: `Plain` outside a call, where an override must fit. */
+/**
+ * For a union: nothing in a call, and else `Plain`, so that `override addOption(option: Option)`
+ * compiles.
+ */
 export type OrPlain<Call, Plain> = AsPlain<Call, Plain, never>;
 
-/** In a union, nothing. Against Commander's signature, it infers `Self` from `this`. */
+/**
+ * Adds nothing to a union. It is there so that `Self` is inferred from the `this` that
+ * Commander's own method returns, when the two are compared.
+ */
 export type AsThis<Call, Self> = Call extends undefined ? Self : never;
 
 /**
- * `unknown`, yet `never` while two signatures are compared, so that a wrapper may be written
- * as `function (this: App, …)`. The compiler then leaves out the branch that is `any`.
+ * `unknown` in a call, and `never` while the compiler compares two signatures, because it then
+ * leaves out the branch that is `any`. Without it,
+ * `app.addOption = function (this: App, option) {…}` would be refused for its `this`.
  */
 export type AnyReceiver<Call> = Record<string, unknown>[Call extends unknown
   ? any

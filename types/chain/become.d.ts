@@ -7,12 +7,12 @@ import type { CommandState, StateOf } from './state.js';
 import type { Extras, Receiver } from './subclass.js';
 
 /**
- * `Self` in the state `After`.
+ * The command `Self` in the state `After`.
  *
- * While `After` is generic, this waits. It must still be assignable to `Self`, as in
- * `quiet(): this { return this.argument('[x]'); }`. To check that, the compiler looks at both
- * branches without inferring `Known`, and leaves out a branch that is `any`.
- * The `& {}` stops it from adding the inner branches as well.
+ * While `After` is generic, the compiler cannot evaluate this. It must still be assignable to
+ * `Self`, or `quiet(): this { return this.argument('[x]'); }` would not compile. To check that,
+ * the compiler looks at both branches without inferring `Known`, and leaves out a branch that is
+ * `any`. So only `Self` is left. The `& {}` stops it from looking at the inner branches as well.
  */
 export type Become<Self, After> = After extends infer Known extends Indexable
   ? (unknown extends Known['size']
@@ -20,10 +20,13 @@ export type Become<Self, After> = After extends infer Known extends Indexable
       : Rebuild<Self & {}, StateOf<Self>, Known>) & {}
   : Self;
 
-/** The type that holds a state and is nothing more, such as `Command<…>`. */
+/** The plain type that carries this state, such as `Command<…>`, without any subclass. */
 export type HolderOf<Of extends AnyState> = Of[Of['kind']];
 
-/** `Self`, which holds the state `Before`, with the same kind of holder for `After`. */
+/**
+ * `Self` with its state `Before` replaced by `After`. Whatever else `Self` is, such as a
+ * subclass, stays.
+ */
 type Rebuild<
   Self extends Indexable,
   Before extends AnyState,
@@ -50,12 +53,18 @@ type Holders<Of extends AnyState> = CommandState<
   Of['notes']
 >;
 
-/** In `super.option()` the receiver is the base class, with a generic `this`. */
+/**
+ * Whether this is a call such as `super.argument(…)`. `Self` is then the base class, and its
+ * `this` is generic.
+ */
 type IsSuper<Self extends Indexable, Size> = number extends Size
   ? IsGeneric<Self['~self'], Size>
   : false;
 
-/** Members added by intersection stay beside the new command. A subclass gains `Declarations`. */
+/**
+ * `Command & Mixin` keeps `Mixin` beside the new command. A subclass `App` becomes
+ * `App & Declarations<…>`.
+ */
 type KeepExtras<
   Self,
   Rest,
@@ -67,7 +76,10 @@ type KeepExtras<
     ? Receiver<Self> & After['subclass']
     : Rest & After[Kind];
 
-/** A bound method has no receiver to read, and may return any command. */
-export type Unbound<Self> = Self extends infer Known
+/**
+ * The result of a call such as `const option = cmd.option.bind(cmd); option('-a')`. There is no
+ * `this` to read the state from, so it may be any command.
+ */
+export type ResultWithoutThis<Self> = Self extends infer Known
   ? (unknown extends Known ? any : CommandUnknownOpts) & {}
   : Self;

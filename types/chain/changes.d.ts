@@ -29,7 +29,10 @@ export type ArgumentWith<
 
 type Change = keyof Changes<{}, 0, 0>;
 
-/** While `Self` is generic this waits, and is assignable to `Self`, as `Become` is. */
+/**
+ * An option or an argument with one setting changed. While `Self` is generic, the result is
+ * assignable to `Self`, by the same means as `Become`.
+ */
 export type WithSetting<
   Self,
   Which extends Change,
@@ -51,7 +54,7 @@ type WithSettingFrom<
     ? Changes<Of, Value, Literals>[Which]
     : KeepSubclass<Self, Of['holder'], Changes<Of, Value, Literals>[Which]>;
 
-/** The option or argument after each method. Only the member that is read is made. */
+/** The option or argument after each method. The compiler works out only the member that is read. */
 interface Changes<in out Of extends AnyState, in out Value, in out Literals> {
   'option default': Option<
     Of['usage'],
@@ -152,7 +155,7 @@ type AlsoImplied<Implied, Values> = Flatten<
   Omit<Implied, keyof ImpliedBy<Values>> & ImpliedBy<Values>
 >;
 
-/** Commander takes a lone key to mean `true`. */
+/** Commander takes `.implies('quiet')` to mean `.implies({ quiet: true })`. */
 type ImpliedBy<Values> = Values extends string
   ? { [_ in Values]: true }
   : { -readonly [Key in keyof Values]: Mutable<Values[Key]> };

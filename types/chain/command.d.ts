@@ -109,7 +109,8 @@ export declare class Command<
   readonly '~state'?: Holding<
     CommandState<Args, Opts, GlobalOpts, Declared, Size, Notes, 'root'>
   >;
-  // Not in `~fits`: on `App & Declarations<…>`, only a member of its own is compared whole.
+  // Not part of `~fits`. On `App & Declarations<…>` both sides have this member, and the compiler
+  // must compare their intersection, or it would overlook the options that the chain has added.
   /** Types only: never set. */
   readonly '~opts'?: Opts;
   /** Types only: never set. */
@@ -125,9 +126,9 @@ export declare class Command<
   /** Makes a command. */
   constructor(...name: CommandName<Size>);
 
-  // The methods take `this: Self` and name none of the first six type parameters, so the
-  // compiler shares each signature between all commands. They stay in this class so that a
-  // user's `declare module` adds overloads to them: it would hide those of a base class.
+  // The methods take `this: Self` and name none of the first six type parameters. Otherwise the
+  // compiler would copy each signature for each command. They cannot move to a base class: an
+  // overload that a user adds through `declare module` would hide them there.
 
   /**
    * Declares an option from its flags, such as `'-p, --port <number>'`. The key
@@ -425,13 +426,19 @@ export declare class Command<
   /** Returns this command's option values. */
   opts(): OptionsOf<this> & IfOpen<this, OptionValues>;
 
-  /** Returns the option values of this command and its ancestors, who win. */
+  /**
+   * Returns the option values of this command and its ancestors. Where both are set, an
+   * ancestor's wins.
+   */
   optsWithGlobals<const Self extends object, Values extends OptionValues>(
     this: Self,
   ): OptionsWithGlobalsOf<Self> & IfOpen<Self, Values>;
   /** Returns the values with globals, as a type that is taken on trust. */
   optsWithGlobals<Values extends OptionValues>(): Values;
-  /** Returns the option values of this command and its ancestors, who win. */
+  /**
+   * Returns the option values of this command and its ancestors. Where both are set, an
+   * ancestor's wins.
+   */
   optsWithGlobals<Erased>(): OptionsWithGlobalsOf<this> &
     IfOpen<this, OptionValues> &
     Erased;
@@ -472,8 +479,9 @@ type CurrentCommand = Pick<
 type VersionFlags<Flags> = Flags extends '' ? '-V, --version' : Flags;
 
 /**
- * The constructor's parameters. A call infers `Size` from their number, which tells a
- * new command, with nothing declared, from a bare annotation and from a base class.
+ * The constructor's parameters. `new Command('x')` infers `Size` from how many it is given, 0 or
+ * 1, while an annotation and `extends Command` leave it at `number`. That is why
+ * `new Command().opts().typo` is an error, and the same on a `Command` annotation is not.
  */
 type CommandName<Size> = [Size] extends [never]
   ? unknown[] & { length: Size }

@@ -19,14 +19,14 @@ import type { StateOf } from './state.js';
  */
 export type ActionOf<Cmd> = Action<Cmd>['handler'];
 
-// The compiler reads a generic object by its constraint, so wrapping the handler
-// lets one be passed while `Cmd` or `Args` is generic.
+// The handler is wrapped in an object, since the compiler reads a generic object's members from
+// its constraint. Without that, no handler could be passed while `Cmd` or `Args` is generic.
 type Action<Cmd> = Cmd extends unknown
   ? Handling<Cmd, StateOf<Cmd>['args'], OptionsIn<StateOf<Cmd>>> & {}
   : never;
 
-// The result is `any` so that the compiler does not work out the handler's own,
-// which may well depend on the command that it is part of.
+// A handler returns `any`, so that the compiler need not work out what it really returns. In
+// `const cmd = new Command().action(() => cmd.opts())` that would be circular.
 type Handling<Cmd, Args extends unknown[], Opts> = Args extends unknown
   ? (number extends Args['length']
       ? // A method's parameters are bivariant, so unknown ones may be annotated.
@@ -40,8 +40,9 @@ type Handling<Cmd, Args extends unknown[], Opts> = Args extends unknown
   : never;
 
 /**
- * Infers the receiver's state. For a generic receiver, such as `this` in a subclass, that
- * is the state of its constraint, so an error in the handler names plain types.
+ * A `this` parameter from which the command's state is inferred. For a generic command, such as
+ * `this` in a subclass, that gives the state of its constraint, so an error in the handler names
+ * ordinary types and not our helpers.
  */
 export interface Stateful<in out State> {
   '~state'?: Holding<State>;
@@ -59,8 +60,9 @@ export type ValidHandler<
 > = (State extends undefined ? (...args: Given) => any : unknown) &
   HandlerVerdict<Given, Cmd, State>['handler'];
 
-// Outside a call, as for a wrapper or for `Parameters`, the state is not inferred. `Given` is
-// `never` while the compiler works out the types of unannotated parameters.
+// Where `action` is only referenced, as in `Parameters<typeof cmd.action>`, the state is not
+// inferred. And `Given` is still `never` while the compiler types the unannotated parameters. In
+// both cases there is no annotation to check.
 type HandlerVerdict<
   Given extends unknown[],
   Cmd,
@@ -77,7 +79,8 @@ interface AnyHandler {
   handler: (this: any, ...args: any[]) => any;
 }
 
-// While two commands are compared, `State` is `any`, and the handler must have no say.
+// `State` is `any` while the compiler compares two commands. Their handlers must not count then,
+// or no two commands with different options would be assignable.
 type OutsideCall<Cmd, State> = 0 extends 1 & State
   ? AnyHandler
   : Cmd extends unknown
@@ -86,14 +89,20 @@ type OutsideCall<Cmd, State> = 0 extends 1 & State
       : Action<Cmd>
     : never;
 
-/** Such a command may be any command, or one built in separate statements. */
+/**
+ * Whether no declaration is known. The command may have been built in separate statements, so
+ * its handler's annotations are taken on trust.
+ */
 type DeclaresNothing<Of extends AnyState> = keyof Of['opts'] extends never
   ? Of['args'][number] | keyof Of['globals'] extends never
     ? true
     : false
   : false;
 
-/** `Written` is the type of the options parameter. */
+/**
+ * The handler's type, or the message for a misspelt key. `Written` is the user's annotation on
+ * the options.
+ */
 type Verdict<
   Given extends unknown[],
   Cmd,
@@ -104,13 +113,20 @@ type Verdict<
     ? // The handler is taken as it is. A hover on a parameter shows the type found here.
       { handler: (this: any, ...args: Given) => any }
     : keyof (Written & {}) extends keyof Of['opts']
-      ? UnlessWrong<Written, Cmd, Of>
+      ? ExpectedHandler<Written, Cmd, Of>
       : [MisspeltIn<Written & {}, Of>] extends [never]
-        ? UnlessWrong<Written, Cmd, Of>
+        ? ExpectedHandler<Written, Cmd, Of>
         : { handler: MisspeltIn<Written & {}, Of> };
 
-/** A wrong annotation is held against a type without the command, for a short error. */
-type UnlessWrong<Written, Cmd, Of extends AnyState> = Of['opts'] extends Written
+/**
+ * The type that the handler is compared with. If its annotation is wrong, this leaves out the
+ * command, which would fill the error with hundreds of characters.
+ */
+type ExpectedHandler<
+  Written,
+  Cmd,
+  Of extends AnyState,
+> = Of['opts'] extends Written
   ? Action<Cmd>
   : [Written] extends [undefined]
     ? Action<Cmd>

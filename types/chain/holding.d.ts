@@ -4,7 +4,7 @@
 /**
  * The type of `~state`.
  *
- * It is callable because inference reads the last signature of an intersection. In
+ * It is a function because inference reads the last signature of an intersection. In
  * `App & Declarations<…>` both sides have a state, and the last is the newer one.
  *
  * With `{}` in the result, any `Holding` is assignable to any other. Without it,

@@ -1,6 +1,6 @@
-// In a generic helper, each option wraps the one before: `Declaring<Declaring<Cmd, …>, …>`.
-// Some 70 of those would run into the compiler's depth limit. So past the first links of a
-// chain, options wait in one flat list.
+// In a generic helper, each option's type wraps the one before: `Declaring<Declaring<Cmd, …>, …>`.
+// Some 70 of those would reach the compiler's depth limit. So after the first 16, the options are
+// queued in one flat list, which is applied when the helper is called.
 import type { AddParsedOption } from '../shape/add-option.js';
 import type { Box, IsGeneric } from '../shape/generic-options.js';
 import type { ChainLength } from '../shape/growth.js';
@@ -11,7 +11,10 @@ import type { Become } from './become.js';
 import type { StateOf } from './state.js';
 import type { Declaring, OnceParsed } from './with-option.js';
 
-/** `Self` with one more option. `Length` is known even while `Self` is generic. */
+/**
+ * `Self` with one more option. `Length` picks the way, since it is known even while `Self` is
+ * generic.
+ */
 export type WithParsedOption<
   Length extends ChainLength,
   Self,
@@ -28,7 +31,7 @@ type OnLongChain<
   Settings extends AnyOptionSettings,
 > = Parsed extends unknown
   ? IsGeneric<Self, Parsed> extends true
-    ? AndWaiting<Self, [Parsed, Settings], Parsed>
+    ? QueueOption<Self, [Parsed, Settings], Parsed>
     : Declaring<Self, Parsed, Settings>
   : Self;
 
@@ -37,7 +40,7 @@ export type DeclaringEach<Self, List> = Self extends unknown
   ? Become<Self, AddEach<StateOf<Self>, List>>
   : never;
 
-type AndWaiting<Self, Added, Guard> = [Box<Self>, Guard] extends [
+type QueueOption<Self, Added, Guard> = [Box<Self>, Guard] extends [
   Box<DeclaringEach<infer Start, infer List>> | {},
   unknown,
 ]
@@ -46,7 +49,7 @@ type AndWaiting<Self, Added, Guard> = [Box<Self>, Guard] extends [
     : DeclaringEach<Self, [Added]>
   : never;
 
-// The state is written out for the reason that `OptionsAfter` gives.
+// The state is written out member by member for the reason given in `OptionsAfter`.
 type AddEach<Before, List> = Before extends AnyState
   ? List extends [
       [infer Parsed, infer Settings extends AnyOptionSettings],

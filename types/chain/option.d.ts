@@ -11,7 +11,7 @@ import type {
   Uninferred,
 } from './assignability.js';
 import type {
-  Explicit,
+  IfTypeArgumentGiven,
   FirstParameter,
   PlainParser,
   PreviousOf,
@@ -69,8 +69,8 @@ export interface Option<
   readonly '~self'?: this;
 }
 
-// Kept apart because the name `Option` is declared twice, which would make the
-// compiler copy each of these signatures for each option.
+// The methods have an interface of their own. `Option` names both an interface and a constant, and
+// in such an interface the compiler would copy each signature for each option.
 export interface OptionMethods extends PlainOption {
   /** Sets the value for when the option is absent, and how help describes it. */
   default<
@@ -99,7 +99,7 @@ export interface OptionMethods extends PlainOption {
     Parsed,
     const Self extends object = this,
     Inferred = never,
-    Previous = Explicit<Inferred, Parsed, PreviousOf<Self>>,
+    Previous = IfTypeArgumentGiven<Inferred, Parsed, PreviousOf<Self>>,
     Call = true,
     Text = FirstParameter<Self>,
   >(
@@ -140,7 +140,8 @@ export interface OptionMethods extends PlainOption {
  * `addOption`.
  */
 export declare const Option: {
-  // Not a class: its default `Usage` would be '', and `new Option('')` is an error.
+  // `Option` is not a class. A class would give `new Option('')` the default `Usage`, which is
+  // `''`, and so let it compile, though Commander cannot use it.
   new <
     Usage extends string = string,
     PresetT = undefined,
@@ -162,7 +163,7 @@ export declare function createOption<Flags extends string>(
   description?: string,
 ): Option<Flags>;
 
-/** An option's type arguments, and what it declares, to be read by index. */
+/** An option's type arguments and what it declares, to be read by name, as in `Of['usage']`. */
 export interface HeldOption<
   in out Usage extends string,
   in out Preset,
@@ -184,11 +185,14 @@ export interface HeldOption<
   stated: Stated;
   parsed: FlagsOf<Usage, Implied>;
   settings: OptionSettings<Default, Parsed, Mandatory, Preset, Choices, Stated>;
-  /** The option that has these type arguments, and is nothing more. */
+  /** The plain `Option<…>` with these type arguments, without any subclass. */
   holder: Holder;
 }
 
-/** Commander's own `Option` reads as a bare one, which may have any flags. */
+/**
+ * The state of an option. Commander's own `Option` has none, and counts as one that may have any
+ * flags.
+ */
 export type OptionStateOf<Self extends Indexable> = HeldBy<
   Self,
   HeldOption<

@@ -1,5 +1,5 @@
-// The types of the parameters on which a refusal lands. Each is the sentence if there
-// is one. A generic verdict is read by its constraint, so generic code passes.
+// The types of the parameters that are checked. For a mistake, the parameter's type is our
+// message, so the compiler's error shows it. A check that is still generic lets any value pass.
 import type { Accepted, Pending } from '../text/sentences.js';
 import type { SplitArguments } from '../usage/argument-words.js';
 import type { ReadFlags } from '../usage/flags.js';
@@ -22,18 +22,21 @@ import type { Option } from './option.js';
 import type { StateOfOne } from './state.js';
 import type { DescribeArgument, Described } from './with-argument.js';
 
-// A verdict hides its type parameter from inference. The next three types bring it back,
-// in a branch that no call takes.
+// The compiler cannot infer `Flags` from a check such as `FlagsOn<Self, Flags>['~usage']`. The
+// next three types name the type parameter again, in a branch that no call takes, so that it can.
 
-/** In a union with a verdict on a usage string. */
+/** Lets the compiler infer the usage string. */
 type OrUsage<Usage> = undefined extends Usage ? Usage : never;
 
-/** In a union with a verdict on a value. It keeps a literal fresh, so that it can be widened. */
+/**
+ * Lets the compiler infer a default or a parser. A literal such as `4` can still widen to
+ * `number`.
+ */
 export type OrInferring<Value> = 0 extends Value & 1 ? Value : never;
 
 /**
- * The verdict on an `Option` or an `Argument`, of which it infers a union whole. Where the
- * method is not called but bound or overridden, it is Commander's own parameter, `Plain`.
+ * Lets the compiler infer an `Option` or an `Argument`, and a union of them as a whole. Where
+ * the method is only bound or overridden, the parameter is Commander's own type, `Plain`.
  */
 type InCall<Call, Added, Verdict, Plain> = Call extends infer Known
   ? unknown extends Known
@@ -61,7 +64,7 @@ export type ValidOption<Added extends {}, Self, Call> = InCall<
   Option
 >;
 
-/** A default, or a parser that takes text. `Loose` infers it with literals widened. */
+/** A default, or a parser that takes text. `Third` infers `4` as `4`, and `Loose` as `number`. */
 export type ParserOrDefault<Third, Loose> =
   OrInferring<Third> | OrInferring<Loose> | ThirdVerdict<Third>['~added'];
 
@@ -106,12 +109,12 @@ type AddedArgumentOn<Self, Description> =
 export type ValidCommand<Usage extends string, Self> =
   OrUsage<Usage> | CommandOn<Self, Usage>['~usage'];
 
-// Distributing over `Self` makes the compiler judge a generic one by its constraint, so that
-// `this.option('-a').option('-a')` is refused too. Without the `& {}`, it would take both of
-// the inner branches there. No call takes the `Pending` branch: see that type.
+// `Self extends …` makes the compiler judge a generic command by its constraint, so that
+// `this.option('-a').option('-a')` is refused too. Without the `& {}`, it would take both inner
+// branches there. No call takes the `Pending` branch: that type says what it is for.
 
-// The compiler also looks into this before `Self` is known. `Known` is then `unknown`, which
-// spares it from reading the flags for nothing.
+// The compiler also looks into this before `Self` is inferred. `Known` is then `unknown`, and the
+// first test saves it from reading the flags for nothing.
 export type FlagsOn<Self, Parsed extends AnyFlags> = Self extends infer Known
   ? (unknown extends Known
       ? Accepted

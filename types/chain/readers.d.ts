@@ -49,7 +49,10 @@ export type ArgumentsOf<Cmd> = Cmd extends Indexable
   ? StateOf<Cmd>['args']
   : never;
 
-/** `Values` if nothing can be known of the command's options, as in plain Commander. */
+/**
+ * `Values` if the command may be any command, so that `opts()` allows any key, as in plain
+ * Commander.
+ */
 export type IfOpen<Cmd, Values, Closed = unknown> = Cmd extends Indexable
   ? IsOpenState<StateOf<Cmd>> extends true
     ? Values
@@ -76,7 +79,7 @@ type IsOpen<Size, Opts, Declared, Others> = number extends Size
       : false
   : false;
 
-/** Suggests a command's keys, and allows any other, as Commander does. */
+/** A command's keys, which the editor suggests. Any other string is allowed too, as in Commander. */
 export type KeyOf<Values> = (keyof Values & string) | (string & {});
 
 export type ValueOf<Cmd, Key> = Cmd extends unknown

@@ -23,7 +23,10 @@ export interface CommandState<
   declared: Declared;
   size: Size;
   notes: Notes;
-  /** Which member below holds this state. The extended entry adds `'extended'`. */
+  /**
+   * Which of the members below is the command with this state. The extended entry adds
+   * `'extended'`.
+   */
   kind: Kind;
   root: Command<Args, Opts, GlobalOpts, Declared, Size, Notes>;
   subclass: Declarations<Args, Opts, GlobalOpts, Declared, Size, Notes>;
@@ -52,7 +55,10 @@ export type Declarations<
   processedArgs: OpenIfDefault<Args, [], unknown[]>;
 };
 
-/** The state of one command. Commander's own type may have anything declared. */
+/**
+ * The state of one command. Commander's own type has none, and counts as one that may have
+ * anything declared.
+ */
 export type StateOfOne<Cmd extends Indexable> = HeldBy<
   Cmd,
   CommandState<unknown[], OptionValues, OptionValues, never>

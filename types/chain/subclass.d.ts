@@ -1,8 +1,9 @@
-// A subclass is an intersection along the chain, which keeps its private members.
+// Along a chain, a subclass has the type `App & Declarations<…>`. A mapped type would lose its
+// private members.
 
 /**
- * What `Self` is besides `Known`: a subclass, or else `unknown`.
- * `Rest` comes first, as in `Self`, so that no new intersection is made.
+ * What `Self` is besides `Known`: the `App` of `App & Declarations<…>`, or else `unknown`.
+ * `Rest` comes first, as it does in `Self`, so that the compiler makes no new intersection.
  */
 export type Extras<Self, Known> = Self extends (infer Rest & Known) | {}
   ? Rest
@@ -13,7 +14,10 @@ export type KeepSubclass<Self, Before, After> = {
   kept: Receiver<Extras<Self, Before>> & After;
 }[Self extends unknown ? 'kept' : never];
 
-/** In `super.option()` the receiver is the base class, and this finds `this`. */
+/**
+ * The type of `this`. In `super.option()`, `Self` is the base class, and this finds the subclass
+ * again.
+ */
 export type Receiver<Self> = '~self' extends keyof Self
   ? NonNullable<Self['~self' & keyof Self]>
   : Self;

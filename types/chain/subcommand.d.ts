@@ -5,13 +5,13 @@ import type { AnyState, State } from '../shape/state.js';
 import type { CommandWords } from '../usage/argument-words.js';
 import type { CommandMark } from '../usage/refusals.js';
 import type { Command } from './command.js';
-import type { Become, HolderOf, Unbound } from './become.js';
+import type { Become, HolderOf, ResultWithoutThis } from './become.js';
 import type { Indexable } from './holding.js';
 import type { StateOf } from './state.js';
 import type { Extras } from './subclass.js';
 import type { KeepsNames, WithMarks } from './with-argument.js';
 
-/** The parent if given a description, else the child. */
+/** What `.command()` returns: the parent if it is given a description, and else the subcommand. */
 export type AfterCommand<
   Self,
   Usage extends string,
@@ -26,11 +26,11 @@ export type AfterCommand<
 
 export type Subcommand<Self, Usage extends string> = Self extends Indexable
   ? Child<
-      Created<Maker<Self>['createCommand']>,
+      Created<OwnerOfCreateCommand<Self>['createCommand']>,
       CommandWords<Usage>,
       WithGlobals<StateOf<Self>['opts'], StateOf<Self>['globals']>
     >
-  : Unbound<Self>;
+  : ResultWithoutThis<Self>;
 
 type Child<Made extends Indexable, Words, Globals> = Made extends unknown
   ? Become<
@@ -39,7 +39,10 @@ type Child<Made extends Indexable, Words, Globals> = Made extends unknown
     >
   : never;
 
-/** A new command is closed, even where a bare annotation names its class. */
+/**
+ * The state of a new subcommand. Its size is 0 even after `createCommand(): App`, so that a
+ * misspelt key of its options is an error.
+ */
 type Attached<Made extends AnyState, Globals> = State<
   Made['args'],
   Made['opts'],
@@ -49,16 +52,20 @@ type Attached<Made extends AnyState, Globals> = State<
   Made['notes']
 >;
 
-/** In `Subclass & Command<…>` the last signature would be that of `Command`. */
-type Maker<Self extends Indexable> = StateOf<Self>['kind'] extends 'subclass'
-  ? Self
-  : number extends StateOf<Self>['size']
-    ? Extras<Self, HolderOf<StateOf<Self>>> extends infer Rest extends {
-        createCommand: unknown;
-      }
-      ? Rest
-      : Self
-    : Self;
+/**
+ * The part of `Self` to read `createCommand` from. In `App & Command<…>`, the compiler would
+ * take the last signature, which is not the override.
+ */
+type OwnerOfCreateCommand<Self extends Indexable> =
+  StateOf<Self>['kind'] extends 'subclass'
+    ? Self
+    : number extends StateOf<Self>['size']
+      ? Extras<Self, HolderOf<StateOf<Self>>> extends infer Rest extends {
+          createCommand: unknown;
+        }
+        ? Rest
+        : Self
+      : Self;
 
 type Created<Method> = Method extends (...args: never) => infer Made
   ? '~state' extends keyof Made

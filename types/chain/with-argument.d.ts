@@ -6,11 +6,14 @@ import type {
   ArgumentSettings,
 } from '../value/argument-value.js';
 import type { ArgumentStateOf } from './argument.js';
-import type { Become, Unbound } from './become.js';
+import type { Become, ResultWithoutThis } from './become.js';
 import type { Indexable } from './holding.js';
 import type { StateOf } from './state.js';
 
-/** A class with the member `~names` has the names of its arguments marked. */
+/**
+ * Whether to record the arguments' names, which `actionMerged` needs. A class asks for that with
+ * a member `~names`.
+ */
 export type KeepsNames<Self extends Indexable> = unknown extends Self['~names']
   ? false
   : true;
@@ -21,23 +24,26 @@ export type WithArgument<
   Settings extends AnyArgumentSettings,
 > = Self extends Indexable
   ? Become<Self, AddArgument<StateOf<Self>, Usage, Settings, KeepsNames<Self>>>
-  : Unbound<Self>;
+  : ResultWithoutThis<Self>;
 
 export type WithArguments<Self, Words> = Self extends Indexable
   ? Become<Self, AddArguments<StateOf<Self>, Words, KeepsNames<Self>>>
-  : Unbound<Self>;
+  : ResultWithoutThis<Self>;
 
-/** `Self` with flags or marks that nothing else may take. */
+/** `Self` with more entries in `Declared`, such as the flags of `.version()`. */
 export type WithMarks<Self, Marks> = Self extends Indexable
   ? Become<Self, AddMarks<StateOf<Self>, Marks>>
-  : Unbound<Self>;
+  : ResultWithoutThis<Self>;
 
 export interface Described<Usage extends string, Settings> {
   usage: Usage;
   settings: Settings;
 }
 
-/** A bare or plain `Argument` could have any parser. */
+/**
+ * The usage and the settings of an `Argument`. A bare annotation or Commander's own type may
+ * have any.
+ */
 export type DescribeArgument<Added> = Added extends ArgumentLike
   ? DescribedBy<ArgumentStateOf<Added>>
   : UnknownArgument;
@@ -59,7 +65,7 @@ export type WithAddedArgument<Self, Description> =
     ? WithArgument<Self, Usage, Settings>
     : Self;
 
-/** Enough to tell an `Argument`. */
+/** Enough members to recognise an `Argument`. Comparing the whole class would cost more. */
 export interface ArgumentLike {
   variadic: boolean;
   argRequired(): unknown;

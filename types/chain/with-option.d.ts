@@ -12,7 +12,7 @@ import type {
 import type { AnyState } from '../shape/state.js';
 import type { AnyFlags } from '../usage/parsed-flags.js';
 import type { AnyOptionSettings } from '../value/option-value.js';
-import type { Become, HolderOf, Unbound } from './become.js';
+import type { Become, HolderOf, ResultWithoutThis } from './become.js';
 import type { Command } from './command.js';
 import type { Indexable } from './holding.js';
 import type {
@@ -23,7 +23,7 @@ import type {
 } from './state.js';
 import type { Extras } from './subclass.js';
 
-/** `Declaring`, once the flags are no longer generic. */
+/** `Self` with one more option. While the flags are generic, the result is assignable to `Self`. */
 export type OnceParsed<
   Self,
   Parsed extends AnyFlags,
@@ -31,8 +31,9 @@ export type OnceParsed<
 > = Parsed extends unknown ? Declaring<Self, Parsed, Settings> : Self;
 
 /**
- * `Self` with one more option. It waits while `Self` is generic, so that a helper's result
- * is worked out for each caller. Meanwhile it is assignable to `Self`, as `Become` is.
+ * `Self` with one more option. While `Self` is generic it is not evaluated, so that a helper's
+ * result is worked out anew for each caller. Meanwhile it is assignable to `Self`, by the same
+ * means as `Become`.
  */
 export type Declaring<
   Self,
@@ -46,7 +47,7 @@ export type Declaring<
       Settings,
       SimpleOptionOf<Parsed['kind'], Settings>
     > & {}
-  : Unbound<Self>;
+  : ResultWithoutThis<Self>;
 
 // The usual option fails each test in turn, since the compiler steps into a false
 // branch more cheaply than into a true one.
@@ -77,7 +78,10 @@ type ChoosePath<
                   ShortPath<Before, Parsed, Simple>['subclass']
               : GeneralPath<Self, Parsed, Settings>;
 
-/** The next command, by kind. Only the member that is read is worked out. */
+/**
+ * The next command, for each kind of command. The compiler works out only the member that is
+ * read.
+ */
 interface ShortPath<
   in out Before extends AnyState,
   in out Parsed extends AnyFlags,
@@ -119,7 +123,10 @@ interface ShortPath<
   >[Before['kind']];
 }
 
-/** The `any` is for the compiler to leave out while `Self` is generic: see `Become`. */
+/**
+ * The `any` keeps the result assignable to `Self` while that is generic, as explained at
+ * `Become`.
+ */
 type GeneralPath<
   Self extends Indexable,
   Parsed,

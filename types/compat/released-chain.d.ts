@@ -23,7 +23,7 @@ import type { AnyFlags, NamesOf } from '../usage/parsed-flags.js';
 import type { AnyArgumentSettings } from '../value/argument-value.js';
 import type { AnyOptionSettings, AnySlot } from '../value/option-value.js';
 
-/** The sentence of a verdict, where `Checked` and `CheckedValue` look for it. */
+/** The message of a failed check, in the form that `Checked` and `CheckedValue` expect. */
 type Refusing<Verdict extends Record<keyof Accepted, unknown>> =
   Verdict extends unknown
     ? string extends Verdict['~usage']

@@ -13,12 +13,12 @@ import type {
 import type { AnyState, State } from './state.js';
 
 /**
- * How a key comes in: `''` by a flag, `'--x'` by the negation of that flag,
- * `'implied'` by another option, or `'alias'` as the first of two long flags.
+ * What brings the key in: `''` for an ordinary flag, `'--x'` for the flag `--no-x`, `'implied'`
+ * for another option's `implies`, and `'alias'` for the first flag of `--ws, --workspace`.
  */
 export type Origin = string;
 
-/** `Before`, whose options are known, with one more entry. */
+/** The state `Before` with one more key, when its options are not generic. */
 export type AddKnownEntry<
   Before extends AnyState,
   Names,
@@ -39,7 +39,10 @@ export type AddKnownEntry<
           NoteOn<Key, StartTrue<Added, From>>
         >;
 
-/** `--x, --long` has the key `long`, yet ends the `true` of a lone `--no-x`. */
+/**
+ * After `--no-x` alone, `x` starts as `true`. `--x, --long` removes that default, though its own
+ * key is `long`.
+ */
 type EndLoneNegation<
   Before extends AnyState,
   Alias,
@@ -48,9 +51,19 @@ type EndLoneNegation<
 > =
   Key extends DeclaredKeys<Before['opts'], Key>
     ? [Alias] extends [EarlierSlot<Before, Key>['positive']]
-      ? Replace<Before, Alias, Key, SharedSlot<Before, Alias, Key, Added>>
+      ? WithReplacedEntry<
+          Before,
+          Alias,
+          Key,
+          SharedSlot<Before, Alias, Key, Added>
+        >
       : [Extract<Before['declared'], `-${string}`>] extends [never]
-        ? Replace<Before, Alias, Key, SharedSlot<Before, Alias, Key, Added>>
+        ? WithReplacedEntry<
+            Before,
+            Alias,
+            Key,
+            SharedSlot<Before, Alias, Key, Added>
+          >
         : Before
     : Before;
 
@@ -61,13 +74,18 @@ type AddSlot<
   Added extends AnySlot,
   Note,
 > =
-  // The template stops the compiler from narrowing `Key`, which recurses deeply.
+  // Without the template, the compiler would narrow `Key` in each branch, which recurses deeply.
   `${Key}` extends KeysOf<Before['opts'], Before['size']>
     ? string extends Key
       ? Before
       : `${Key}` extends DeclaredKeys<Before['opts'], Key>
-        ? Replace<Before, Names, Key, SharedSlot<Before, Names, Key, Added>>
-        : Grow<
+        ? WithReplacedEntry<
+            Before,
+            Names,
+            Key,
+            SharedSlot<Before, Names, Key, Added>
+          >
+        : WithNewEntry<
             Before,
             Before['opts'],
             Names,
@@ -75,14 +93,21 @@ type AddSlot<
             Added,
             Before['notes'] | Note
           >
-    : Grow<Before, Before['opts'], Names, Key, Added, Before['notes'] | Note>;
+    : WithNewEntry<
+        Before,
+        Before['opts'],
+        Names,
+        Key,
+        Added,
+        Before['notes'] | Note
+      >;
 
-type Replace<
+type WithReplacedEntry<
   Before extends AnyState,
   Names,
   Key extends string,
   Merged extends AnySlot,
-> = Grow<
+> = WithNewEntry<
   Before,
   Without<Before['opts'], Key>,
   Names,
@@ -94,7 +119,7 @@ type Replace<
       : NoteOn<Key, Merged>)
 >;
 
-type Grow<
+type WithNewEntry<
   Before extends AnyState,
   Opts,
   Names,

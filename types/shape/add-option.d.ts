@@ -12,7 +12,7 @@ import type { PossibleValue, ValuesFrom } from './possible-options.js';
 import type { KeyOfFlag } from './shared-key.js';
 import type { AnyState } from './state.js';
 
-/** Values that an option may store in other keys. `Parsed` is its own flags, if it has any. */
+/** What `.implies()` may store in other keys. `Parsed` is the option's own flags. */
 export interface Implying<Values, Parsed = undefined> {
   values: Values;
   own: Parsed;

@@ -14,7 +14,7 @@ import type {
 } from '../value/argument-value.js';
 import type { AnyState, State } from './state.js';
 
-/** Marks an argument's name and position, for a class that asks for them. */
+/** The entry in `Declared` that records an argument's name and position, for `actionMerged`. */
 export type NameMark<
   Name extends string,
   Index extends number,
@@ -29,7 +29,7 @@ export type AddArgument<
   ? Usage extends unknown
     ? State<
         [
-          ...Earlier<
+          ...ArgumentsBefore<
             Before['args'],
             Before['notes'],
             IsRequired<Usage, Settings['required']>
@@ -46,7 +46,10 @@ export type AddArgument<
     : never
   : never;
 
-/** Only the first argument after a variadic one is reported. */
+/**
+ * Drops the mark of a variadic argument, so that one misplaced argument gives one error and not
+ * one for each that follows.
+ */
 type WithoutVariadic<Declared> = VariadicMark extends Declared
   ? Exclude<Declared, VariadicMark>
   : Declared;
@@ -60,7 +63,10 @@ type MarksOf<Usage extends string, Args extends unknown[], KeepNames> =
         >
       : never);
 
-/** Lets a later required argument tell what this one holds when it is given. */
+/**
+ * Records what an optional argument holds when it is given. If a required one follows, as in
+ * `[a] <b>`, it is always given.
+ */
 type NoteOf<
   Usage extends string,
   Settings extends AnyArgumentSettings,
@@ -71,10 +77,10 @@ type NoteOf<
     ? { index: Args['length']; given: GivenValue<IsVariadic<Usage>, Settings> }
     : never;
 
-/** Arguments fill from the left, so none before a required one is omitted. */
-type Earlier<Args extends unknown[], Notes, Required> = [Required] extends [
-  true,
-]
+/** The arguments so far. They fill from the left, so none before a required one is `undefined`. */
+type ArgumentsBefore<Args extends unknown[], Notes, Required> = [
+  Required,
+] extends [true]
   ? [Extract<Notes, { index: unknown }>] extends [never]
     ? Args
     : AllGiven<Args, Notes>

@@ -1,5 +1,5 @@
-// In a generic helper the options are not known yet. Entries then wait in one flat
-// list, since nesting them would run into the compiler's depth limit.
+// In a generic helper, the caller's options are not known yet. The helper's own are queued in one
+// flat list until they are. Nesting them would reach the compiler's depth limit.
 import type { OptionValues } from '#commander';
 import type { AnySlot } from '../value/option-value.js';
 import type { AddKnownEntry, Origin } from './add-entry.js';
@@ -20,13 +20,13 @@ export type AddEntry<
     : IsGeneric<Before['opts'] | Added['form'], Before['size']> extends true
       ? State<
           Before['args'],
-          AndWaiting<Before['opts'], [Names, Key, Added, From], Key>,
+          QueueEntry<Before['opts'], [Names, Key, Added, From], Key>,
           Before['globals'],
           Before['declared'] | Names,
           number,
           Before['notes']
         >
-      : AddKnownEntry<Counted<Before>, Names, Key, Added, From>;
+      : AddKnownEntry<WithKnownSize<Before>, Names, Key, Added, From>;
 
 type IsPlainCase<Size, Added extends AnySlot> =
   Growth<Size> extends 'unknown'
@@ -35,26 +35,31 @@ type IsPlainCase<Size, Added extends AnySlot> =
       ? false
       : true;
 
-type WaitingEntry = [names: unknown, key: string, slot: AnySlot, from: Origin];
+type QueuedEntry = [names: unknown, key: string, slot: AnySlot, from: Origin];
 
 /**
- * `Opts` with the entries. While `Opts` is generic, `Known` is not inferred, and the
- * compiler leaves the `any` branch out, so the result passes for `Opts` and the entries.
+ * The options `Opts` with the queued entries added. While `Opts` is generic, `Known` is not
+ * inferred and the compiler leaves out the branch that is `any`. The helper can then read its
+ * own keys, and those of the constraint of `Opts`.
  */
 export type WithEntries<Opts, Entries> = Opts extends infer Known
   ? (unknown extends Known
       ? any
       : OptionsAfter<
-          Counted<State<[], Known, {}, never, 0, never>, Piled<keyof Known>>,
+          WithKnownSize<
+            State<[], Known, {}, never, 0, never>,
+            Piled<keyof Known>
+          >,
           Entries
         >) & {}
   : Opts & OptionsAfter<State<[], {}, {}, never, Piled<never>, never>, Entries>;
 
 type OptionsAfter<Before, Entries> = Before extends AnyState
-  ? Entries extends [infer First extends WaitingEntry, ...infer Rest]
+  ? Entries extends [infer First extends QueuedEntry, ...infer Rest]
     ? OptionsAfter<
         AddKnownEntry<
-          // Written out, it has no hold on earlier states, which TypeScript 5.0 would go through.
+          // Written out, the state does not refer to the earlier ones. TypeScript 5.0 would go
+          // through them all at each step.
           State<
             [],
             Before['opts'],
@@ -73,14 +78,15 @@ type OptionsAfter<Before, Entries> = Before extends AnyState
     : Flatten<Before['opts']>
   : never;
 
-// A conditional type does not wait for a type that is inside a box, and inference
-// then reads the arguments of one that is waiting. `Guard` makes it wait until used.
+// A conditional type is normally not evaluated while what it tests is generic. Inside a `Box` it
+// is, so `infer` can read the type arguments of a `WithEntries` that is not yet evaluated.
+// `Guard`, which is outside the box, keeps the alias from being evaluated where it is declared.
 
 export interface Box<out Content> {
   content: Content;
 }
 
-type AndWaiting<Opts, Added, Guard> = [Box<Opts>, Guard] extends [
+type QueueEntry<Opts, Added, Guard> = [Box<Opts>, Guard] extends [
   Box<WithEntries<infer Start, infer Entries>> | {},
   unknown,
 ]
@@ -89,20 +95,21 @@ type AndWaiting<Opts, Added, Guard> = [Box<Opts>, Guard] extends [
     : WithEntries<Opts, [Added]>
   : never;
 
-export type IsGeneric<Type, Guard> = [Box<Waits<Type, true>>, Guard] extends [
-  Box<Waits<infer _, infer Verdict>> | {},
-  unknown,
-]
+export type IsGeneric<Type, Guard> = [
+  Box<DeferredIfGeneric<Type, true>>,
+  Guard,
+] extends [Box<DeferredIfGeneric<infer _, infer Verdict>> | {}, unknown]
   ? Verdict
   : never;
 
-type Waits<Type, _Payload> = [Type] extends [never] ? 0 : 1;
+type DeferredIfGeneric<Type, _Payload> = [Type] extends [never] ? 0 : 1;
 
 /**
- * Starts counting on options that were stated. Reading their values settles them,
- * so that a chain of helpers does not nest. JavaScript states them as `any`.
+ * Gives a size to a state whose options the user has stated, as in `Command<[], Options>`.
+ * Reading their values makes the compiler evaluate them now, or a chain of helpers would nest
+ * ever deeper. In a JavaScript file they are `any`.
  */
-type Counted<Before extends AnyState, Size = 0, Opts = Before['opts']> = [
+type WithKnownSize<Before extends AnyState, Size = 0, Opts = Before['opts']> = [
   Opts[keyof Opts],
 ] extends [unknown]
   ? State<

@@ -1,7 +1,7 @@
-// A short options object is flattened at each link, so that it hovers as one object.
-// That would make a long chain quadratic, so after 16 links the entries pile up as an
-// intersection. The state's `size` is the number of links, or then the keys.
-// An annotation leaves it at `number`.
+// The options are flattened after each call, so that a hover shows one object. That would make a
+// long chain quadratic, so after 16 calls they pile up as an intersection instead. The state's
+// `size` is the number of calls until then, and the `Piled` keys afterwards. In an annotation it
+// is `number`.
 import type { Flatten } from './options-object.js';
 
 // prettier-ignore
@@ -24,12 +24,15 @@ export type NextSize<Size, Keys, Key> =
     ? Successor[Size & keyof Successor]
     : Piled<Keys | Key>;
 
-// A tuple would have all the members of an array worked out.
+// An interface and not a tuple, for which the compiler would work out all the methods of an array.
 export interface Piled<out Keys> {
   keys: Keys;
 }
 
-/** Asking a long intersection for its keys would cost as much as flattening it. */
+/**
+ * The keys of the options. A long chain keeps them in `Size`, as `keyof` would cost as much as
+ * flattening.
+ */
 export type KeysOf<Opts, Size> = Size extends number
   ? keyof Opts
   : Size extends Piled<infer Keys>

@@ -1,7 +1,8 @@
-// Keys that may get a value without a flag of their own that is known.
+// Keys that can get a value although no known flag has them: from `implies`, or from flags typed
+// `string`.
 import type { Slot } from '../value/option-value.js';
 import type { AddEntry } from './generic-options.js';
-import type { Detached } from './shared-key.js';
+import type { StandaloneSlot } from './shared-key.js';
 import type { AnyState } from './state.js';
 
 /** Lets any other key be read, once an option's name cannot be known. */
@@ -13,8 +14,8 @@ export type OpenOptions<Before extends AnyState> = AddEntry<
 >;
 
 /**
- * Lets each key of `Values` hold its value too, without making it present. While
- * `Values` is generic, the result passes for `Before`.
+ * Adds each key of `Values` as an optional one, or widens it if it is there. While `Values` is
+ * generic, the result is assignable to `Before`.
  */
 export type AddImplied<Before extends AnyState, Values> = [Values] extends [
   infer Known,
@@ -39,7 +40,7 @@ type AddEachValue<
           Before,
           never,
           Key,
-          Detached<Slot<Values[Key], undefined, false>>,
+          StandaloneSlot<Slot<Values[Key], undefined, false>>,
           'implied'
         >,
         Values,

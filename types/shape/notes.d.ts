@@ -1,13 +1,13 @@
-// A later option with the same key can replace a default, which a property alone
-// does not tell from a value. Notes keep the two apart.
+// `{ jobs: number | 'auto' }` does not say that `'auto'` is the default. A later option with the
+// same key can replace the default, so a note records which part that is.
 import type { CamelCase } from '../text/strings.js';
 import type { AnySlot, Slot } from '../value/option-value.js';
 
-/** The note for a key, if its property and the flags in use do not say it all. */
+/** The note for a key, or `never` if its property and the flags in use say all there is to know. */
 export type NoteOn<Key, Source extends AnySlot> =
   NeedsNote<Source> extends true ? Noted<Key, Source> : never;
 
-// Notes show in hovers, so they have no name and no more fields than they need.
+// Notes show in hovers, so they are anonymous objects with as few fields as possible.
 export type Noted<Key, Source extends AnySlot> = [
   Source['mandatory'],
   Source['positive'],
@@ -34,14 +34,15 @@ export type NeedsNote<Source extends AnySlot> =
       : true
     : false;
 
-/** The slot that a key has so far. */
+/** The slot that a key has so far, from its note or else from its property. */
 export type SlotIn<Opts, Key extends string, Declared, Notes> = [
   Extract<Notes, { key: Key }>,
 ] extends [never]
   ? UnnotedSlot<Opts, Key, LonePositive<Key, Declared>>
   : NotedSlot<Extract<Notes, { key: Key }>, Opts[Key & keyof Opts]>;
 
-// A generic helper may have merged more into the property than the note knows of.
+// The property counts too: a generic helper may have added values to it that the note does not
+// have.
 type NotedSlot<Note, Property> = Note extends {
   value: infer Value;
   default: infer Initial;

@@ -21,8 +21,8 @@ export type NamedKeys<Opts> = keyof {
   ]: 0;
 };
 
-// Written where `Opts` is in scope, each property would hold on to all before it,
-// and older compilers would take exponential time.
+// One property. It has an alias of its own because, written where `Opts` is in scope, each
+// property would refer to all those before it, and older compilers would take exponential time.
 export type Entry<Key extends string, Source extends AnySlot> =
   IsPresent<Source> extends true
     ? { [_ in Key]: SlotValue<Source> }
@@ -47,7 +47,10 @@ export type SlotValue<Source extends AnySlot> = [Source['positive']] extends [
           : Initial
         : never);
 
-/** The slot of `--no-x` while `Positive`, which is `--x`, is not declared. */
+/**
+ * The slot of `--no-x`, which starts as `true` for as long as `Positive`, the flag `--x`, is not
+ * declared.
+ */
 export type StartTrue<Source extends AnySlot, Positive> = Slot<
   Source['value'],
   Source['initial'],

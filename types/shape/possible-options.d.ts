@@ -1,4 +1,4 @@
-// Where one of several options is declared, each key is only possible.
+// For `.option(a ? '--x' : '--y')`: only one of the options is declared, so each key is optional.
 import type { ParseFlags } from '../usage/any-spelling.js';
 import type {
   AliasedFlag,

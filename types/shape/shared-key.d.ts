@@ -5,7 +5,7 @@ import type { IsOnlyImplied, SlotIn } from './notes.js';
 import type { OmitKey } from './options-object.js';
 import type { AnyState } from './state.js';
 
-/** Leaves out the keys that only an index signature admits. */
+/** `Key` if it is really declared, and not merely allowed by an index signature. */
 export type DeclaredKeys<Opts, Key> = Key extends keyof Opts
   ? string extends keyof Opts
     ? unknown extends Opts[Key]
@@ -14,14 +14,14 @@ export type DeclaredKeys<Opts, Key> = Key extends keyof Opts
     : Key
   : never;
 
-/** The slot of `Key` once `Added`, with the flags `Names`, shares it. */
+/** The slot of `Key` after a second option, `Added` with the flags `Names`, has joined the first. */
 export type SharedSlot<
   Before extends AnyState,
   Names,
   Key extends string,
   Added extends AnySlot,
   Earlier extends AnySlot = EarlierSlot<Before, Key>,
-> = Detached<
+> = StandaloneSlot<
   IsOnlyImplied<Key, Before['notes']> extends true
     ? MergeSlots<Earlier, Added, Names>
     : Key extends KeyOfFlag<Before['declared']>
@@ -33,8 +33,8 @@ export type SharedSlot<
           Names
         >
       : MergeSlots<
-          Doubted<Earlier, Key, Names, Added>,
-          Unconfirmed<Added>,
+          AfterPossibleNegation<Earlier, Key, Names, Added>,
+          BesidePossiblePositive<Added>,
           Names
         >
 >;
@@ -75,8 +75,11 @@ type MergeSlots<Earlier extends AnySlot, Later extends AnySlot, Names> = Slot<
   Exclude<Earlier['positive'], Names> | Later['positive']
 >;
 
-/** A slot that no longer refers to the options that it was worked out from. */
-export type Detached<Source> =
+/**
+ * The same slot, rebuilt so that it does not refer to the options that it was worked out from.
+ * Those references would nest deeper with each option.
+ */
+export type StandaloneSlot<Source> =
   Source extends Slot<
     infer Value,
     infer Initial,
@@ -86,20 +89,33 @@ export type Detached<Source> =
     ? Slot<Value, Initial, Mandatory, Positive>
     : never;
 
-// A key that no known flag accounts for came from an annotation or from a helper's
-// caller, who may have declared `--x` or `--no-x`.
+// The next two are for a key that no known flag accounts for. It came from an annotation or from a
+// helper's caller, who may have declared `--x` or `--no-x`.
 
-/** Its `true` may be that of a lone `--no-x`, which `--x` ends. */
-type Doubted<Earlier extends AnySlot, Key, Names, Added extends AnySlot> = [
-  true,
+/**
+ * The earlier key may be present only because `--no-x` starts as `true`. Declaring `--x` removes
+ * that, so the key becomes optional.
+ */
+type AfterPossibleNegation<
+  Earlier extends AnySlot,
   Key,
-  Added['positive'],
-] extends [Earlier['value'], KeyOfFlag<Extract<Names, `--${string}`>>, never]
+  Names,
+  Added extends AnySlot,
+> = [true, Key, Added['positive']] extends [
+  Earlier['value'],
+  KeyOfFlag<Extract<Names, `--${string}`>>,
+  never,
+]
   ? Slot<Earlier['value'], undefined, false>
   : Earlier;
 
-/** Beside a possible `--x`, the `true` of `--no-x` is only a maybe. */
-type Unconfirmed<Added extends AnySlot> = [Added['positive']] extends [never]
+/**
+ * `--no-x` starts as `true` only if `--x` is not declared. Since it may be, `true` is possible
+ * but not certain.
+ */
+type BesidePossiblePositive<Added extends AnySlot> = [
+  Added['positive'],
+] extends [never]
   ? Added
   : Slot<
       Added['value'] | (undefined extends Added['initial'] ? true : never),
@@ -114,8 +130,8 @@ export type KeyOfFlag<Name> = Name extends `--${infer Long}`
     : never;
 
 /**
- * Inference drops identical members from an intersection. Unlike `Omit`, that
- * does not nest, so any number of shared keys stays within the depth limit.
+ * `Opts` without the key. It relies on inference, which drops the members that both sides of an
+ * intersection share. `Omit` would nest, and many shared keys would reach the depth limit.
  */
 export type Without<Opts, Key extends string> = Opts extends
   (Pick<Opts, Key & keyof Opts> & infer Rest) | {}

@@ -13,7 +13,7 @@ import type { IsPresent, SlotValue, StartTrue } from './options-object.js';
 export interface SimpleOption<Present, Value, Source, Special = never> {
   present: Present;
   value: Value;
-  /** The slot, if it needs a note. */
+  /** The slot, if the key needs a note (see `notes.d.ts`). */
   noted: Source;
   /** `never`, unless the option must take the general path. */
   special: Special;

@@ -3,7 +3,10 @@ export interface State<Args, Opts, Globals, Declared, Size, Notes> {
   args: Args;
   opts: Opts;
   globals: Globals;
-  /** The flags in use, and marks such as `'variadic argument'`. All are strings. */
+  /**
+   * The flags in use, and other strings that later checks look for, such as
+   * `'variadic argument'`.
+   */
   declared: Declared;
   /** How `opts` has grown; see `growth.d.ts`. */
   size: Size;
@@ -11,13 +14,16 @@ export interface State<Args, Opts, Globals, Declared, Size, Notes> {
   notes: Notes;
 }
 
-/** Asking for more would make a conditional type wait in a generic helper. */
+/**
+ * The constraint for a state. With a stricter one, `Before extends AnyState` could not be
+ * decided in a generic helper.
+ */
 export type AnyState = Record<string, any>;
 
-/** The state of a command that has `Opts`, by declarations that are not known. */
+/** The state of a command whose options are `Opts`, though its flags are not known. */
 export type StatedOptions<Opts> = State<[], Opts, {}, never, number, never>;
 
-/** `Before` with more flags or marks. */
+/** `Before` with more entries in `declared`. */
 export type AddMarks<Before extends AnyState, Marks> = Before extends unknown
   ? State<
       Before['args'],
@@ -29,5 +35,8 @@ export type AddMarks<Before extends AnyState, Marks> = Before extends unknown
     >
   : never;
 
-/** Notes that a chain began on an annotation, so the command may have more than is known. */
+/**
+ * The note that a chain began on an annotation, so the command may have more options than are
+ * known.
+ */
 export type PartialNote = 'partial';

@@ -1,27 +1,33 @@
 // Every sentence that the compiler shows for a mistake.
 
-/** The verdict on a declaration that is fine: any usage string and any value pass. */
+/**
+ * The result of checking a declaration that is fine. A parameter's type is read from such a
+ * result: `~usage` for a usage string, and `~added` for an object or a value.
+ */
 export interface Accepted {
   '~usage': string;
   '~added': unknown;
 }
 
 /**
- * The verdict before the type arguments are known. When the compiler infers from a usage
- * string, it first compares the string with this, member by member. With `string` in place
- * of `unknown`, that would be a tenth of the cost of each option.
+ * The result of a check whose type arguments are not yet inferred. The compiler first compares
+ * the usage string with this, member by member. With `string` in place of `unknown`, that would
+ * be a tenth of the cost of each option.
  */
 export type Pending = {
   '~usage': unknown;
   '~added': unknown;
 };
 
-/** As the type of a usage string, the sentence lets no real one through. */
+/**
+ * The result of a failed check. The message becomes the type of the usage string, so the
+ * compiler's error shows it.
+ */
 export interface Refusal<Sentence extends string> {
   '~usage': Sentence;
 }
 
-/** A refusal that falls on a ready-made `Option` too. */
+/** A failed check that also refuses an `Option` or an `Argument` object. */
 export interface Clash<Sentence extends string> {
   '~usage': Sentence;
   '~added': Sentence;

@@ -23,7 +23,10 @@ export type IsOneCharacter<Text extends string> =
       : false
     : false;
 
-/** Intersected with a literal it leaves `never`, and with a pattern it does not. */
+/**
+ * A pattern that no real text matches. `'--x' & NoLiteral` is `never`, and `string & NoLiteral`
+ * is not, which is the cheapest test for a literal.
+ */
 export type NoLiteral = `\0${string}`;
 
 /** False for `string` and for patterns such as `--${string}`. */
@@ -31,7 +34,8 @@ export type IsLiteral<Text extends string> = {} extends { [_ in Text]: 0 }
   ? false
   : true;
 
-// The `0` makes it a named union, which the compiler passes around for free.
+// The `0` matches no name. It makes this a union with an alias, which the compiler reuses. A lone
+// template would be rebuilt at each use.
 type Hyphenated = `${string}-${string}` | 0;
 
 /** Drops each hyphen and capitalises what follows it. */
@@ -41,7 +45,7 @@ export type CamelCase<Name extends string> = Name extends Hyphenated
     : never
   : Name;
 
-/** Spellings that a person takes for one name have one plain form. */
+/** The same for `dryRun`, `dry-run` and `dryrun`. */
 export type PlainForm<Name extends string> = Lowercase<
   Name extends TooMany<'-'> ? Name : CamelCase<Name>
 >;

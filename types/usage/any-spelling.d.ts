@@ -43,7 +43,10 @@ type FirstWord<Text extends string> = Before<
   '|'
 >;
 
-/** Takes flags until a word does not start with a dash; `''` is a free slot. */
+/**
+ * Reads flags until a word does not start with a dash. `Short` and `Long` are `''` until one is
+ * found.
+ */
 type ReadWords<
   Flags extends string,
   Unread extends string,

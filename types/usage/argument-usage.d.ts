@@ -1,7 +1,10 @@
 // Reads one argument's usage string, such as `[files...]`.
 import type { IsLiteral, IsOneCharacter, TooMany } from '../text/strings.js';
 
-/** Commander drops a bracketed name's last character, whatever it is. */
+/**
+ * Whether the name ends in `...`. Commander drops the last character after `<` or `[` without
+ * looking, so `<files...)` is variadic too.
+ */
 export type IsVariadic<Usage extends string> = Usage extends unknown
   ? IsLiteral<Usage> extends false
     ? boolean
@@ -23,7 +26,10 @@ type EndsInDotsAndOneMore<Text extends string> =
       : EndsInDotsAndOneMore<`..${Rest}`>
     : false;
 
-/** `boolean` where it cannot be known. */
+/**
+ * Whether the argument is required; `boolean` if that cannot be known. `Override` comes from
+ * `argRequired()` or `argOptional()`.
+ */
 export type IsRequired<
   Usage extends string,
   Override,

@@ -15,7 +15,10 @@ import type {
   SpecialFlags,
 } from './parsed-flags.js';
 
-/** A flags string as a `Flag`, or else as `SpecialFlags`. */
+/**
+ * A flags string as one `Flag`. Anything else, such as a mistake or two long flags, is
+ * `SpecialFlags`.
+ */
 export type ReadFlags<
   Flags extends string,
   All extends string = Flags,
@@ -56,7 +59,8 @@ type ReadLongFlag<
     : ReadSlowly<Flags>
   : Flag<Short | `--${Name}`, Key, Kind, ''>;
 
-// Each part below is `never`, or `'?'`, where the spelling is not the common one.
+// Each type below gives `never` or `'?'` if the spelling is not the common one. `ReadSlowly` then
+// takes over.
 
 type IfCommon<Short, Kind> = '?' extends Short
   ? never
@@ -70,7 +74,8 @@ type PlainKey<Name extends string> = Name extends `${infer First}-${infer Rest}`
     : `${Word<First>}${Capitalised<Rest>}`
   : Word<Name>;
 
-// As named unions, patterns cost the compiler nothing to pass around.
+// Unions with an alias, which the compiler reuses. A template written in place would be rebuilt at
+// each use.
 type UncommonWord = '' | Containing<',' | '|' | '<' | '[' | '...'>;
 type TooManyWords = TooMany<'-'> | 0;
 

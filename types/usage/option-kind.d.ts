@@ -1,6 +1,9 @@
 import type { VariadicKind } from './variadic.js';
 
-/** What a flags string says of its value. An option's kind is a set of these. */
+/**
+ * What a flags string says of its value. An option's kind is a union of these, such as
+ * `'required' | 'variadic'`.
+ */
 export type OptionKind =
   'switch' | 'required' | 'optional' | 'variadic' | 'negated';
 

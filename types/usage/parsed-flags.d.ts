@@ -9,7 +9,8 @@ export interface Flag<
   Kind extends OptionKind,
   Positive extends string = '',
 > {
-  // As in `Accepted`. Extending that would cost a step for each option.
+  // The members of `Accepted`, repeated because `extends Accepted` would cost a step for each
+  // option.
   '~usage': string;
   '~added': unknown;
   names: Names;
@@ -22,7 +23,10 @@ export interface Flag<
 
 export type AnyFlag = Flag<string, string, OptionKind, string>;
 
-/** A flags string with two long flags, of which the first has no key. */
+/**
+ * A flags string with two long flags, such as `--ws, --workspace`. The key comes from the
+ * second.
+ */
 export interface AliasedFlag<Parsed, Alias extends string> {
   parsed: Parsed;
   alias: Alias;
@@ -39,8 +43,8 @@ export interface EitherFlags<Flags extends string> {
 }
 
 /**
- * Anything but one `Flag`, with the members of one. A link can then read those
- * without asking which it has.
+ * Wraps whatever is not a single `Flag`, and has the members of one. `Parsed['key']` can then be
+ * read without first testing which it is.
  */
 export interface SpecialFlags<
   Special,

@@ -1,5 +1,5 @@
-// Decides whether Commander would throw on a usage string, given the flags and
-// marks that its command has declared. Each verdict is `Accepted` or a sentence.
+// Decides whether Commander would throw on a usage string, given what its command has declared.
+// Each check gives `Accepted` or a message.
 import type * as Message from '../text/sentences.js';
 import type { Accepted } from '../text/sentences.js';
 import type { IsVariadic } from './argument-usage.js';
@@ -9,20 +9,26 @@ import type {
   NotJustAName,
 } from './argument-words.js';
 
-/** Marks a command whose last argument is variadic. */
+/** The entry in `Declared` of a command whose last argument is variadic. */
 export type VariadicMark = 'variadic argument';
 
-/** Marks an executable subcommand, whose name no other may take. */
+/** The entry in `Declared` for an executable subcommand, whose name no other may take. */
 export type CommandMark<Usage extends string> = `command ${CommandName<Usage>}`;
 
-/** Holds a refusal back while `Evidence` is generic. */
-export type OnceKnown<Evidence, Verdict> = [Evidence] extends [infer Known]
+/**
+ * `Verdict`, but `Accepted` while `Evidence` is generic. Without it,
+ * `<F extends string>(flags: F) => cmd.option(flags)` would be refused because `F` might be in
+ * use.
+ */
+export type RefusedUnlessGeneric<Evidence, Verdict> = [Evidence] extends [
+  infer Known,
+]
   ? unknown extends Known
     ? Accepted
     : Verdict
   : never;
 
-export type FlagsInUse<Names extends string, Declared> = OnceKnown<
+export type FlagsInUse<Names extends string, Declared> = RefusedUnlessGeneric<
   Names | Declared,
   Message.FlagInUse<PreferLong<Extract<Names, Declared>>>
 >;
@@ -37,11 +43,14 @@ export type ArgumentVerdict<
   Usage extends string,
   Declared,
 > = VariadicMark extends Declared
-  ? OnceKnown<Declared, Message.AfterVariadic<Quotable<Usage>>>
+  ? RefusedUnlessGeneric<Declared, Message.AfterVariadic<UsageInMessage<Usage>>>
   : Accepted;
 
-/** A pattern in the message would let some strings match it. */
-type Quotable<Usage extends string> = {} extends { [_ in Usage]: 0 }
+/**
+ * The usage as the message names it. With `string` inside, the message would be a pattern, which
+ * some usage strings would match.
+ */
+type UsageInMessage<Usage extends string> = {} extends { [_ in Usage]: 0 }
   ? 'this argument'
   : Usage;
 
@@ -87,5 +96,5 @@ type NameVerdict<
   Name extends string,
   Declared,
 > = `command ${Name}` extends Declared
-  ? OnceKnown<Declared | Name, Message.CommandInUse<Name>>
+  ? RefusedUnlessGeneric<Declared | Name, Message.CommandInUse<Name>>
   : Accepted;

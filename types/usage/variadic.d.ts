@@ -1,5 +1,6 @@
-// Commander wants a Unicode ID_Continue character before the dots. Types cannot
-// ask for a Unicode property, so these lists name what is not one.
+// An option is variadic only if a letter, a digit or `_` (Unicode's ID_Continue) comes before the
+// dots. Types cannot test a Unicode property, so these lists name the common characters that lack
+// it.
 
 // prettier-ignore
 type AsciiPunctuation =
@@ -25,8 +26,8 @@ type Letter =
   | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't' | 'u' | 'v' | 'w' | 'x' | 'y' | 'z';
 
 /**
- * For flags that end in dots: `'variadic'` if Commander collects many values. The test for
- * a letter spares the editor from making a pattern of each punctuation mark at each edit.
+ * For flags that end in dots: `'variadic'` if Commander collects many values. Letters are tested
+ * first, or the editor would build a pattern for each punctuation mark at each edit.
  */
 export type VariadicKind<Flags extends string> =
   Flags extends `${infer Head}...${'>' | ']'}`

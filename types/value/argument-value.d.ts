@@ -13,7 +13,7 @@ export interface ArgumentSettings<
   parsed: Parsed;
   required: Required;
   choices: Choices;
-  /** The literals that were stated, as with `as const`, and so are not widened. */
+  /** The literals that the user wrote with `as const`, which are not widened. */
   stated: Stated;
 }
 

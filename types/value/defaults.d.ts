@@ -1,4 +1,4 @@
-/** False only for the `undefined` that stands for "never configured". */
+/** Whether a setting has been given. One that has not is `undefined`. */
 export type IsSet<Setting> = unknown extends Setting
   ? true
   : [Setting] extends [never]
@@ -8,8 +8,8 @@ export type IsSet<Setting> = unknown extends Setting
       : true;
 
 /**
- * Any value at all. As a constraint it makes the compiler infer `'auto'` and
- * `['a']`, without the deep `readonly` of a `const` type parameter.
+ * Any value at all. As a constraint it makes the compiler infer `'auto'` and not `string`,
+ * without the deep `readonly` that a `const` type parameter would put on `['a']`.
  */
 export type AnyValue = boolean | LiteralList | {} | null | undefined;
 
@@ -17,8 +17,8 @@ type LiteralList =
   readonly [] | readonly ('' | 0 | boolean | {} | null | undefined)[];
 
 /**
- * The literals that were stated, as with `as const`. `Loose` is the value's type as
- * an unconstrained type parameter infers it, which widens every other literal.
+ * The literals that the user wrote with `as const`. `Loose` is the value's type as an
+ * unconstrained type parameter infers it, where only those are still literals.
  */
 export type StatedLiterals<Loose> = Loose extends string | number | bigint
   ? WidenItem<Loose> extends Loose
@@ -50,9 +50,8 @@ export type Mutable<Value> = Value extends readonly never[]
     : Value;
 
 /**
- * What a default adds to `Value`: nothing if it is one already, and `undefined`
- * if it may be missing. Beside a parser or choices a literal is a sentinel
- * (`number | 'auto'`) and is kept.
+ * What a default adds to the type `Value`: nothing if it fits already, and `undefined` if it may
+ * be missing. With a parser or choices, a literal stays one, as in `number | 'auto'`.
  */
 export type ExtraDefault<
   Default,

@@ -15,7 +15,7 @@ export interface OptionSettings<
   mandatory: Mandatory;
   preset: Preset;
   choices: Choices;
-  /** The literals that were stated, as with `as const`, and so are not widened. */
+  /** The literals that the user wrote with `as const`, which are not widened. */
   stated: Stated;
 }
 
@@ -28,16 +28,19 @@ export type AnyOptionSettings = OptionSettings<
   unknown
 >;
 
-/** How one key of the options object comes by its value. */
+/**
+ * All that is known of one key of the options object: where its value can come from, and whether
+ * it must have one.
+ */
 export interface Slot<Value, Initial, Mandatory, Positive = never> {
   /** What the command line, the environment or `implies` can store. */
   value: Value;
-  /** What the default adds to that; holds `undefined` if there may be none. */
+  /** What the default adds to that. It includes `undefined` if there may be no default. */
   initial: Initial;
   mandatory: Mandatory;
-  /** The key starts as `true` for as long as this flag is not declared. */
+  /** For `--no-x`, the flag `--x`. The key starts as `true` for as long as that is not declared. */
   positive: Positive;
-  /** Unless it is `'replaceable'`, the property says all there is to know. */
+  /** `'replaceable'` if there is a default, which a later option with this key could replace. */
   form: [Positive | Exclude<Initial, undefined>] extends [never]
     ? Mandatory extends true
       ? 'present'
@@ -87,7 +90,7 @@ type UnparsedValue<
     : Item<Kind, Settings>[] | BareValue<Kind, Settings['preset']>
   : Item<Kind, Settings> | BareValue<Kind, Settings['preset']>;
 
-/** One word from the command line, or the preset that stands in for it. */
+/** One word from the command line, or the preset that is used when the flag comes without one. */
 type Item<Kind extends OptionKind, Settings extends AnyOptionSettings> =
   IsSet<Settings['choices']> extends true
     ? Settings['choices']

@@ -1,7 +1,10 @@
 // What Commander passes to a parser, and what comes back.
 import type { IsSet, Widen, WidenItem } from './defaults.js';
 
-/** A parser's result, kept apart from the `undefined` that means "no parser". */
+/**
+ * A parser's result. `undefined` becomes `void`, since in the settings `undefined` means that
+ * there is no parser.
+ */
 export type ParserResult<Result> = IsSet<Result> extends true ? Result : void;
 
 /** A parser's first parameter. A switch has no text to pass. */
@@ -11,12 +14,18 @@ export type TextOf<Flags> = Flags extends `${string}${'<' | '['}${string}`
     ? string
     : string | undefined;
 
-/** A method's parameters are bivariant, so they may be annotated freely. */
+/**
+ * A parser written as a method. The compiler checks a method's parameters loosely, so
+ * `(text: string) => …` is accepted where the text may be `undefined`.
+ */
 export type LenientParser<Text, Previous, Parsed> = {
   parse(value: Text, previous: Previous): Parsed;
 }['parse'];
 
-/** Tells an unannotated parser all that it may get, and takes one that asks for text. */
+/**
+ * A parser. On a switch, an unannotated `text` is `string | undefined`, but one annotated
+ * `string` is accepted too.
+ */
 export type Parser<Text, Previous, Parsed> = [Text] extends [string]
   ? (value: string, previous: Previous) => Parsed
   : LenientParser<Text, Previous, Parsed>;

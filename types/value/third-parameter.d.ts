@@ -2,7 +2,7 @@
 import type * as Message from '../text/sentences.js';
 import type { Accepted } from '../text/sentences.js';
 import type { IsRequired, Unbracketed } from '../usage/argument-usage.js';
-import type { OnceKnown } from '../usage/refusals.js';
+import type { RefusedUnlessGeneric } from '../usage/refusals.js';
 import type {
   AnyArgumentSettings,
   ArgumentSettings,
@@ -17,7 +17,7 @@ type ParsedBy<Third> = Third extends (...args: never) => infer Result
   ? ParserResult<Result>
   : never;
 
-/** A union of a parser and something else may turn out to be either. */
+/** For `condition ? parser : undefined`, where either may be given at run time. */
 export interface ParserMayBeMissing {
   parserMayBeMissing: true;
 }
@@ -62,15 +62,18 @@ export type ArgumentThird<Third, Loose = never> =
         >
     : never;
 
-/** A value that does not match leaves the previous one, if there is one. */
+/**
+ * The settings for a RegExp. A value that does not match leaves the previous one, if there is
+ * one.
+ */
 export type PatternSettings<
   Default,
   Mandatory extends boolean,
 > = OptionSettings<Widen<Default>, string | Widen<Default>, Mandatory>;
 
 /**
- * The last parameters of the overload for a RegExp. Any others have the wrong number,
- * which keeps that overload out of their errors.
+ * The last parameters of the overload for a RegExp. For a call without a RegExp they are too few
+ * or too many, so the compiler skips this overload, and its error is not "No overload matches".
  */
 export type PatternAndDefault<Given extends unknown[]> = Given extends [never]
   ? Given
@@ -82,8 +85,11 @@ export type PatternAndDefault<Given extends unknown[]> = Given extends [never]
         ? []
         : [pattern: RegExp, defaultValue?: unknown];
 
-/** A function must take text, and a RegExp has an overload of its own. */
-export type ThirdVerdict<Third> = OnceKnown<
+/**
+ * Checks the third parameter: a function must take text, and a RegExp is left to its own
+ * overload.
+ */
+export type ThirdVerdict<Third> = RefusedUnlessGeneric<
   Third,
   [Exclude<Extract<Third, AnyFunction | RegExp>, TakesText>] extends [never]
     ? { '~added': Third }
@@ -107,7 +113,7 @@ export type DefaultVerdict<
         ? Accepted
         : false extends IsRequired<Usage, Settings['required']>
           ? Accepted
-          : OnceKnown<
+          : RefusedUnlessGeneric<
               Settings[keyof AnyArgumentSettings],
               Message.UnusedDefault<Usage, Unbracketed<Usage>>
             >

@@ -46,7 +46,10 @@ const harmlessTakers =
   /^(?:addCommand|addHelpCommand|copyInheritedSettings|rejects|doesNotReject)$/;
 
 export class CommandCalls implements CommandMembers {
-  /** The expressions that a method is called on, even where they are only relatives of a known command. */
+  /**
+   * The expressions that a method is called on, even where they are only relatives of a known
+   * command.
+   */
   readonly receivers = new Set<Node>();
   readonly #analysis: Analysis;
   readonly #subcommands: Subcommands;
@@ -173,7 +176,10 @@ export class CommandCalls implements CommandMembers {
     }
   }
 
-  /** A command may come by one call twice, in different frames. Returns whether this is the first time. */
+  /**
+   * A command may come by one call twice, in different frames. Returns whether this is the first
+   * time.
+   */
   #record({ model, reach }: CommandValue, link: Link): boolean {
     const calls = this.#known.get(model) ?? new Map<Node, Set<string>>();
     const reaches = calls.get(link.call) ?? new Set();

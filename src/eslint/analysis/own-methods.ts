@@ -106,7 +106,10 @@ export class OwnMethods {
     }
   }
 
-  /** For a getter, or a method that is passed on, as in `.action(this.run)`. Returns whether it is one. */
+  /**
+   * For a getter, or a method that is passed on, as in `.action(this.run)`. Returns whether it
+   * is one.
+   */
   read(
     self: CommandValue,
     key: string,

@@ -185,7 +185,10 @@ function isReceivedCommand(variable: Scope.Variable, reads: Node[]): boolean {
   );
 }
 
-/** The classes of the command that a variable is annotated as, or that it was made as in another file. */
+/**
+ * The classes of the command that a variable is annotated as, or that it was made as in another
+ * file.
+ */
 function classesOf(
   { defs: [definition] }: Scope.Variable,
   project: Project,

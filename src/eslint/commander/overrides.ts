@@ -137,7 +137,10 @@ export function isForwarded({
   );
 }
 
-/** The calls of `original`, after `const original = command.action.bind(command)`, if it is only called. */
+/**
+ * The calls of `original`, after `const original = command.action.bind(command)`, if it is only
+ * called.
+ */
 export function callsOfBoundMethod(
   member: ES.MemberExpression,
 ): Link[] | undefined {

@@ -29,14 +29,20 @@ export class Allowances {
     return true;
   }
 
-  /** Whether the call may make one more command. Nested helpers could else double them at each level. */
+  /**
+   * Whether the call may make one more command. Nested helpers could else double them at each
+   * level.
+   */
   payForCommand(call: Node): boolean {
     const isFirst = !this.#makers.has(call);
     this.#makers.add(call);
     return isFirst || this.#copies++ < this.#visited.size;
   }
 
-  /** Whether one more call of a factory may be looked at. Factories that call each other multiply them. */
+  /**
+   * Whether one more call of a factory may be looked at. Factories that call each other multiply
+   * them.
+   */
   payForFactoryCall(call: Node): boolean {
     this.#factoryCalls.add(call);
     return this.#routes++ < perFactoryCall * this.#factoryCalls.size;

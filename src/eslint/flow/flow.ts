@@ -96,7 +96,10 @@ export class Flow {
     else this.escape(value);
   }
 
-  /** The commands that pass through code which another command reaches too, but was not followed into. */
+  /**
+   * The commands that pass through code which another command reaches too, but was not followed
+   * into.
+   */
   sharingUnfinishedCode(): Set<Model> {
     const models = new Set<Model>();
     if (this.#givenUpAt.size === 0) return models;

@@ -24,7 +24,10 @@ import {
 const changingType =
   /^(?:argParser|choices|default|preset|makeOptionMandatory|implies|argOptional|argRequired)$/;
 
-/** Whether later code changes the object, as `option.argParser(Number);` does, which its type cannot follow. */
+/**
+ * Whether later code changes the object, as `option.argParser(Number);` does, which its type
+ * cannot follow.
+ */
 export function isChangedLater(variable: Scope.Variable | undefined): boolean {
   if (!variable) return false;
 

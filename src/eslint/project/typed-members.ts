@@ -2,7 +2,10 @@
 import type ts from 'typescript';
 import { groupedBy, remembered } from '../syntax/source.js';
 
-/** The fields of several kinds of node. TypeScript, which could tell them apart, is not a dependency. */
+/**
+ * The fields of several kinds of node. TypeScript, which could tell them apart, is not a
+ * dependency.
+ */
 export type AnyNode = ts.Node & {
   name?: { text?: string };
   propertyName?: { text?: string };

@@ -81,7 +81,10 @@ function checkCast(
   });
 }
 
-/** Whether the chain is surely Commander's, though code out of sight has made or changed its command. */
+/**
+ * Whether the chain is surely Commander's, though code out of sight has made or changed its
+ * command.
+ */
 function looksLikeCommand(
   { receiver }: Link,
   type: TypeNode,

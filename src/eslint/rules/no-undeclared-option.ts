@@ -51,7 +51,10 @@ const isSupplied = (key: string, { project }: Analysis): boolean =>
     .sources(new RegExp(key.replace(/\W/g, '\\$&')))
     .some((source) => keysSuppliedIn(source).has(key));
 
-/** In `options.json ?? globals.json` and `!options.peel || options.noPeel`, the read that finds nothing does no harm. */
+/**
+ * In `options.json ?? globals.json` and `!options.peel || options.noPeel`, the read that finds
+ * nothing does no harm.
+ */
 function hasFallback(node: Node, key: string): boolean {
   let whole = node;
   while (

@@ -10,18 +10,18 @@ import { hasLostDigits } from '../../values/value-type.js';
 import { Failure } from '../errors/failure.js';
 import { readingSecret, Secrets } from '../errors/secrets.js';
 import {
-  hasOwnRule,
+  hasOwnValidator,
   refuseOtherChoice,
-  ruleOf,
-  type Rule,
-} from '../rules/rule.js';
-import { readSwitch, saysOff } from '../rules/switches.js';
-import { valueAfterUse } from '../rules/use.js';
+  validatorOf,
+  type Validator,
+} from '../validators/validator.js';
+import { readSwitch, saysOff } from '../validators/switches.js';
+import { valueAfterUse } from '../validators/use.js';
 import { isRecord, type Setting } from './sections.js';
 
-/** What a setting says, before any parser has run. */
+/** What a configured value means for its option, before any parser has run. */
 export interface Reading {
-  /** It says that the option is not given. */
+  /** True if it means that the option is not given, as `force: false` does. */
   isOff: boolean;
   /** Runs the parser, once for each word. If the option is off, it may give `undefined`. */
   read(): unknown;
@@ -40,10 +40,10 @@ function refuse(cause: string): never {
 }
 
 /**
- * Refuses a value that its word does not stand for. `false` is a fine word for `bool`, but
- * as a path it would name a file, and a long id has lost digits when the file was read.
+ * Refuses a value that would mean something else as a word. `false` is fine for `bool`, but as a
+ * path it would name a file. An id of 19 digits has lost its last ones when the file was read.
  */
-function refuseUnfaithful(
+function refuseIfWordDiffers(
   option: Option,
   value: unknown,
   output: unknown,
@@ -73,17 +73,24 @@ function refuseEmptyItem(value: unknown): void {
   if (value === null || value === undefined) refuse('An item has no value.');
 }
 
-/** Milliseconds since 1970. A smaller number is more likely seconds, or a day such as 20260304. */
+/**
+ * Whether a number is milliseconds since 1970. A smaller one is more likely seconds, or a day
+ * such as 20260304.
+ */
 const isTimestamp = (value: unknown): boolean => Number(value) >= 1e11;
 
 /** A schema may take a boolean or a number that it would not take as text. */
-function outputOfRule(option: Option, rule: Rule, value: unknown): unknown {
+function outputOfValidator(
+  option: Option,
+  validator: Validator,
+  value: unknown,
+): unknown {
   refuseEmptyItem(value);
-  refuseOtherChoice(rule, value);
+  refuseOtherChoice(validator, value);
   const asItIs = (): [unknown] | undefined => {
-    const result = isValueType(rule.schema)
+    const result = isValueType(validator.schema)
       ? undefined
-      : runNow(rule.schema, value);
+      : runNow(validator.schema, value);
     if (typeof result !== 'object' || result.issues) return undefined;
     const isTaken =
       typeof result.value === typeof value ||
@@ -92,7 +99,10 @@ function outputOfRule(option: Option, rule: Rule, value: unknown): unknown {
   };
   const asWord = (): unknown => {
     try {
-      return parseWith(rule.schema, isObject(value) ? value : String(value));
+      return parseWith(
+        validator.schema,
+        isObject(value) ? value : String(value),
+      );
     } catch (error) {
       const [output] = (typeof value === 'number' && asItIs()) || [];
       if (output === undefined) throw error;
@@ -100,11 +110,14 @@ function outputOfRule(option: Option, rule: Rule, value: unknown): unknown {
     }
   };
   const [output] = (typeof value === 'boolean' && asItIs()) || [asWord()];
-  refuseUnfaithful(option, value, output);
+  refuseIfWordDiffers(option, value, output);
   return output;
 }
 
-/** Whether a parser has no parameter for what came before. `length` misses one with a default. */
+/**
+ * Whether a parser has no parameter for the previous value. `length` alone would miss one that
+ * has a default.
+ */
 const ignoresPrevious = (
   parser: (...parameters: never[]) => unknown,
 ): boolean =>
@@ -117,7 +130,7 @@ function afterEachUse(
   items: unknown[],
   start: unknown,
 ): unknown {
-  const takesObjects = ruleOf(option) !== undefined;
+  const takesObjects = validatorOf(option) !== undefined;
   const outputs = new Set<unknown>();
   const result = items.reduce((previous, item) => {
     refuseEmptyItem(item);
@@ -129,8 +142,10 @@ function afterEachUse(
     );
     const isCollected =
       Array.isArray(output) &&
-      (option.variadic || !ruleOf(option) || ruleOf(option)?.accumulate);
-    refuseUnfaithful(option, item, isCollected ? output.at(-1) : output);
+      (option.variadic ||
+        !validatorOf(option) ||
+        validatorOf(option)?.accumulate);
+    refuseIfWordDiffers(option, item, isCollected ? output.at(-1) : output);
     outputs.add(output);
     return output;
   }, start);
@@ -144,18 +159,21 @@ function afterEachUse(
     : result;
 }
 
-/** The uses of the option that a value stands for. */
+/**
+ * One item for each time that the flag would be typed: `['a', 'b']` stands for
+ * `--tag a --tag b`.
+ */
 function itemsOf(option: Option, value: unknown): unknown[] {
-  const rule = ruleOf(option);
-  const isRepeated = option.variadic || rule?.accumulate;
+  const validator = validatorOf(option);
+  const isRepeated = option.variadic || validator?.accumulate;
   const item: object | undefined =
-    rule && (Reflect.get(rule.schema, 'item') ?? rule.schema);
+    validator && (Reflect.get(validator.schema, 'item') ?? validator.schema);
   if (isRepeated && item && 'isPair' in item && isRecord(value))
     return Object.entries(value).filter(
       ([, each]) => each !== null && each !== undefined,
     );
   const mayCollect =
-    !rule &&
+    !validator &&
     option.parseArg &&
     !/\.argChoices\.includes\(/.test(String(option.parseArg));
   return Array.isArray(value) && (isRepeated || mayCollect)
@@ -164,12 +182,16 @@ function itemsOf(option: Option, value: unknown): unknown[] {
 }
 
 function planValue(option: Option, value: unknown, previous: unknown): Reading {
-  const rule = ruleOf(option);
+  const validator = validatorOf(option);
   const items = itemsOf(option, value);
-  const readsEachAlone = rule && hasOwnRule(option) && !rule.accumulate;
+  const readsEachAlone =
+    validator && hasOwnValidator(option) && !validator.accumulate;
   if (items.length === 0) {
-    // No command line gives an empty list, but an option that holds a list can hold that one.
-    const isCollecting = rule?.accumulate ? 'item' in rule.schema : false;
+    // No command line gives an empty list, but `[]` is still a valid value for an option that
+    // collects.
+    const isCollecting = validator?.accumulate
+      ? 'item' in validator.schema
+      : false;
     const isPlainList =
       option.variadic &&
       (readsEachAlone || !option.parseArg || option.argChoices);
@@ -180,16 +202,18 @@ function planValue(option: Option, value: unknown, previous: unknown): Reading {
   if (!readsEachAlone)
     return given(() => afterEachUse(option, items, previous));
   return given(() => {
-    const outputs = items.map((item) => outputOfRule(option, rule, item));
+    const outputs = items.map((item) =>
+      outputOfValidator(option, validator, item),
+    );
     return option.variadic ? outputs : outputs[0];
   });
 }
 
-/** `false` for an option whose value is optional, and that has no negation. */
+/** Handles `cache: false` for `--cache [dir]` when there is no `--no-cache`. */
 function planOptionalOff(option: Option, previous: unknown): Reading {
-  const rule = ruleOf(option);
+  const validator = validatorOf(option);
   const result =
-    rule && !option.variadic ? runNow(rule.schema, false) : undefined;
+    validator && !option.variadic ? runNow(validator.schema, false) : undefined;
   if (
     typeof result === 'object' &&
     !result.issues &&
@@ -197,7 +221,7 @@ function planOptionalOff(option: Option, previous: unknown): Reading {
   )
     return off(() => result.value);
   const hasDefault =
-    previous === undefined ? rule?.makeDefault : previous !== false;
+    previous === undefined ? validator?.makeDefault : previous !== false;
   if (hasDefault)
     refuse(`'${option.flags}' has a default, and no negation to turn it off.`);
   return off();
@@ -205,16 +229,16 @@ function planOptionalOff(option: Option, previous: unknown): Reading {
 
 const mostUses = 1000;
 
-/** `value` says whether the flag is given, or how often. */
+/** Handles a switch, for which `value` says whether the flag is given, or how often. */
 function planSwitch(
   option: Option,
   value: unknown,
   previous: unknown,
 ): Reading {
   if (isObject(value)) refuse('Expected true or false.');
-  const rule = ruleOf(option);
-  if (rule) {
-    const read = (): unknown => readSwitch(option, rule, value, previous);
+  const validator = validatorOf(option);
+  if (validator) {
+    const read = (): unknown => readSwitch(option, validator, value, previous);
     return saysOff(value) ? off(read) : given(read);
   }
   const isCount = option.parseArg && !bool.safeParse(value).success;
@@ -239,7 +263,7 @@ function plan(sharing: Option[], value: unknown, previous: unknown): Reading {
   const option =
     sharing.find(({ negate }) => !negate) ?? (sharing[0] as Option);
   const negation = sharing.find((each) => each.negate && isSwitch(each));
-  // The key names the value, so `color: false` is what `--no-color` says.
+  // `color: false` means `--no-color`, since both set the key `color`.
   if (negation && (isSwitch(option) ? saysOff(value) : value === false))
     return planSwitch(negation, true, previous);
   if (option === negation) {
@@ -251,13 +275,17 @@ function plan(sharing: Option[], value: unknown, previous: unknown): Reading {
     return value
       ? given(() => valueAfterUse(option, undefined, previous))
       : planOptionalOff(option, previous);
-  // It repeats the default, as `logFile: false` may.
+  // A boolean that only repeats the default, as `logFile: false` may, means that the option is not
+  // given.
   if (typeof value === 'boolean' && value === previous && !option.parseArg)
     return off();
   return planValue(option, value, previous);
 }
 
-/** Reads a setting for the options that share its key. A refusal is a `Failure` that names it. */
+/**
+ * Reads one configured value for the options that share its key. If it is refused, a `Failure`
+ * names the key.
+ */
 export function planSetting(
   sharing: Option[],
   { path, value }: Setting,
@@ -267,7 +295,7 @@ export function planSetting(
     try {
       return readingSecret(value, step);
     } catch (error) {
-      // The parser has taken Commander's error path itself.
+      // The parser has called `command.error()` itself, so its message is printed already.
       if (
         error instanceof CommanderError &&
         error.code !== 'commander.invalidArgument'

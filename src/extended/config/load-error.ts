@@ -1,5 +1,5 @@
-// What a loader threw, as one line with the cause and the place. A parser's report quotes
-// the file, whose values are not known here, so all that looks like a quotation goes.
+// Describes what a loader threw in one line, with the cause and the place. A JSON or YAML parser
+// quotes the file, which may hold a secret, so everything that looks like a quotation is removed.
 import { existsSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import type { Command } from 'commander';

@@ -8,7 +8,12 @@ import {
   type Pending,
 } from '../../shared/pending.js';
 import { Failure } from '../errors/failure.js';
-import { holdFailure, modeOf, planOf, progressOf } from '../parse/progress.js';
+import {
+  holdFailure,
+  modeOf,
+  featuresOf,
+  progressOf,
+} from '../parse/progress.js';
 import { valuesBeforeConfiguration } from '../parse/values.js';
 import { describeLoadError } from './load-error.js';
 import { readSection, type UnknownKeys } from './sections.js';
@@ -28,7 +33,7 @@ function withLoaderOptions(
     withAncestors(visibleOf(command).parent),
     (ancestor) =>
       after(
-        planOf(ancestor).validations?.preview() ?? ancestor.opts(),
+        featuresOf(ancestor).validations?.preview() ?? ancestor.opts(),
         (globals) => {
           Object.assign(options, globals);
         },
@@ -53,7 +58,7 @@ export function loadConfiguration(
     }
   };
   const fail = (error: unknown): void => {
-    // The loader has taken Commander's error path itself.
+    // The loader has called `command.error()` itself, so its message is printed already.
     if (
       error instanceof CommanderError &&
       error.code !== 'commander.invalidArgument'
@@ -74,7 +79,7 @@ export function loadConfiguration(
     }
     if (!isPromise(loaded)) return keep(loaded);
     if (modeOf(command) !== 'parse') return loaded.then(keep, fail);
-    // Nobody waits for it, so it must not reject unhandled.
+    // Nothing awaits this promise, and a rejection must not crash the process.
     loaded.then(undefined, () => {});
     holdFailure(
       command,

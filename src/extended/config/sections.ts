@@ -1,4 +1,4 @@
-// Sorts what a loader returned by command and by key, and refuses what fits none.
+// Sorts what a loader returned by command and by key, and refuses a key that no command has.
 import type { Command } from 'commander';
 import { defaultChildOf, storingOptionsOf } from '../../shared/commands.js';
 import { fieldOf } from '../../shared/internals.js';
@@ -19,7 +19,10 @@ export interface Section {
 
 export type UnknownKeys = 'refuse' | 'ignore';
 
-/** A module's namespace and an object of another realm count too. */
+/**
+ * Whether a value is a plain object. A module's namespace counts, and so does an object from a
+ * `vm` context, as under Jest.
+ */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   /^\[object (?:Object|Module)\]$/.test(Object.prototype.toString.call(value));
 
@@ -63,7 +66,8 @@ function withDefaults(command: Command | undefined): Command[] {
 }
 
 function refuseUnknown(prefix: string, name: string, known: Names[]): never {
-  // Of the spellings, the one with the same separator comes first, and so wins a tie.
+  // The spelling with the same separator as the user's comes first, so that it is the one
+  // suggested.
   const separatorOf = (text: string): string | undefined =>
     /[-_]/.exec(text)?.[0];
   const spellings = known.flatMap(({ keys, children }) => [
@@ -106,7 +110,8 @@ function readInto(
   prefix: string,
   unknownKeys: UnknownKeys,
 ): void {
-  // A default subcommand runs without its name, so its keys may stand without it too.
+  // A default subcommand runs without being named, so its keys may stand at its parent's level
+  // too.
   const owners = withDefaults(command);
   const known = owners.map(namesOn);
   for (const [name, value] of Object.entries(values)) {
@@ -124,7 +129,8 @@ function readInto(
     const key = known[depth]?.keys.get(name);
     const child = known[depth]?.children.get(name);
     if (child && isRecord(value)) {
-      // An executable has options that only it knows.
+      // An executable subcommand's options are declared in another program, so its section cannot
+      // be checked.
       if (!fieldOf(child, 'isExecutable'))
         readInto(
           sectionBelow(section, child),

@@ -1,4 +1,4 @@
-/** Bad input that is reported only once it is clear that help is not asked for. */
+/** Bad input whose report is delayed, so that `--help` still works with a broken configuration. */
 export class Failure extends Error {
   constructor(
     message: string,

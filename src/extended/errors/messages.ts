@@ -5,7 +5,7 @@ import { fieldOf } from '../../shared/internals.js';
 import { suggestionFor } from '../../text/names.js';
 import { printable } from '../../text/printable.js';
 import { wordSeparator } from '../../values/tuple.js';
-import { isOption, ruleOf, type Target } from '../rules/rule.js';
+import { isOption, validatorOf, type Target } from '../validators/validator.js';
 import { withoutSecretBeingRead } from './secrets.js';
 
 /** `complaint` is Commander's sentence, which quotes what was typed. */
@@ -17,20 +17,24 @@ export function refusedValue(
 ): string {
   const isPreset =
     isOption(target) &&
-    ruleOf(target) &&
+    validatorOf(target) &&
     input !== undefined &&
     input === target.presetArg &&
     !complaint.includes(`argument '${String(input)}'`);
   const subject = isPreset
     ? `error: option '${target.flags}' preset '${String(input)}' is invalid.`
     : complaint.replaceAll(wordSeparator, ' ');
-  // A parser's own colours and line breaks stay, unless they may be the value's.
+  // The parser's message keeps its colours and line breaks, unless the value has control
+  // characters that it may quote.
   return printable(subject) === subject
     ? `${subject} ${reason}`
     : printable(`${subject} ${reason}`);
 }
 
-/** An action, or a default subcommand, takes a mistyped subcommand for an argument. */
+/**
+ * A "did you mean" for a mistyped subcommand, which a command with an action or a default
+ * subcommand takes for an argument.
+ */
 function suggestedCommand(command: Command): string {
   const { parent, args } = command;
   const [typed = ''] = args;

@@ -4,10 +4,10 @@ import { wordingOf } from '../../text/refusal.js';
 
 const hidden = '***';
 
-/** Texts that share this many characters in a row are taken to share a part. */
-const window = 4;
-/** A shared run that is shorter, and inside a longer word, is taken for chance. */
-const certain = 6;
+/** A message is taken to quote a secret if the two share this many characters in a row. */
+const shortestQuote = 4;
+/** Inside a longer word, a shared run of fewer characters than this is taken for chance. */
+const shortestQuoteInWord = 6;
 
 /** Each text and number in a value, however deep. */
 export function textsIn(value: unknown, seen = new Set<unknown>()): string[] {
@@ -40,10 +40,10 @@ export class Secrets {
       for (const form of new Set(
         [text, JSON.stringify(text).slice(1, -1)].map(lower),
       )) {
-        for (let at = 0; at + window <= form.length; at++)
-          this.#windows.add(form.slice(at, at + window));
+        for (let at = 0; at + shortestQuote <= form.length; at++)
+          this.#windows.add(form.slice(at, at + shortestQuote));
         for (const word of form.match(words) ?? [])
-          if (word.length < window) this.#shortWords.add(word);
+          if (word.length < shortestQuote) this.#shortWords.add(word);
       }
     }
   }
@@ -54,11 +54,11 @@ export class Secrets {
     const isHidden = new Uint8Array(text.length);
     for (let start = 0; start < text.length; start++) {
       let last = start;
-      while (this.#windows.has(text.slice(last, last + window))) last++;
+      while (this.#windows.has(text.slice(last, last + shortestQuote))) last++;
       if (last === start) continue;
-      const end = last + window - 1;
+      const end = last + shortestQuote - 1;
       const isChance =
-        end - start < certain &&
+        end - start < shortestQuoteInWord &&
         (isInWord(text[start - 1]) || isInWord(text[end]));
       if (!isChance || this.#whole.has(message.slice(start, end)))
         isHidden.fill(1, start, end);
@@ -82,7 +82,10 @@ export class Secrets {
     );
   }
 
-  /** Why a value was refused. Only the part that someone else wrote is searched. */
+  /**
+   * Why a value was refused, with the secrets hidden. Our own words never quote a value, and
+   * stay as they are.
+   */
   reasonIn(thrown: unknown, choices?: string[]): string {
     const { own, foreign } = wordingOf(thrown);
     const isCommanders =
@@ -90,7 +93,10 @@ export class Secrets {
     return own + (isCommanders ? foreign : this.hideIn(foreign, choices));
   }
 
-  /** For a parser's own bug, which goes on as an exception, and may be printed whole. */
+  /**
+   * Hides the secrets in an exception from a bug in a parser, since it is thrown on and may be
+   * printed whole.
+   */
   hideOn(error: unknown): void {
     if (Object(error) !== error) return;
     for (const name of Object.getOwnPropertyNames(error)) {

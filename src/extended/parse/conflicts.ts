@@ -3,7 +3,7 @@
 import type { Command, Option } from 'commander';
 import { optionsOf } from '../../shared/commands.js';
 import { conflictsOf } from '../../shared/internals.js';
-import { giverOf, ranks } from '../resolve.js';
+import { optionThatStores, ranks } from '../resolve.js';
 import { progressOf } from './progress.js';
 import { parsedValuesOf, rankOf } from './values.js';
 
@@ -20,7 +20,8 @@ function isGiven(command: Command, option: Option): boolean {
 function titleOf(command: Command, option: Option): string {
   const key = option.attributeName();
   const sharing = optionsOf(command, key);
-  const giver = giverOf(sharing, parsedValuesOf(command)[key]) ?? option;
+  const giver =
+    optionThatStores(sharing, parsedValuesOf(command)[key]) ?? option;
   const rank = rankOf(command, key);
   const variable = [giver, ...sharing].find(
     ({ envVar }) => envVar && envVar in process.env,

@@ -9,8 +9,8 @@ import {
 import { helpFlagsOf } from '../../shared/commands.js';
 import { stepOf } from '../../shared/internals.js';
 import { reworded } from '../errors/messages.js';
-import { keepingTuplesTogether } from '../rules/arity.js';
-import { planOf } from './progress.js';
+import { keepingTuplesTogether } from '../validators/arity.js';
+import { featuresOf } from './progress.js';
 import { hasStrictValues, refuseFlagAsValue } from './strict-values.js';
 
 /** What Commander emits for one use of a flag. */
@@ -18,7 +18,7 @@ export type Use = [event: string, word?: string | null];
 
 export interface Line extends ParseOptionsResult {
   uses: Use[];
-  /** The first flag that no option has, as an error. */
+  /** The error for the first flag that no option has. */
   complaint?: string | undefined;
   asksForHelp: boolean;
 }
@@ -32,7 +32,8 @@ export function lineOf(
   words: string[],
 ): Line | string {
   const uses: Use[] = [];
-  // It has all of the command's settings, and changes nothing on the command.
+  // A temporary object that inherits the command's settings, so that parsing changes nothing on
+  // the command itself.
   const view = Object.assign(Object.create(command) as Command, {
     options,
     emit: (...use: Use) => uses.push(use),
@@ -40,7 +41,7 @@ export function lineOf(
       throw new CommanderError(1, code, reworded(command, message, code));
     },
   });
-  planOf(view).hasStrictValues = hasStrictValues(command);
+  featuresOf(view).hasStrictValues = hasStrictValues(command);
   let line: Line | undefined;
   try {
     const { operands, unknown } = keepingTuplesTogether(view, words, (joined) =>
@@ -64,7 +65,7 @@ export function lineOf(
   }
 }
 
-/** Acts on a line, as `parseOptions` would have. */
+/** Applies the flags of a line to the command, as `parseOptions` would have. */
 export function replay(command: Command, line: Line): ParseOptionsResult {
   for (const use of line.uses)
     (command as unknown as NodeJS.EventEmitter).emit(...use);

@@ -1,10 +1,10 @@
-// A command holds the values of one parse. If a second starts while the first waits for a
+// A command holds the values of one parse. If a second parse starts while the first waits for a
 // hook, the first would go on with the second's values, and so run the wrong class.
 import type { Command, OptionValueSource } from 'commander';
 import { wrapSteps } from '../../shared/internals.js';
 import { isPromise } from '../../shared/pending.js';
 import {
-  planOf,
+  featuresOf,
   progressOf,
   resumeProgress,
   type Progress,
@@ -57,7 +57,7 @@ export function keepParsesApart(command: Command): void {
         if (shown !== own || progressOf(command) !== own) {
           putAside();
           resumeProgress(command, (shown = own));
-          planOf(command).validations?.start();
+          featuresOf(command).validations?.start();
           restoreValues(command, waiting.get(own) as Snapshot);
         }
         return next();

@@ -1,5 +1,6 @@
-// What a command has asked for, and where its parse has come to. Plain subcommands have
-// these too, since their ancestors' configuration reaches them.
+// For each command, the extended features that it uses and how far its parse has come. They are
+// kept outside the command because plain subcommands need them too: their ancestors' configuration
+// reaches them.
 import type { Command, OptionValues, ParseOptionsResult } from 'commander';
 import { visibleOf, withAncestors } from '../../shared/commands.js';
 import type { Pending } from '../../shared/pending.js';
@@ -8,26 +9,26 @@ import type { Loader } from '../config/load.js';
 import type { Section, Setting } from '../config/sections.js';
 import type { Line } from './line.js';
 import type { Entries } from '../resolve.js';
-import type { Validations } from '../validation/validations.js';
+import type { Validations } from '../whole-options/validations.js';
 
 export type ParseMode = 'parse' | 'parseAsync';
 
-export interface Plan {
+export interface Features {
   loaders: Loader[];
   validations?: Validations;
   hasStrictValues?: boolean | undefined;
-  /** How it was last parsed as the root. */
+  /** Which method was last called on it as the root. */
   mode?: ParseMode;
   /**
-   * For overloads: has another command read the words, and passes that to `goOn`.
-   * Without a reader, the command reads them itself.
+   * For overloads: picks the hidden command that reads the words, and passes it to `goOn`. If it
+   * passes none, the command reads them itself.
    */
   chooseReader?(
     operands: string[],
     words: string[],
     goOn: (reader?: Command, whenStored?: () => void) => Pending,
   ): Pending;
-  /** For such a reader: the words, which have been sorted already. */
+  /** Set on such a hidden command: the words, already sorted into flags and operands. */
   givenLine?: Line;
   /** For fields whose parsers wait for the configuration: adds their values for a loader. */
   completeForLoader?(values: OptionValues): void;
@@ -41,26 +42,33 @@ export interface Progress {
   /** Kept, since a schema's default is made at most once in a parse. */
   defaults?: Entries;
   resolved: Entries;
-  /** The flags, if they were read early for a loader, until Commander asks for them. */
+  /**
+   * The flags, if they were read early for a loader. They are kept until Commander would read
+   * them.
+   */
   readEarly?: ParseOptionsResult | undefined;
   hasReadEnvironment?: boolean;
-  /** The operands that a parent has found, and then what the command has made of the other words. */
+  /**
+   * The operands that a parent has found. `rest` is what this command has made of the other
+   * words.
+   */
   earlierOperands: string[];
   rest?: ParseOptionsResult;
-  /** The settings that have been read ahead of the others, so that their parsers run once. */
+  /** The configured values that were needed early, kept so that their parsers run only once. */
   readAhead: Map<Setting, Reading>;
-  /** The overload that has given the command its values. */
+  /** With overloads, the hidden command that has read the line. */
   reader?: Command;
   /** Held back until it is clear that help is not asked for. */
   failure?: { message: string; code: string } | undefined;
 }
 
-const plans = new WeakMap<Command, Plan>();
+const featuresByCommand = new WeakMap<Command, Features>();
 const progresses = new WeakMap<Command, Progress>();
 
-export function planOf(command: Command): Plan {
-  if (!plans.has(command)) plans.set(command, { loaders: [] });
-  return plans.get(command) as Plan;
+export function featuresOf(command: Command): Features {
+  if (!featuresByCommand.has(command))
+    featuresByCommand.set(command, { loaders: [] });
+  return featuresByCommand.get(command) as Features;
 }
 
 export function startProgress(
@@ -82,19 +90,25 @@ export function startProgress(
 export const progressOf = (command: Command): Progress =>
   progresses.get(command) ?? startProgress(command);
 
-/** Goes back to a parse that a later one has overtaken. */
+/** Makes an earlier parse the current one again, after a later one has overtaken it. */
 export function resumeProgress(command: Command, progress: Progress): void {
   progresses.set(command, progress);
 }
 
-/** The command that holds the declarations of this parse. */
-export const declarerOf = (command: Command): Command =>
+/**
+ * The command whose options apply in this parse: the chosen overload, or else the command
+ * itself.
+ */
+export const commandWithOptions = (command: Command): Command =>
   progressOf(command).reader ?? command;
 
-/** Unknown if the program was parsed through a plain command. */
+/**
+ * Whether `parse` or `parseAsync` is running; `undefined` if it was called on a plain Commander
+ * command.
+ */
 export const modeOf = (command: Command): ParseMode | undefined =>
   withAncestors(visibleOf(command))
-    .map((each) => planOf(each).mode)
+    .map((each) => featuresOf(each).mode)
     .findLast(Boolean);
 
 export function holdFailure(

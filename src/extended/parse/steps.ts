@@ -17,11 +17,16 @@ import {
 import { after, inTurn, type Pending } from '../../shared/pending.js';
 import { loadConfiguration } from '../config/load.js';
 import type { Section } from '../config/sections.js';
-import { keepingTuplesTogether } from '../rules/arity.js';
+import { keepingTuplesTogether } from '../validators/arity.js';
 import { refuseConflicts } from './conflicts.js';
 import { replay } from './line.js';
 import { restoreValues, snapshotOf } from './overlap.js';
-import { planOf, progressOf, raiseFailure, startProgress } from './progress.js';
+import {
+  featuresOf,
+  progressOf,
+  raiseFailure,
+  startProgress,
+} from './progress.js';
 import { hasStrictValues, refuseFlagAsValue } from './strict-values.js';
 import { parsedValuesOf, settleValues } from './values.js';
 
@@ -32,9 +37,12 @@ function inheritedSections(command: Command): Section[] {
   return above.flatMap(({ below }) => below.get(command) ?? []);
 }
 
-/** A loader needs the flags and the variables, and may wait, which Commander's parse cannot. */
+/**
+ * Reads the flags and the variables, and runs the loaders. It comes before Commander's own
+ * parse, which cannot wait for a promise.
+ */
 function readAndLoad(command: Command, words: string[]): Pending {
-  const { loaders } = planOf(command);
+  const { loaders } = featuresOf(command);
   if (loaders.length === 0 || progressOf(command).readEarly) return undefined;
   const parsed = command.parseOptions(words);
   stepOf(command, 'readEnvironment')();
@@ -51,7 +59,7 @@ function takeValues(command: Command, reader: Command): void {
     reader,
     readEarly: theirs.rest,
   });
-  planOf(command).validations?.start();
+  featuresOf(command).validations?.start();
   restoreValues(command, snapshotOf(reader));
 }
 
@@ -66,7 +74,7 @@ function refuseFlagsAsValues(command: Command, rest: ParseOptionsResult): void {
 
 const validateAll = (command: Command): Pending =>
   inTurn(withAncestors(command).reverse(), (each) =>
-    planOf(each).validations?.runAll(),
+    featuresOf(each).validations?.runAll(),
   );
 
 const needsItsAncestors = (child: Command): boolean =>
@@ -74,7 +82,9 @@ const needsItsAncestors = (child: Command): boolean =>
   withAncestors(child.parent).some((each) => {
     const { sections, failure } = progressOf(each);
     return (
-      sections.length > 0 || failure || planOf(each).validations?.isPending()
+      sections.length > 0 ||
+      failure ||
+      featuresOf(each).validations?.isPending()
     );
   });
 
@@ -89,7 +99,10 @@ const mayWantHelp = (command: Command, words: string[]): boolean =>
     );
   });
 
-/** Only an executable knows what its words mean: `-h` may be its host, or a value. */
+/**
+ * Starts an executable subcommand. Only it knows what its words mean, so a `-h` among them may
+ * be its host and no request for help.
+ */
 function dispatchToExecutable(
   parent: Command,
   words: string[],
@@ -103,14 +116,14 @@ function dispatchToExecutable(
   }
   for (const each of withAncestors(parent)) {
     progressOf(each).failure = undefined;
-    planOf(each).validations?.skip();
+    featuresOf(each).validations?.skip();
   }
   return dispatch();
 }
 
 const steps: Wrappers<Command> = {
   parse(command, proceed, operands, words) {
-    const { chooseReader, validations } = planOf(command);
+    const { chooseReader, validations } = featuresOf(command);
     const sections = inheritedSections(command);
     startProgress(command, sections, operands);
     validations?.start();
@@ -122,7 +135,8 @@ const steps: Wrappers<Command> = {
       );
     };
     const parsing = chooseReader ? chooseReader(operands, words, goOn) : goOn();
-    // With no action no hook runs, yet the program may go on to read `opts()`.
+    // Without an action, no `preAction` hook runs the checks, yet the program may go on to read
+    // `opts()`.
     return after(parsing, () => validateAll(command));
   },
 
@@ -138,14 +152,15 @@ const steps: Wrappers<Command> = {
     if (fieldOf(child, 'isExecutable'))
       return dispatchToExecutable(command, words, dispatch);
     addSteps(child);
-    // Raised here, it keeps `preSubcommand` hooks from acting on half the values.
+    // Reported now, or `preSubcommand` hooks would act on incomplete values.
     if (!mayWantHelp(child, words)) raiseFailure(command);
     return dispatch();
   },
 
   reportMissing(command, proceed, option) {
     raiseFailure(command);
-    // Before an executable starts, `.validate()` may already have stripped the key.
+    // Look at the options as parsed: before an executable starts, `.validate()` may already have
+    // stripped the key.
     if (parsedValuesOf(command)[option.attributeName()] === undefined)
       proceed(option);
   },
@@ -170,7 +185,7 @@ export function addSteps(target: Command): void {
       const { readEarly } = progress;
       progress.readEarly = undefined;
       if (readEarly) return readEarly;
-      const { givenLine } = planOf(this);
+      const { givenLine } = featuresOf(this);
       const parsed = givenLine
         ? replay(this, givenLine)
         : keepingTuplesTogether(this, words, (joined) =>

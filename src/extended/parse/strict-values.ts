@@ -9,12 +9,12 @@ import {
 } from '../../shared/commands.js';
 import { fieldOf } from '../../shared/internals.js';
 import { printable } from '../../text/printable.js';
-import { optionIn } from '../rules/arity.js';
-import { planOf } from './progress.js';
+import { optionIn } from '../validators/arity.js';
+import { featuresOf } from './progress.js';
 
 export const hasStrictValues = (command: Command): boolean =>
   withAncestors(command)
-    .map((each) => planOf(each).hasStrictValues)
+    .map((each) => featuresOf(each).hasStrictValues)
     .find((setting) => setting !== undefined) ?? false;
 
 function isFlag(word: string, options: Option[], helpFlags: string[]): boolean {
@@ -29,8 +29,8 @@ function isFlag(word: string, options: Option[], helpFlags: string[]): boolean {
 }
 
 /**
- * Each option that is followed by a separate word as its value. It reads the words as they
- * were typed, since a parent takes its own flags out before a subcommand sees them.
+ * Each option that is followed by a separate word as its value. This reads the words as they
+ * were typed, because a parent removes its own flags before a subcommand sees the line.
  */
 function* separateValues(
   chain: Command[],
@@ -54,7 +54,10 @@ function* separateValues(
   }
 }
 
-/** Refuses a flag that follows one of the options that `wasGiven`. `rest` is what the command has left unread. */
+/**
+ * Refuses a flag that is the value of an option for which `wasGiven` is true. `rest` is what the
+ * command has left unread.
+ */
 export function refuseFlagAsValue(
   command: Command,
   wasGiven: (option: Option, owner: Command) => boolean,

@@ -13,8 +13,13 @@ import {
   type Entry,
   type Sources,
 } from '../resolve.js';
-import { ruleDefaultsOf } from '../rules/defaults.js';
-import { declarerOf, holdFailure, planOf, progressOf } from './progress.js';
+import { validatorDefaultsOf } from '../validators/defaults.js';
+import {
+  commandWithOptions,
+  holdFailure,
+  featuresOf,
+  progressOf,
+} from './progress.js';
 
 /** The options as they were parsed, whatever `.validate()` has made of them since. */
 export const parsedValuesOf = (command: Command): OptionValues =>
@@ -26,7 +31,10 @@ export const settingsOf = (command: Command): Map<string, Setting> =>
     progressOf(command).sections.flatMap(({ settings }) => [...settings]),
   );
 
-/** A command with overloads has settings for options that only the others declare. */
+/**
+ * How to read each configured value. With overloads, some keys belong to another class, and are
+ * left out.
+ */
 function plansOf(command: Command): Sources['settings'] {
   const { readAhead } = progressOf(command);
   const plans: Sources['settings'] = new Map();
@@ -64,11 +72,14 @@ function sourcesOf(command: Command, settings: Sources['settings']): Sources {
       isOff: true,
     });
   }
-  const defaults = (progress.defaults ??= ruleDefaultsOf(command));
+  const defaults = (progress.defaults ??= validatorDefaultsOf(command));
   return { flags, variables, settings, defaults };
 }
 
-/** Stores each key's value. A failure waits, since the user may only be asking for help. */
+/**
+ * Stores each key's value. A failure is reported later, since the user may only be asking for
+ * help.
+ */
 export function settleValues(command: Command): void {
   const progress = progressOf(command);
   try {
@@ -88,7 +99,10 @@ export function settleValues(command: Command): void {
   }
 }
 
-/** The value that one key will get. No other key's parser runs. It may throw a `Failure`. */
+/**
+ * The value that one key will get, without running any other key's parser. It may throw a
+ * `Failure`.
+ */
 export function valueAhead(
   command: Command,
   key: string,
@@ -137,7 +151,7 @@ export function valuesBeforeConfiguration(command: Command): OptionValues {
     };
     defineOnDemand(values, key, get);
   }
-  planOf(command).completeForLoader?.(values);
+  featuresOf(command).completeForLoader?.(values);
   return values;
 }
 
@@ -162,7 +176,7 @@ export function rankOf(command: Command, key: string): number {
 
 /** The text of each variable that has given the command a value. */
 export const variablesOf = (command: Command): string[] =>
-  declarerOf(command).options.flatMap((option) =>
+  commandWithOptions(command).options.flatMap((option) =>
     option.envVar &&
     command.getOptionValueSource(option.attributeName()) === 'env'
       ? (process.env[option.envVar] ?? [])

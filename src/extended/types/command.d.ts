@@ -24,20 +24,21 @@ import type {
 } from './whole-options.js';
 import type {
   ArgumentKindOf,
-  ArgumentRuleOrDefault,
+  ArgumentValidatorOrDefault,
   ArgumentThirdSettings,
   ArgumentFourthSettings,
   FourthSettings,
   KindOf,
   RuledArgument,
   RuledOption,
-  RuleOrDefault,
-  RuleOrParser,
+  ValidatorOrDefault,
+  ValidatorOrParser,
   ThirdSettings,
-  ValidRule,
-} from './rule.js';
+  ValidValidator,
+} from './validator.js';
 
-// Inside the augmentation, `Command` would be the root's.
+// Another name for the extended `Command`, since inside the `declare module` block that name means
+// the root's.
 interface Extended<
   Args extends any[],
   Opts extends OptionValues,
@@ -100,7 +101,7 @@ export declare class Command<
     this: Self,
     flags: Internal.ValidFlags<Flags, Self>,
     description: string | undefined,
-    ruleOrDefault: RuleOrDefault<Third, Loose, KindOf<Flags>>,
+    validatorOrDefault: ValidatorOrDefault<Third, Loose, KindOf<Flags>>,
   ): Internal.WithParsedOption<
     Length,
     Self,
@@ -120,7 +121,7 @@ export declare class Command<
     this: Self,
     flags: Internal.ValidFlags<Flags, Self>,
     description: string | undefined,
-    rule: RuleOrParser<
+    validator: ValidatorOrParser<
       Third,
       KindOf<Flags>,
       Internal.Parser<Internal.TextOf<Flags>, Previous, Parsed>
@@ -175,7 +176,7 @@ export declare class Command<
     this: Self,
     flags: Internal.ValidFlags<Flags, Self>,
     description: string | undefined,
-    ruleOrDefault: RuleOrDefault<Third, Loose, KindOf<Flags>>,
+    validatorOrDefault: ValidatorOrDefault<Third, Loose, KindOf<Flags>>,
   ): Internal.WithParsedOption<
     Length,
     Self,
@@ -195,7 +196,7 @@ export declare class Command<
     this: Self,
     flags: Internal.ValidFlags<Flags, Self>,
     description: string | undefined,
-    rule: RuleOrParser<
+    validator: ValidatorOrParser<
       Third,
       KindOf<Flags>,
       Internal.Parser<Internal.TextOf<Flags>, Previous, Parsed>
@@ -228,22 +229,28 @@ export declare class Command<
     Internal.PatternSettings<Given[1], true>
   >;
 
-  /** Declares an `Option`, such as one with `.env()`, and gives it a value type, a schema or choices. */
+  /**
+   * Declares an `Option`, such as one with `.env()`, and gives it a value type, a schema or
+   * choices.
+   */
   addOption<
     const Self extends Internal.AsPlain<Call, RootCommand, object | void>,
     Added extends {},
-    Rule extends AnyValue = undefined,
+    Validator extends AnyValue = undefined,
     Call = true,
   >(
     this: Self & Internal.AnyReceiver<Call>,
     option: Internal.ValidOption<Added, Self, Call>,
-    rule?: ValidRule<Rule, RuledOption<Added, undefined>['parsed']['kind']>,
+    validator?: ValidValidator<
+      Validator,
+      RuledOption<Added, undefined>['parsed']['kind']
+    >,
   ):
     | Internal.WithParsedOption<
         Length,
         Self,
-        RuledOption<Added, Uninferred<Rule>>['parsed'],
-        RuledOption<Added, Uninferred<Rule>>['settings']
+        RuledOption<Added, Uninferred<Validator>>['parsed'],
+        RuledOption<Added, Uninferred<Validator>>['settings']
       >
     | Internal.OrPlain<Call, any>
     | Internal.AsThis<Call, Self>;
@@ -265,7 +272,7 @@ export declare class Command<
     this: Self,
     name: Internal.ValidArgument<Usage, Self>,
     description: string | undefined,
-    ruleOrDefault: ArgumentRuleOrDefault<Usage, Third, Loose>,
+    validatorOrDefault: ArgumentValidatorOrDefault<Usage, Third, Loose>,
   ): WithArgument<
     Self,
     Usage,
@@ -284,7 +291,7 @@ export declare class Command<
     this: Self,
     name: Internal.ValidArgument<Usage, Self>,
     description: string | undefined,
-    rule: RuleOrParser<
+    validator: ValidatorOrParser<
       Third,
       ArgumentKindOf<Usage>,
       (value: string, previous: Previous) => Parsed
@@ -300,14 +307,14 @@ export declare class Command<
   addArgument<
     const Self extends Internal.AsPlain<Call, RootCommand, object | void>,
     Added extends Internal.ArgumentLike,
-    Rule extends AnyValue = undefined,
+    Validator extends AnyValue = undefined,
     Call = true,
   >(
     this: Self & Internal.AnyReceiver<Call>,
     argument: Internal.ValidAddedArgument<Added, Self, Call>,
-    rule?: ValidRule<Rule, 'required'>,
+    validator?: ValidValidator<Validator, 'required'>,
   ):
-    | WithAddedArgument<Self, RuledArgument<Added, Rule>>
+    | WithAddedArgument<Self, RuledArgument<Added, Validator>>
     | Internal.OrPlain<Call, any>;
 
   /** Declares one required argument after a variadic one, as in `cp <sources...> <destination>`. */
@@ -319,7 +326,7 @@ export declare class Command<
     this: Self,
     name: Usage,
     description?: string,
-    rule?: RuleOrParser<Third, 'required', (text: string) => unknown>,
+    validator?: ValidatorOrParser<Third, 'required', (text: string) => unknown>,
   ): WithTrailing<Self, Usage, Third>;
 
   /**

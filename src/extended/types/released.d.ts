@@ -1,7 +1,7 @@
 // Released names that the design no longer needs.
 import type { OnceParsed, ReadFlags } from 'commander-exact';
 import type { Command } from './command.js';
-import type { KindOf, RuledOption, RuleSettings } from './rule.js';
+import type { KindOf, RuledOption, ValidatorSettings } from './validator.js';
 import type { MergedAction } from './whole-options.js';
 
 /** @deprecated Leave the type to inference. */
@@ -14,7 +14,7 @@ export type WithRuledOption<
 > = OnceParsed<
   Self,
   ReadFlags<Flags>,
-  RuleSettings<Third, Default, Mandatory, KindOf<Flags>>
+  ValidatorSettings<Third, Default, Mandatory, KindOf<Flags>>
 >;
 
 /** @deprecated Leave the type to inference. */

@@ -15,7 +15,10 @@ type AnyState = Record<string, any>;
 
 type Loaded = object | null | undefined | void;
 
-/** A mandatory option may yet come from the configuration, so none is certain. */
+/**
+ * A loader's options are all optional, since even a mandatory one may yet come from the
+ * configuration.
+ */
 export type Loader<Cmd> = (
   options: Partial<LoaderOptions<Cmd>> & IfOpen<Cmd, OptionValues>,
 ) => Loaded | PromiseLike<Loaded>;
@@ -89,8 +92,9 @@ type Replaced<Before extends AnyState, Output> = Before extends unknown
   : never;
 
 /**
- * What `.use()` returns. A chain that began on an annotation tells only what a helper
- * has added. Any other command, such as a subcommand, is known whole.
+ * What `.use()` returns. If the helper takes a bare `Command`, its result's type has only what
+ * it added, so that is merged into `Self`. Any other result, such as a subcommand, is complete
+ * as it is.
  */
 export type Used<Self, Result> = Result extends unknown
   ? '~state' extends keyof Result
@@ -140,7 +144,7 @@ type Combined<
   Before['notes'] | Extract<After['notes'], { key: unknown }>
 >;
 
-/** The marks of arguments that come after `Earlier` ones. */
+/** The helper's records of argument names, with each position moved past the `Earlier` arguments. */
 type Shifted<Marks, Earlier extends unknown[]> =
   Marks extends Internal.NameMark<infer Name, infer Index>
     ? Internal.NameMark<
@@ -167,7 +171,7 @@ type ArgumentsByName<Of extends AnyState> = {
     : Mark['value' & keyof Mark];
 };
 
-// Declaration files that were built with the first release have `NamedArgument` marks.
+// Declaration files that were built with the first release record a name as `NamedArgument`.
 type NameIn<Mark> = Mark extends
   Internal.NameMark<infer Name, number> | { name: infer Name extends string }
   ? CamelCase<Name>
@@ -193,7 +197,10 @@ export type ParamsOf<Cmd> = Cmd extends unknown
     >
   : never;
 
-/** Of a key that an ancestor has too, the stronger source wins, so it may hold either value. */
+/**
+ * A key that an ancestor has too may hold either command's value, since the stronger source
+ * wins.
+ */
 type OrOwn<Merged, Own, Globals> = [keyof Own & keyof Globals] extends [never]
   ? Merged
   : {
@@ -216,7 +223,7 @@ export type MergedAction<Cmd, Written> = ([Cmd] extends [never]
   : unknown) &
   MergedVerdict<Cmd, Written>['verdict'];
 
-// Wrapped, so that the compiler reads it by its constraint while `Cmd` is generic.
+// Wrapped in an object, for the reason given at `Action` in the root's `handler.d.ts`.
 type MergedVerdict<Cmd, Written, Whole = Cmd> = Cmd extends unknown
   ? ([SharedName<Cmd>] extends [never]
       ? unknown extends SpellingVerdict<

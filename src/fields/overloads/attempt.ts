@@ -1,6 +1,6 @@
-// Parses a line with one class, and tells a mismatch from a fault. A mismatch is between the
-// words and the declarations, and moves on to the next class. A fault, such as a bad variable,
-// is reported, but only if there is no mismatch as well. So a fault waits until the end.
+// Parses a line with one class, and tells a mismatch from a fault. In a mismatch, such as an
+// unknown flag, the words do not fit the declarations, and the next class is tried. A fault, such
+// as a bad variable, is reported, but only if the words fit. So a fault is kept until the end.
 import type { Command, CommanderError, Option } from 'commander';
 import type { ExtendedCommand } from '../../extended/command.js';
 import { engine } from '../../extended/engine.js';
@@ -13,7 +13,7 @@ import {
   wrapSteps,
 } from '../../shared/internals.js';
 import { attempting, type Pending } from '../../shared/pending.js';
-import { activate, equip } from '../equip.js';
+import { joinParse, declareClassOn } from '../equip.js';
 import { readsItself } from '../reads-itself.js';
 import { chainedOptionsFor, hiddenCommandOf, type Form } from './form.js';
 
@@ -32,19 +32,25 @@ export interface Trial {
 }
 
 const faultCodes = /^commander\.(?:invalidConfig|invalidDefault|asyncConfig)$/;
-/** What a schema throws becomes a refusal, as it should for `JSON.parse`. These are bugs. */
+/**
+ * An exception from a schema counts as a refused word, which is right for `JSON.parse`. These
+ * messages show a bug instead.
+ */
 const schemaBug =
   /is invalid.*\. .*(?:is not (?:a function|defined|iterable)|Cannot (?:read|access) )/;
 const beyondWords = /environment variable '|from the configuration/;
 
-/** Whether a fault, and not the user, may be why the option has no value. */
+/**
+ * Whether a flag, a variable or the configuration gives the option a value. If it still has
+ * none, a fault is the cause.
+ */
 function hasSource(form: Command, option: Option, line: Line): boolean {
   const key = option.attributeName();
   return (
     line.uses.some(([event]) => event === engine.eventOf(option)) ||
     (option.envVar !== undefined && option.envVar in process.env) ||
     engine.settingsOf(form).has(key) ||
-    engine.ruleOf(option)?.makeDefault !== undefined ||
+    engine.validatorOf(option)?.makeDefault !== undefined ||
     form.options.some((each) => impliedBy(each).some(([to]) => to === key))
   );
 }
@@ -96,14 +102,14 @@ export function attempt(
         use[0].startsWith('optionEnv:') ||
         chained.some((option) => engine.eventOf(option) === use[0]),
     );
-  equip(form, blueprint);
-  activate(form);
+  declareClassOn(form, blueprint);
+  joinParse(form);
   for (const option of chained) form.addOption(option);
   for (const [key, value] of presets)
     form.setOptionValueWithSource(key, value, owner.getOptionValueSource(key));
-  Object.assign(engine.planOf(form), {
+  Object.assign(engine.featuresOf(form), {
     givenLine: line,
-    loaders: engine.planOf(owner).loaders,
+    loaders: engine.featuresOf(owner).loaders,
   });
   wrapSteps(form, {
     applyImplied(_, proceed) {
@@ -111,7 +117,8 @@ export function attempt(
       hasLoaded = !progress.failure;
       proceed();
       const { failure } = progress;
-      // On the way to a subcommand it stays held, since that may be asked for help.
+      // If the line goes on to a subcommand, the failure stays held back, since that may be asked
+      // for help.
       if (!failure || leadsOn || !faultCodes.test(failure.code)) return;
       progress.failure = undefined;
       keepingFault(
@@ -146,7 +153,7 @@ export function attempt(
     (error) => {
       const { message, code } = Object(error) as CommanderError;
       if (!refusals.has(error) || schemaBug.test(message)) return report(error);
-      // The parser that refused may have needed the value that the fault has kept from it.
+      // The parser that refused may depend on a field whose value is missing because of the fault.
       const isInDoubt =
         faults.length > 0 &&
         code === 'commander.invalidArgument' &&

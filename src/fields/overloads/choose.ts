@@ -55,7 +55,7 @@ export function choose(
   given: Pick<Trial, 'earlierOperands' | 'presets'>,
   goOn: (reader?: Command, line?: Line) => Pending,
 ): Pending {
-  // For a suggestion, if no class fits.
+  // Commander reads `args` to suggest a subcommand, if no class fits.
   owner.args = [...given.earlierOperands, ...words];
   const reasons = new Map(forms.map((form) => [form, '']));
   const lines = new Map<Form, Line>();
@@ -99,7 +99,7 @@ export function choose(
       typeof bare !== 'string' && leadsOn(bare)
         ? strayCount(owner, bare)
         : Infinity;
-    // A class's flags are read only if the subcommand could not do without that.
+    // Use a class's flags only if the line has some that no subcommand knows.
     const leading = [...lines]
       .filter(([, line]) => leadsOn(line) && strayCount(owner, line) < most)
       .sort(
@@ -111,7 +111,8 @@ export function choose(
     if (leading.length > 0)
       return tryInTurn(leading, () => refuse(owner, reasons));
     if (most < Infinity) return goOn();
-    // If one class has taken `-h` as its own, the line is a mistake and no request.
+    // If one class has its own `-h`, the user may have meant that, so the line is an error and no
+    // request for help.
     if (all.length === 0 || !all.every((line) => line.asksForHelp))
       return refuse(owner, reasons);
     const { operands, unknown } = all[0] as Line;

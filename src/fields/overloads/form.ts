@@ -1,4 +1,5 @@
-// A form is a hidden command with the declarations of one class.
+// A form is a hidden command with the declarations of one class. A command with overloads has one
+// for each class.
 import type { Command, Option } from 'commander';
 import type { ExtendedCommand } from '../../extended/command.js';
 import { engine } from '../../extended/engine.js';

@@ -30,7 +30,10 @@ export function usageOf(form: Command, owner: Command): string {
   ].join(' ');
 }
 
-/** A parent's help reads the arguments off the command, so it gets one for each place: `<id|name>`. */
+/**
+ * A parent's help lists the command's arguments. So the command gets one for each position, with
+ * the names from all classes: `<id|name>`.
+ */
 export function summariseArguments(owner: Command, forms: Command[]): void {
   const lists = forms.map(({ registeredArguments }) => registeredArguments);
   const longest = Math.max(...lists.map(({ length }) => length));
@@ -45,7 +48,10 @@ export function summariseArguments(owner: Command, forms: Command[]): void {
   }
 }
 
-/** One item for each thing that help says of a term. */
+/**
+ * The items without repeats. Two classes may describe one flag differently, and then both lines
+ * stay.
+ */
 function distinct<Item extends { description: string }>(
   items: Item[],
   termOf: (item: Item) => string,
@@ -78,7 +84,7 @@ export function showAll(
   hasOwnUsage: boolean,
 ): Help {
   const { commandUsage, visibleOptions, visibleArguments } = help;
-  // That puts the true defaults on each form's options.
+  // Called for its effect: it puts the true defaults on each form's options.
   for (const form of forms) form.createHelp();
   const lines = (): string[] => {
     const hasCommands = help.visibleCommands(owner).length > 0;
@@ -98,7 +104,8 @@ export function showAll(
         : commandUsage.call(help, command),
     visibleOptions: (command: Command) =>
       distinct(
-        // Given all the options at once, Commander sorts them, and sees that `-h` is taken.
+        // Commander gets all classes' options together, so that it sorts them and notices if one
+        // takes `-h`.
         visibleOptions.call(
           help,
           command === owner ? withOptionsOf(forms, owner) : command,

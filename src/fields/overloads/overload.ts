@@ -1,4 +1,4 @@
-// One command for several classes. It has the chosen class's form read each line, and
+// One command for several classes. The chosen class's form reads the line. The visible command
 // then runs its hooks and its action with that form's values.
 import type { Command, Option } from 'commander';
 import type { ExtendedCommand } from '../../extended/command.js';
@@ -6,7 +6,7 @@ import { engine } from '../../extended/engine.js';
 import type { Line } from '../../extended/parse/line.js';
 import { overloads } from '../../shared/commands.js';
 import type { Blueprint } from '../blueprint.js';
-import { equip } from '../equip.js';
+import { declareClassOn } from '../equip.js';
 import { choose } from './choose.js';
 import { hiddenCommandOf, type Form } from './form.js';
 import { showAll, summariseArguments } from './help.js';
@@ -17,8 +17,8 @@ function listenersOn(owner: ExtendedCommand): (line: Line) => void {
   // Commander's own listener would parse the word a second time.
   const commanders = new Set<unknown>();
   const { addOption } = owner;
-  owner.addOption = (option: Option, rule?: unknown) => {
-    addOption.call(owner, option, rule);
+  owner.addOption = (option: Option, validator?: unknown) => {
+    addOption.call(owner, option, validator);
     commanders.add(emitter.listeners(engine.eventOf(option)).at(-1));
     return owner;
   };
@@ -35,7 +35,7 @@ export function overload(
 ): void {
   const forms = blueprints.map((blueprint): Form => {
     const command = hiddenCommandOf(owner);
-    equip(command, blueprint);
+    declareClassOn(command, blueprint);
     return { blueprint, command };
   });
   const shown = forms.map(({ command }) => command);
@@ -55,7 +55,7 @@ export function overload(
   const notify = listenersOn(owner);
   // Commander makes a new object for each parse, unless two overlap.
   const filled = new WeakSet<object>();
-  engine.planOf(owner).chooseReader = (earlierOperands, words, goOn) => {
+  engine.featuresOf(owner).chooseReader = (earlierOperands, words, goOn) => {
     const values = engine.parsedValuesOf(owner);
     const presets = Object.entries(filled.has(values) ? {} : values).filter(
       ([key, value]) =>

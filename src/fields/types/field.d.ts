@@ -8,7 +8,10 @@ import type {
   ReadFlags,
   SpecialFlags,
 } from 'commander-exact';
-import type { RuledOption, ValidRule } from '../../extended/types/rule.js';
+import type {
+  RuledOption,
+  ValidValidator,
+} from '../../extended/types/validator.js';
 
 type Pair = readonly [unknown, unknown];
 
@@ -23,17 +26,23 @@ export type FlagsSource =
 
 export type TextOfSource<Source> = Internal.TextOf<First<Source>>;
 
-/** A description after a string, and a rule after an `Option` or an `Argument`. */
-export type DescriptionOrRule<Source, Second, Kind> =
-  First<Source> extends string ? string : ValidRule<Second, Kind>;
+/**
+ * The second parameter: a description after a string, or a validator after an `Option` or an
+ * `Argument`.
+ */
+export type DescriptionOrValidator<Source, Second, Kind> =
+  First<Source> extends string ? string : ValidValidator<Second, Kind>;
 
-/** A source, or the sentence if Commander would throw on its flags. */
+/** The first parameter, or our message if Commander would throw on its flags. */
 export type ValidSource<Source> =
   | Internal.OrInferring<Source>
   | AsLiterals<Source>
   | SourceVerdict<Source>['~usage'];
 
-/** Nothing, once `Source` is known. Until then it makes TypeScript 5.0 keep a pair's literals. */
+/**
+ * Adds nothing once `Source` is inferred. Without it, TypeScript 5.0 would infer
+ * `['--x', '--no-x']` as `string[]`.
+ */
 type AsLiterals<Source> = 0 extends 1 & Source
   ? readonly [Source, Source, never]
   : never;
@@ -51,11 +60,11 @@ type SourceVerdict<Source> = Source extends string
 type First<Source> = Source extends Pair ? Source[0] : Source;
 
 /** What one flags string or `Option` declares, leaving out what it implies for other keys. */
-type Declared<One, Rule = undefined> = One extends string
+type Declared<One, Validator = undefined> = One extends string
   ? { parsed: ReadFlags<One>; settings: OptionSettings }
   : {
-      parsed: OwnFlags<RuledOption<One & {}, Rule>['parsed']>;
-      settings: RuledOption<One & {}, Rule>['settings'];
+      parsed: OwnFlags<RuledOption<One & {}, Validator>['parsed']>;
+      settings: RuledOption<One & {}, Validator>['settings'];
     };
 
 type OwnFlags<Parsed> =
@@ -68,7 +77,7 @@ type OwnFlags<Parsed> =
 
 export type KindOfSource<Source> = Declared<First<Source>>['parsed']['kind'];
 
-/** The settings of a source that has at most a description or, if it is an `Option`, a rule. */
+/** The settings of a source that has at most a description or, if it is an `Option`, a validator. */
 export type OwnSettings<Source, Second, Mandatory extends boolean> = Declared<
   First<Source>,
   Second extends string ? undefined : Second

@@ -8,17 +8,17 @@ import type { Command } from 'commander-exact/extended';
 import type {
   ArgumentFourthSettings,
   ArgumentKindOf,
-  ArgumentRuleOrDefault,
+  ArgumentValidatorOrDefault,
   ArgumentThirdSettings,
   FourthSettings,
   RuledArgument,
-  RuleOrDefault,
-  RuleOrParser,
+  ValidatorOrDefault,
+  ValidatorOrParser,
   ThirdSettings,
-} from '../../extended/types/rule.js';
+} from '../../extended/types/validator.js';
 import type {
   AddedArgumentField,
-  DescriptionOrRule,
+  DescriptionOrValidator,
   FlagsSource,
   KindOfSource,
   OptionField,
@@ -54,10 +54,14 @@ export declare function commandOf(
 ): Command;
 
 interface DeclaresOption<Mandatory extends boolean> {
-  /** Declares an option, from flags or from an `Option`, which may be given a rule. */
+  /** Declares an option, from flags or from an `Option`, which may be given a validator. */
   <const Source extends OptionSource, Second extends AnyValue = undefined>(
     flags: ValidSource<Source>,
-    descriptionOrRule?: DescriptionOrRule<Source, Second, KindOfSource<Source>>,
+    descriptionOrValidator?: DescriptionOrValidator<
+      Source,
+      Second,
+      KindOfSource<Source>
+    >,
   ): OptionField<Source, OwnSettings<Source, Second, Mandatory>>;
   /** Declares an option with a value type, a schema, choices, a parser or a default. */
   <
@@ -71,7 +75,7 @@ interface DeclaresOption<Mandatory extends boolean> {
   >(
     flags: ValidSource<Source>,
     description: string | undefined,
-    ruleOrDefault: RuleOrDefault<Third, Loose, KindOfSource<Source>>,
+    validatorOrDefault: ValidatorOrDefault<Third, Loose, KindOfSource<Source>>,
   ): OptionField<
     Source,
     ThirdSettings<Third, Loose, Mandatory, KindOfSource<Source>>
@@ -87,7 +91,7 @@ interface DeclaresOption<Mandatory extends boolean> {
   >(
     flags: ValidSource<Source>,
     description: string | undefined,
-    rule: RuleOrParser<
+    validator: ValidatorOrParser<
       Third,
       KindOfSource<Source>,
       Internal.Parser<TextOfSource<Source>, Previous, Parsed>
@@ -115,14 +119,14 @@ export declare const option: DeclaresOption<false>;
 /** Declares an option that must have a value. */
 export declare const requiredOption: DeclaresOption<true>;
 
-/** Declares an argument, from its usage or from an `Argument`, which may be given a rule. */
+/** Declares an argument, from its usage or from an `Argument`, which may be given a validator. */
 export declare function argument<
   const Source extends string | Internal.ArgumentLike,
   Second extends AnyValue = undefined,
   Call = true,
 >(
   name: Internal.ValidAddedArgument<Source, Command, Call>,
-  descriptionOrRule?: DescriptionOrRule<Source, Second, 'required'>,
+  descriptionOrValidator?: DescriptionOrValidator<Source, Second, 'required'>,
 ): Source extends string
   ? ArgumentValue<Source, ArgumentSettings>
   : AddedArgumentField<RuledArgument<Source, Second>>;
@@ -134,7 +138,7 @@ export declare function argument<
 >(
   name: Usage,
   description: string | undefined,
-  ruleOrDefault: ArgumentRuleOrDefault<Usage, Third, Loose>,
+  validatorOrDefault: ArgumentValidatorOrDefault<Usage, Third, Loose>,
 ): ArgumentValue<
   Usage,
   ArgumentThirdSettings<Third, Loose, ArgumentKindOf<Usage>>
@@ -150,7 +154,7 @@ export declare function argument<
 >(
   name: Usage,
   description: string | undefined,
-  rule: RuleOrParser<
+  validator: ValidatorOrParser<
     Third,
     ArgumentKindOf<Usage>,
     (value: string, previous: Previous) => Parsed
@@ -168,5 +172,5 @@ export declare function trailingArgument<
 >(
   name: Usage,
   description?: string,
-  rule?: RuleOrParser<Third, 'required', (text: string) => unknown>,
+  validator?: ValidatorOrParser<Third, 'required', (text: string) => unknown>,
 ): ArgumentValue<Usage, ArgumentThirdSettings<Third, never, 'required'>>;

@@ -1,4 +1,5 @@
-// Commander holds what is typed against the choices, and nothing else.
+// Commander checks only typed words against the choices, and not a default, a preset or an implied
+// value.
 import type { Argument, Command, Option } from 'commander';
 import { isSwitch, schemaFactsOf } from '../../shared/commands.js';
 import { impliedBy } from '../../shared/internals.js';
@@ -10,15 +11,21 @@ type Target = Option | Argument;
 const titleOf = (target: Target): string =>
   'flags' in target ? target.flags : target.name();
 
-/** `.choices()` sets this parser. A later `argParser` or a rule replaces it. */
+/**
+ * Whether the parser is still the one that `.choices()` set. A later `argParser` or a validator
+ * replaces it.
+ */
 const checksChoices = ({ parseArg }: Target): boolean =>
   /\.argChoices\.includes\(/.test(String(parseArg));
 
-/** The text in `value` that is not a choice. A `false`, a `null` or a `''` says "none". */
+/**
+ * The text in `value` that is not one of the choices. `false`, `null` and `''` are allowed, as
+ * they mean "none".
+ */
 function strayIn(value: unknown, target: Target): string | undefined {
   const { argChoices } = target;
   if (value === undefined || !argChoices) return undefined;
-  // Another parser may turn the choices into numbers, of which a default is then one.
+  // A custom parser may turn the choices into numbers, and then a number is a valid default.
   const kinds =
     checksChoices(target) ||
     argChoices.every((choice) => /^-?[\d.]+$/.test(choice))
@@ -30,7 +37,10 @@ function strayIn(value: unknown, target: Target): string | undefined {
     .find((text) => text !== '' && !argChoices.includes(text));
 }
 
-/** As `strayIn`, for a value that is stored without being parsed. A schema may transform a choice into it. */
+/**
+ * As `strayIn`, for a value that is stored without being parsed. A schema may transform a choice
+ * into it.
+ */
 function strayOutputIn(value: unknown, target: Target): string | undefined {
   const stray = strayIn(value, target);
   if (stray === undefined || !schemaFactsOf(target)) return stray;

@@ -10,7 +10,8 @@ const namesOf = (command: Command): string[] => [
 ];
 
 export function* argumentFaults(command: Command): Iterable<Fault> {
-  // Its arguments only sum up those of its classes, which are checked.
+  // With overloads, the visible arguments only sum up those of the classes, which are checked
+  // separately.
   if (overloadsOf(command).length > 0) return;
   const { registeredArguments } = command;
   const lastRequired = registeredArguments.findLastIndex(
@@ -46,7 +47,7 @@ export function* argumentFaults(command: Command): Iterable<Fault> {
   }
 }
 
-/** Returns the check. It remembers the names that it has met, so it serves one audit. */
+/** Makes the check for names. It remembers those that it has met, so each audit needs a new one. */
 export function checkOfNames(): Check {
   const namesBelow = new Map<Command, Map<string, Command>>();
   function firstOwnersBelow(parent: Command): Map<string, Command> {

@@ -23,7 +23,7 @@ function* idleFlagFaults(
     isSwitch(option) && !option.parseArg && storedBy(option) === initial;
   if (isSetOtherwise || !sharing.every(storesInitial)) return;
   for (const option of sharing) {
-    // Commander's own listener is the first.
+    // Commander adds one listener itself, so only a second is the program's.
     const hasOtherUse =
       impliedBy(option).length > 0 ||
       option.hidden ||

@@ -105,7 +105,7 @@ export function* relationFaults(command: Command): Iterable<Fault> {
     for (const name of Object.keys(implied).filter(
       (each) => !keys.includes(each),
     )) {
-      // A key without an option is a fair way to set a value, unless it is a near miss.
+      // Implying a key that no option has can be deliberate, unless it looks like a misspelling.
       const meant = keyMeant(name, command) ?? typoOf(name, keys);
       if (meant || name !== camelCase(name)) {
         const fix = meant

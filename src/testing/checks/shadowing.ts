@@ -70,7 +70,10 @@ export function* shadowingFaults(command: Command): Iterable<Fault> {
   yield* helpFaults(command, ancestors);
 }
 
-/** An option may take `-h`, which help then leaves out. An ancestor's takes it unseen. */
+/**
+ * A command's own `-h` is fine, as help then shows only `--help`. An ancestor's takes the flag
+ * while help still lists it.
+ */
 function* helpFaults(command: Command, ancestors: Command[]): Iterable<Fault> {
   if (fieldOf(command, 'isExecutable')) return;
   const own = storingOptionsOf(command).flatMap(flagsOf);

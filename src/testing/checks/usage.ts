@@ -1,9 +1,12 @@
-// Flags strings that Commander reads otherwise than a person does.
+// Flags strings that Commander does not read as their author meant.
 import type { Command } from 'commander';
 import { flagsOf, isSwitch } from '../../shared/commands.js';
 import type { Fault } from '../finding.js';
 
-/** The name in `<...files>`, `<files..>` or `<files>...`. In `<a,b,...>` and `<min..max>`, dots mean something else. */
+/**
+ * The name in `<...files>`, `<files..>` or `<files>...`. In `<a,b,...>` and `<min..max>`, dots
+ * mean something else.
+ */
 export function meantAsVariadic(placeholder: string): string | undefined {
   const [, before, name, inside, after] =
     /^[<[](\.{2,}|…)? ?([a-z_][\w=:/-]*)( ?\.{2,}| ?…)?[>\]]( ?\.{2,}| ?…)?\s*$/i.exec(
@@ -28,7 +31,8 @@ function* flagsInDescription(command: Command): Iterable<Fault> {
       /^(--[a-z][\w-]*|-[a-z])(?:[ =]*[<[][^\s]*[>\]])?$/i.exec(
         String(description).trim(),
       ) ?? [];
-    // Beside a long flag, a bare `--force` may only name a flag that is passed on.
+    // In `.option('--yes', '--force')`, the description may be the name of a flag that is passed
+    // to another tool.
     const isSecondName = long && flag?.startsWith('--') && flag === description;
     if (flag && !isSecondName && !declared.includes(flag))
       yield [

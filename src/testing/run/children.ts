@@ -1,7 +1,8 @@
-// A child that inherits the streams, as an executable subcommand does, would write past the run.
+// Captures the output of child processes. One that inherits the streams, as an executable
+// subcommand does, would write to the real terminal.
 import { ChildProcess } from 'node:child_process';
-import type { Life } from './life.js';
-import { currentLife, realProcess } from './ownership.js';
+import type { RunState } from './run-state.js';
+import { currentRun, realProcess } from './ownership.js';
 import { wrap, type Undo } from './replace.js';
 
 interface Settings {
@@ -10,14 +11,14 @@ interface Settings {
   envPairs?: string[];
 }
 
-export function captureChildren(life: Life): Undo {
+export function captureChildren(state: RunState): Undo {
   // Each of `spawn`, `fork` and `exec` ends in this method, however it was imported.
   return wrap(
     ChildProcess.prototype,
     'spawn',
     (spawn) =>
       function (given) {
-        if (currentLife() !== life) return spawn.call(this, given);
+        if (currentRun() !== state) return spawn.call(this, given);
         const settings = { ...(given as Settings) };
         const standard = [process.stdin, process.stdout, process.stderr];
         const slots = Array.isArray(settings.stdio)

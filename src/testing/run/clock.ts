@@ -5,7 +5,10 @@ import { MessageChannel } from 'node:worker_threads';
 // Fake timers replace the module's members too, so these are taken on import.
 export const { setTimeout, clearTimeout, clearImmediate } = timers;
 
-/** One turn of the event loop. No library fakes a message. */
+/**
+ * Waits for one turn of the event loop. It uses a message port, which no library of fake timers
+ * replaces.
+ */
 export function nextTurn(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {

@@ -1,7 +1,7 @@
 // The functions of `fs` that programs use on the standard streams, as in `fs.readFileSync(0)`.
 import fs from 'node:fs';
-import type { Life } from './life.js';
-import { currentLife } from './ownership.js';
+import type { RunState } from './run-state.js';
+import { currentRun } from './ownership.js';
 import { wrap, type Method, type Undo } from './replace.js';
 
 const isInput = (file: unknown): boolean => file === 0 || file === '/dev/stdin';
@@ -19,7 +19,7 @@ function encodingIn(settings: unknown): BufferEncoding | undefined {
 }
 
 export function captureDescriptors(
-  life: Life,
+  state: RunState,
   input: string | Uint8Array,
 ): Undo[] {
   const diverting = (
@@ -31,7 +31,7 @@ export function captureDescriptors(
     wrap(target, name, (original) =>
       Object.assign(
         (...all: unknown[]) =>
-          (currentLife() === life && applies(...all) ? substitute : original)(
+          (currentRun() === state && applies(...all) ? substitute : original)(
             ...all,
           ),
         original,

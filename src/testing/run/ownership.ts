@@ -1,28 +1,31 @@
-// Tells a run's code from the test's. All of this stays in place after the first run, since
-// a program may call `process.exit()` long after its run has returned.
+// Tells whether the code that is running belongs to a run or to the test. These hooks are never
+// removed, since a program may call `process.exit()` long after its run has returned.
 import {
   AsyncLocalStorage,
   createHook,
   executionAsyncResource,
 } from 'node:async_hooks';
 import { runInThisContext } from 'node:vm';
-import { Exit, type ExitCode, type Life } from './life.js';
+import { Exit, type ExitCode, type RunState } from './run-state.js';
 import { wrap } from './replace.js';
 
-const storage = /* @__PURE__ */ new AsyncLocalStorage<Life>();
-const owners = new WeakMap<object, Life>();
+const storage = /* @__PURE__ */ new AsyncLocalStorage<RunState>();
+const owners = new WeakMap<object, RunState>();
 /** The owner of each callback that is running, the innermost last. */
-const stack: (Life | undefined)[] = [];
+const stack: (RunState | undefined)[] = [];
 let testsExitCode: ExitCode;
 let isWatching = false;
 /** Bun has the functions of `async_hooks`, but calls the hooks for few things. */
 let hooksWork = false;
 
 /** The run that has started the code that is running now. */
-export const currentLife = (): Life | undefined =>
+export const currentRun = (): RunState | undefined =>
   storage.getStore() ?? stack.findLast(Boolean);
 
-/** Whether a socket, a port or an interval is calling its listener. Any run may have caused that. */
+/**
+ * Whether a socket, a port or an interval is calling its listener. It may be older than the run,
+ * and still print for it.
+ */
 export function isInListener(): boolean {
   const resource = executionAsyncResource() as {
     hasRef?: unknown;
@@ -43,11 +46,11 @@ function changeStack(change: () => unknown): void {
   process.exitCode = after ? after.exitCode : testsExitCode;
 }
 
-export function asProgram<Result>(life: Life, step: () => Result): Result {
-  if (!hooksWork) return storage.run(life, step);
-  changeStack(() => stack.push(life));
+export function asProgram<Result>(state: RunState, step: () => Result): Result {
+  if (!hooksWork) return storage.run(state, step);
+  changeStack(() => stack.push(state));
   try {
-    return storage.run(life, step);
+    return storage.run(state, step);
   } finally {
     changeStack(() => stack.pop());
   }
@@ -57,18 +60,18 @@ function watchCallbacks(): void {
   createHook({
     init(_id, type, _trigger, resource) {
       hooksWork ||= type === 'PROMISE';
-      const life = storage.getStore();
-      if (!life) return;
-      owners.set(resource, life);
-      if (type !== 'PROMISE' && !life.isOver) life.work.add(resource, type);
+      const state = storage.getStore();
+      if (!state) return;
+      owners.set(resource, state);
+      if (type !== 'PROMISE' && !state.isOver) state.work.add(resource, type);
     },
     before: () =>
       changeStack(() => stack.push(owners.get(executionAsyncResource()))),
     after() {
-      const life = stack.at(-1);
-      life?.work.afterCallback(executionAsyncResource());
+      const state = stack.at(-1);
+      state?.work.afterCallback(executionAsyncResource());
       // A `catch` around the exit may have set another timer.
-      if (life?.isCutOff && !life.isOver) life.work.cancelTimers();
+      if (state?.isCutOff && !state.isOver) state.work.cancelTimers();
       changeStack(() => stack.pop());
     },
   }).enable();
@@ -79,25 +82,26 @@ export const realProcess = (): NodeJS.Process =>
   runInThisContext('globalThis.process') as NodeJS.Process;
 
 export function handleUncaught(
-  life: Life,
+  state: RunState,
   event: string,
   error: unknown,
 ): void {
-  if (error instanceof Exit || life.isCutOff) return;
+  if (error instanceof Exit || state.isCutOff) return;
   try {
     const isHandled = asProgram(
-      life,
+      state,
       () =>
-        life.emit(event, error) || life.emit('uncaughtException', error, event),
+        state.emit(event, error) ||
+        state.emit('uncaughtException', error, event),
     );
-    if (!isHandled) life.crash(error);
+    if (!isHandled) state.crash(error);
   } catch (thrown) {
-    life.crash(thrown);
+    state.crash(thrown);
   }
 }
 
 /** Jest's own `exit` prints a notice, and then calls that of the real process. */
-function undoJestsExit({ output }: Life, real: NodeJS.Process): void {
+function undoJestsExit({ output }: RunState, real: NodeJS.Process): void {
   real.exitCode = undefined;
   const notice = output.stderr.lastIndexOf('process.exit called with "');
   const start = output.stderr.lastIndexOf('  ●', notice);
@@ -111,17 +115,18 @@ function watchEvents(real: NodeJS.Process): void {
     'emit',
     (emit) =>
       function (event, ...parameters) {
-        const life = currentLife();
-        // A program that has kept the original `exit`, as an import does, comes through here.
-        if (event === 'exit' && life) {
+        const state = currentRun();
+        // A program that holds the original `exit`, as after
+        // `import { exit } from 'node:process'`, is stopped here.
+        if (event === 'exit' && state) {
           Reflect.set(real, '_exiting', false);
-          if (real !== process) undoJestsExit(life, real);
-          asProgram(life, () => life.exit(parameters[0]));
+          if (real !== process) undoJestsExit(state, real);
+          asProgram(state, () => state.exit(parameters[0]));
         }
         if (event === 'uncaughtException' || event === 'unhandledRejection') {
           if (parameters[0] instanceof Exit) return true;
-          if (life && (!life.isOver || life.isCutOff)) {
-            handleUncaught(life, event, parameters[0]);
+          if (state && (!state.isOver || state.isCutOff)) {
+            handleUncaught(state, event, parameters[0]);
             return true;
           }
         }
@@ -130,7 +135,7 @@ function watchEvents(real: NodeJS.Process): void {
   );
 }
 
-/** Starts to watch, and tells whether each callback's owner can be known. */
+/** Starts to follow callbacks. Returns false where their owners cannot be known, as on Bun. */
 export function watch(): boolean {
   if (!isWatching) {
     isWatching = true;
@@ -142,11 +147,11 @@ export function watch(): boolean {
   return hooksWork;
 }
 
-/** Runs a callback as the program, whose crash it is if that throws. */
-export function catching(life: Life, callback: () => unknown): unknown {
+/** Runs a callback as the program's. If it throws, the run counts as crashed. */
+export function runOrCrash(state: RunState, callback: () => unknown): unknown {
   try {
-    return asProgram(life, callback);
+    return asProgram(state, callback);
   } catch (error) {
-    return handleUncaught(life, 'uncaughtException', error);
+    return handleUncaught(state, 'uncaughtException', error);
   }
 }

@@ -1,7 +1,7 @@
 // Gives a run its environment, folder and arguments, and keeps it from ending the process.
 import { nextTurn } from './clock.js';
-import type { Life } from './life.js';
-import { asProgram, currentLife } from './ownership.js';
+import type { RunState } from './run-state.js';
+import { asProgram, currentRun } from './ownership.js';
 import { replace, wrap, type Undo } from './replace.js';
 
 type Variables = Record<string, string | undefined>;
@@ -37,7 +37,7 @@ export function changeFolder(folder: string | undefined): Undo {
   };
 }
 
-/** The array stays the same, for `import { argv } from 'node:process'`. */
+/** Changes `process.argv` in place, since the program may have imported the array itself. */
 export function changeArguments(words: string[]): Undo {
   const { argv } = process;
   const before = [...argv];
@@ -53,9 +53,9 @@ export function changeArguments(words: string[]): Undo {
 }
 
 /** Notes the program's listeners, such as one for `exit`, and puts the test's own back at the end. */
-export function followListeners(life: Life): Undo {
+export function followListeners(state: RunState): Undo {
   const note = (event: string, listener: () => void): void => {
-    if (currentLife() === life) life.listeners.push([event, listener]);
+    if (currentRun() === state) state.listeners.push([event, listener]);
   };
   const emitter: NodeJS.EventEmitter = process;
   const before = emitter
@@ -63,12 +63,12 @@ export function followListeners(life: Life): Undo {
     .map((event) => [event, emitter.rawListeners(event)] as const);
   const removed = new Set<unknown>();
   const noteRemoved = (event: string): void => {
-    if (currentLife() === life) removed.add(event);
+    if (currentRun() === state) removed.add(event);
   };
   emitter.on('newListener', note).on('removeListener', noteRemoved);
   return () => {
     emitter.off('newListener', note).off('removeListener', noteRemoved);
-    for (const [event, listener] of life.listeners)
+    for (const [event, listener] of state.listeners)
       emitter.off(event, listener);
     for (const [event, listeners] of before.filter(([event]) =>
       removed.has(event),
@@ -79,13 +79,13 @@ export function followListeners(life: Life): Undo {
   };
 }
 
-export function interceptExits(life: Life): Undo[] {
+export function interceptExits(state: RunState): Undo[] {
   const exit = (...code: unknown[]): never => {
-    const owner = currentLife() ?? life;
+    const owner = currentRun() ?? state;
     return asProgram(owner, () => owner.exit(...code));
   };
   const refuse = (call: string): never => {
-    life.crash(
+    state.crash(
       new Error(
         `The program called ${call}, which would end the test too: start it as a real process instead`,
       ),
@@ -101,12 +101,12 @@ export function interceptExits(life: Life): Undo[] {
     }),
     replace(process, 'abort', () => refuse('process.abort()')),
     wrap(process, 'kill', (kill) => (pid, signal = 'SIGTERM') => {
-      if (pid !== process.pid || signal === 0 || currentLife() !== life)
+      if (pid !== process.pid || signal === 0 || currentRun() !== state)
         return kill.call(process, pid, signal);
       const name = String(signal);
-      if (!life.listeners.some(([event]) => event === name))
+      if (!state.listeners.some(([event]) => event === name))
         refuse(`process.kill() on itself with ${name}`);
-      void nextTurn().then(() => life.emit(name, name));
+      void nextTurn().then(() => state.emit(name, name));
       return true;
     }),
   ];

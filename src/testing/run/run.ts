@@ -5,11 +5,11 @@ import { fieldOf, privateFields } from '../../shared/internals.js';
 import type { AnyCommand } from '../finding.js';
 import { captureChildren } from './children.js';
 import { clearTimeout, setTimeout } from './clock.js';
-import { Life, type RunResult } from './life.js';
+import { RunState, type RunResult } from './run-state.js';
 import {
   asProgram,
-  catching,
-  currentLife,
+  runOrCrash,
+  currentRun,
   handleUncaught,
   watch,
 } from './ownership.js';
@@ -23,7 +23,7 @@ import {
 import { replace, type Undo } from './replace.js';
 import { captureStreams } from './streams.js';
 import { followTimers } from './timers.js';
-import { drain, watchForDeadEnd } from './waiting.js';
+import { waitForLeftovers, watchForDeadEnd } from './waiting.js';
 import { followChildren, holdExitCode } from './without-hooks.js';
 
 export interface RunOptions {
@@ -33,13 +33,19 @@ export interface RunOptions {
   input?: string | Uint8Array | undefined;
   /** The folder to run in. */
   cwd?: string | undefined;
-  /** Milliseconds after which the run is rejected, if the program or anything that it started is still going. */
+  /**
+   * Milliseconds after which the run is rejected, if the program or anything that it started is
+   * still going.
+   */
   timeout?: number | undefined;
   /** The path of the program's script, beside which Commander looks for executable subcommands. */
   script?: string | undefined;
 }
 
-/** Collects what `exitOverride` throws on, which a program's entry file turns into its exit code. */
+/**
+ * Records what an `exitOverride` callback throws. A real entry file would turn that into its
+ * exit code, so the run does too.
+ */
 function noteOverriddenExits(program: Command, exits: Set<unknown>): Undo[] {
   return withDescendants(program).flatMap((command) => {
     const callback = fieldOf(command, 'exitCallback');
@@ -56,31 +62,31 @@ function noteOverriddenExits(program: Command, exits: Set<unknown>): Undo[] {
 }
 
 async function live(
-  life: Life,
+  state: RunState,
   parse: () => Promise<unknown>,
   exits: Set<unknown>,
   hasTimeout: boolean,
 ): Promise<void> {
-  const inProgram = (step: () => void): void => void catching(life, step);
-  const parsing = asProgram(life, parse).catch((error: unknown) => {
+  const inProgram = (step: () => void): void => void runOrCrash(state, step);
+  const parsing = asProgram(state, parse).catch((error: unknown) => {
     if (exits.has(error))
-      inProgram(() => life.exit((error as CommanderError).exitCode));
-    else handleUncaught(life, 'uncaughtException', error);
+      inProgram(() => state.exit((error as CommanderError).exitCode));
+    else handleUncaught(state, 'uncaughtException', error);
   });
-  const stopWatching = watchForDeadEnd(life);
-  await Promise.race([parsing, life.ended]);
+  const stopWatching = watchForDeadEnd(state);
+  await Promise.race([parsing, state.ended]);
   stopWatching();
-  await drain(life, hasTimeout);
-  if (life.ending) return;
-  if (life.listeners.some(([event]) => event === 'beforeExit')) {
-    inProgram(() => life.emit('beforeExit', Number(process.exitCode ?? 0)));
-    await drain(life, hasTimeout);
+  await waitForLeftovers(state, hasTimeout);
+  if (state.ending) return;
+  if (state.listeners.some(([event]) => event === 'beforeExit')) {
+    inProgram(() => state.emit('beforeExit', Number(process.exitCode ?? 0)));
+    await waitForLeftovers(state, hasTimeout);
   }
-  if (life.work.kinds.includes('PROCESSWRAP'))
+  if (state.work.kinds.includes('PROCESSWRAP'))
     process.emitWarning(
       'run() has returned while a child process of the program is still running. Give run() a timeout, so that it waits',
     );
-  inProgram(() => life.finish());
+  inProgram(() => state.finish());
 }
 
 function explained(error: unknown, script: string | undefined): unknown {
@@ -98,7 +104,7 @@ async function runAlone(
   args: readonly string[],
   { env = {}, input, cwd, timeout, script }: RunOptions,
 ): Promise<RunResult> {
-  const life = new Life();
+  const state = new RunState();
   const exits = new Set<unknown>();
   const argv = [
     process.execPath,
@@ -110,14 +116,14 @@ async function runAlone(
       ? program.parseAsync(args, { from: 'user' })
       : program.parseAsync(argv, { from: 'node' });
   const giveUp = (): void => {
-    const left = life.work.kinds.join(', ') || 'nothing but a promise';
-    life.work.killChildren();
-    life.crash(
+    const left = state.work.kinds.join(', ') || 'nothing but a promise';
+    state.work.killChildren();
+    state.crash(
       Object.assign(
         new Error(
           `The program did not end within the timeout of ${timeout} ms. It was waiting for ${left}`,
         ),
-        life.output,
+        state.output,
       ),
     );
   };
@@ -132,25 +138,25 @@ async function runAlone(
     if (!watch())
       undos.push(
         holdExitCode(),
-        followChildren(life),
-        ...followTimers(life, true),
+        followChildren(state),
+        ...followTimers(state, true),
       );
     else if (globalThis.setTimeout !== setTimeout)
-      undos.push(...followTimers(life, false));
+      undos.push(...followTimers(state, false));
     undos.push(
-      ...interceptExits(life),
-      ...captureStreams(life, input),
+      ...interceptExits(state),
+      ...captureStreams(state, input),
       ...noteOverriddenExits(program, exits),
-      captureChildren(life),
-      followListeners(life),
+      captureChildren(state),
+      followListeners(state),
     );
-    await live(life, parse, exits, timeout !== undefined);
+    await live(state, parse, exits, timeout !== undefined);
   } finally {
-    life.isOver = true;
+    state.isOver = true;
     for (const undo of undos.reverse()) undo();
   }
-  if (life.ending && 'result' in life.ending) return life.ending.result;
-  throw explained(life.ending?.error, script);
+  if (state.ending && 'result' in state.ending) return state.ending.result;
+  throw explained(state.ending?.error, script);
 }
 
 function refuseBadCall(
@@ -203,7 +209,7 @@ export async function run(
   const start = (): Promise<RunResult> =>
     runAlone(program as Command, args, options);
   // A run inside an action would otherwise wait for the run that it is part of.
-  if (currentLife()?.isOver === false) return start();
+  if (currentRun()?.isOver === false) return start();
   const mine = queue.then(start);
   queue = mine.catch(() => {});
   return mine;

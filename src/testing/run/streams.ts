@@ -5,11 +5,14 @@ import { Readable, Writable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { nextTurn } from './clock.js';
 import { captureDescriptors } from './descriptors.js';
-import type { Life } from './life.js';
-import { currentLife, isInListener } from './ownership.js';
+import type { RunState } from './run-state.js';
+import { currentRun, isInListener } from './ownership.js';
 import { divert, wrap, type Method, type Undo } from './replace.js';
 
-/** More lines than this are data, which would take too long one by one. */
+/**
+ * Input with more lines than this is taken for data and not for answers, and is given all at
+ * once.
+ */
 const mostPrompts = 200;
 
 const notATerminal = {
@@ -21,25 +24,31 @@ const notATerminal = {
   setRawMode: undefined,
 };
 
-/** The test runner goes on writing its report to the same streams, and so do other tests. */
-function isOutputOf(life: Life): boolean {
-  const owner = currentLife();
-  if (owner === life) return true;
+/**
+ * Whether a write belongs to this run. The test runner and other tests write to the same streams
+ * meanwhile.
+ */
+function isOutputOf(state: RunState): boolean {
+  const owner = currentRun();
+  if (owner === state) return true;
   return (!owner || owner.isOver) && isInListener();
 }
 
-/** An earlier run that was cut off may still be unwinding. A real process would be silent. */
-const isFromThePast = (): boolean => {
-  const owner = currentLife();
+/**
+ * Whether the code belongs to an earlier run that has exited, but whose `catch` or `finally`
+ * still prints. A real process would be silent.
+ */
+const isFromEndedRun = (): boolean => {
+  const owner = currentRun();
   return !!owner?.isOver && owner.isCutOff;
 };
 
-function outputOf(life: Life, name: 'stdout' | 'stderr'): Writable {
+function outputOf(state: RunState, name: 'stdout' | 'stderr'): Writable {
   const decoder = new StringDecoder();
   const pipe = new Writable({
     write(chunk: Buffer, _encoding, done) {
-      if (isOutputOf(life) || !isFromThePast())
-        life.output[name] += decoder.write(chunk);
+      if (isOutputOf(state) || !isFromEndedRun())
+        state.output[name] += decoder.write(chunk);
       done();
     },
     // As the real streams do, it stays open after `end()`.
@@ -52,10 +61,10 @@ function outputOf(life: Life, name: 'stdout' | 'stderr'): Writable {
 }
 
 /**
- * `readline` drops the lines that come before their question. So it gets one line in each
- * turn, as from a person, while other readers get all at once.
+ * Makes the run's stdin. `readline` drops lines that arrive before their question, so it gets
+ * one line in each turn of the event loop. Other readers get everything at once.
  */
-function inputOf(life: Life, input: string | Uint8Array): Readable {
+function inputOf(state: RunState, input: string | Uint8Array): Readable {
   let turns = 0;
   let rest = Buffer.from(input);
   const pipe = new Readable({
@@ -70,7 +79,7 @@ function inputOf(life: Life, input: string | Uint8Array): Readable {
           rest.length;
         const chunk = rest.subarray(0, end);
         rest = rest.subarray(end);
-        life.isOutOfLines = asks && chunk.length === 0;
+        state.isOutOfLines = asks && chunk.length === 0;
         this.push(chunk.length > 0 ? chunk : null);
       });
     },
@@ -82,16 +91,16 @@ function inputOf(life: Life, input: string | Uint8Array): Readable {
 }
 
 /** A test runner's own `console` does not write to the process's streams. */
-function captureConsole(life: Life): Undo[] {
+function captureConsole(state: RunState): Undo[] {
   const direct = new Console(process.stdout, process.stderr);
   const methods = Object.keys(direct).filter(
     (name) => typeof Reflect.get(console, name) === 'function',
   );
   return methods.map((name) =>
     wrap(console, name, (original) => (...parameters) => {
-      const isOwn = life.isOver
-        ? !!currentLife()
-        : isOutputOf(life) || isFromThePast();
+      const isOwn = state.isOver
+        ? !!currentRun()
+        : isOutputOf(state) || isFromEndedRun();
       const method = isOwn ? (Reflect.get(direct, name) as Method) : original;
       return method.apply(console, parameters);
     }),
@@ -99,13 +108,13 @@ function captureConsole(life: Life): Undo[] {
 }
 
 export function captureStreams(
-  life: Life,
+  state: RunState,
   input: string | Uint8Array | undefined,
 ): Undo[] {
-  const isOwn = (): boolean => currentLife() === life;
+  const isOwn = (): boolean => currentRun() === state;
   const capture = (name: 'stdout' | 'stderr'): Undo[] =>
-    divert(process[name], outputOf(life, name), (key) =>
-      key === 'write' ? isOutputOf(life) || isFromThePast() : isOwn(),
+    divert(process[name], outputOf(state, name), (key) =>
+      key === 'write' ? isOutputOf(state) || isFromEndedRun() : isOwn(),
     );
   // A test may have put a stream of its own there.
   const replacesStdin = input !== undefined || process.stdin.fd === 0;
@@ -113,9 +122,9 @@ export function captureStreams(
     ...capture('stdout'),
     ...capture('stderr'),
     ...(replacesStdin
-      ? divert(process.stdin, inputOf(life, input ?? ''), isOwn)
+      ? divert(process.stdin, inputOf(state, input ?? ''), isOwn)
       : []),
-    ...captureConsole(life),
-    ...captureDescriptors(life, input ?? ''),
+    ...captureConsole(state),
+    ...captureDescriptors(state, input ?? ''),
   ];
 }

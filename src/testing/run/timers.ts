@@ -1,6 +1,6 @@
-// No hook reports a fake timer, whose callback the test calls, nor any timer on Bun.
-import type { Life } from './life.js';
-import { catching, currentLife } from './ownership.js';
+// Follows the timers that `async_hooks` does not report: fake ones, and all timers on Bun.
+import type { RunState } from './run-state.js';
+import { runOrCrash, currentRun } from './ownership.js';
 import { replace, type Method, type Undo } from './replace.js';
 
 const timerTypes = {
@@ -10,19 +10,19 @@ const timerTypes = {
 };
 
 /** Makes the callbacks of the run's timers its own. If they `areReal`, the run also waits for them. */
-export function followTimers(life: Life, areReal: boolean): Undo[] {
+export function followTimers(state: RunState, areReal: boolean): Undo[] {
   return Object.entries(timerTypes).map(([name, type]) => {
     const original = Reflect.get(globalThis, name) as Method;
     const followed: Method = (callback, ...rest) => {
-      if (currentLife() !== life) return original(callback, ...rest);
+      if (currentRun() !== state) return original(callback, ...rest);
       const timer = original(
         (...parameters: unknown[]) => {
-          if (!life.isCutOff)
-            catching(life, () => (callback as Method)(...parameters));
+          if (!state.isCutOff)
+            runOrCrash(state, () => (callback as Method)(...parameters));
         },
         ...rest,
       );
-      if (areReal) life.work.add(Object(timer) as object, type);
+      if (areReal) state.work.add(Object(timer) as object, type);
       return timer;
     };
     const undo = replace(globalThis, name, Object.assign(followed, original));

@@ -4,7 +4,7 @@ import { clearImmediate, clearTimeout } from './clock.js';
 interface Resource {
   hasRef?(): boolean;
   kill?(signal: number): void;
-  /** A timer's. Node has no public way to ask for these. */
+  /** Private fields of a timer. Node has no public way to ask for these. */
   _destroyed?: boolean;
   _idleTimeout?: number;
   _repeat?: number | null;
@@ -16,8 +16,11 @@ interface Resource {
 
 const request = /^FSREQ|REQWRAP$|CONNECTWRAP$|^QUERYWRAP$|CLOSEREQ$|REQUEST$/;
 const service = /SERVERWRAP$|^FSEVENTWRAP$|^STATWATCHER$/;
-/** Milliseconds. Beside a server, only a timer this short is taken for part of the start. */
-const soon = 100;
+/**
+ * In milliseconds. When a server is running, a run waits only for timers this short, which are
+ * taken for part of its start-up.
+ */
+const startUpTimerMs = 100;
 const killSignal = 9;
 
 function isPending(resource: Resource, type: string): boolean {
@@ -51,13 +54,16 @@ export class Work {
     return [...new Set(this.#pending().map(([, type]) => type))];
   }
 
-  /** False for a server or a watcher, which never ends, and if all that is left is a longer timer. */
+  /**
+   * Whether waiting can help. It cannot for a server or a watcher, which never ends, or if only
+   * a longer timer is left.
+   */
   mayEndWithin(milliseconds: number): boolean {
     const pending = this.#pending();
     const serves = pending.some(([, type]) => service.test(type));
     return pending.some(([{ _idleTimeout, _repeat }]) =>
       serves
-        ? !_repeat && (_idleTimeout ?? Infinity) <= soon
+        ? !_repeat && (_idleTimeout ?? Infinity) <= startUpTimerMs
         : (_idleTimeout ?? 0) <= milliseconds,
     );
   }

@@ -1,4 +1,4 @@
-// One run, as a process: its output, its exit code and how it ends.
+// The state of one run, as if it were a process: its output, its exit code and how it ends.
 import { Work } from './work.js';
 
 export interface RunResult {
@@ -7,13 +7,16 @@ export interface RunResult {
   stderr: string;
 }
 
-/** Thrown in place of an exit. It is no `Error`, so that few handlers take it for theirs. */
+/**
+ * Thrown in place of an exit. It is not an `Error`, so that a `catch` with `instanceof Error`
+ * lets it pass.
+ */
 export class Exit {}
 
 export type ExitCode = typeof process.exitCode;
 type Listener = (...parameters: unknown[]) => void;
 
-export class Life {
+export class RunState {
   readonly output = { stdout: '', stderr: '' };
   readonly work = new Work();
   /** What `process.exitCode` is for this run, while other code is running. */
@@ -22,7 +25,7 @@ export class Life {
   readonly listeners: [event: string, Listener][] = [];
   /** Set by the first exit or crash. What the program does after that does not count. */
   ending: { result: RunResult } | { error: unknown } | undefined;
-  /** A real process would have been cut off, with its timers. */
+  /** True after an exit or a crash, which in a real process would also end its timers. */
   isCutOff = false;
   /** The result has been given to the test. */
   isOver = false;

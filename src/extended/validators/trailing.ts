@@ -1,9 +1,9 @@
-// The shape of `cp`. Commander hands the variadic argument every remaining word,
-// and the one after it a word by position, so each gets a parser that corrects that.
+// For `cp <sources...> <destination>`. Commander gives the variadic argument every remaining word,
+// and the argument after it the word at its position. Each gets a parser that corrects this.
 import { InvalidArgumentError, type Argument, type Command } from 'commander';
 import { printable } from '../../text/printable.js';
 import { ownCopyOf } from './own-copy.js';
-import { hasOwnRule } from './rule.js';
+import { hasOwnValidator } from './validator.js';
 
 function leaveLastWord(command: Command, sources: Argument): void {
   const start = command.registeredArguments.indexOf(sources);
@@ -17,7 +17,7 @@ function leaveLastWord(command: Command, sources: Argument): void {
   let words: string[] | undefined;
   let position = start;
   sources.argParser((text: string, previous: unknown) => {
-    // Each parse makes a new `args`.
+    // Commander makes a new `args` for each parse, which tells when to start counting again.
     if (words !== command.args) [words, position] = [command.args, start];
     return ++position < words.length ? parse(text, previous) : previous;
   });
@@ -31,7 +31,7 @@ function takeLastWord(command: Command, last: Argument): void {
       return parse ? parse(word, previous) : word;
     } catch (error) {
       if (!(error instanceof InvalidArgumentError)) throw error;
-      // Commander would quote the word at this argument's position.
+      // Commander's own error would quote the wrong word: the one at this argument's position.
       return command.error(
         printable(
           `error: argument '${last.name()}' value '${word}' is invalid. ${error.message}`,
@@ -55,8 +55,8 @@ export function addTrailing(command: Command, last: Argument): void {
       `trailing argument '${last.name()}' must be a single required argument, declared after a required variadic one such as '<sources...>'`,
     );
   }
-  // One with a rule is the command's own already.
-  const sources = hasOwnRule(declared) ? declared : ownCopyOf(declared);
+  // An argument with a validator has been copied already.
+  const sources = hasOwnValidator(declared) ? declared : ownCopyOf(declared);
   all[all.length - 1] = sources;
   leaveLastWord(command, sources);
   takeLastWord(command, last);

@@ -1,32 +1,36 @@
-// Commander gives an option one word, so the words of a tuple travel joined.
+// Commander gives an option one word. So the words of `--point 1 2` are joined into one before it
+// parses, and split by the tuple.
 import type { Command, Option, ParseOptionsResult } from 'commander';
 import { runNow } from '../../schema/run.js';
 import { wordSeparator } from '../../values/tuple.js';
-import { ruleOf } from './rule.js';
+import { validatorOf } from './validator.js';
 
 const arityOf = (option: Option | undefined): number =>
-  (option && ruleOf(option)?.arity) ?? 0;
+  (option && validatorOf(option)?.arity) ?? 0;
 
 /**
- * A collected tuple may also come as one word, `--at "1 2"`. That is the second choice,
+ * Whether the first word is a whole tuple, as in `--at "1 2"`. Separate words are tried first,
  * since `--replace "a b" c` is two values.
  */
 function isWholeValue(option: Option, values: string[]): boolean {
-  const rule = ruleOf(option);
+  const validator = validatorOf(option);
   const [first = ''] = values;
-  if (!rule?.accumulate || !first.includes(' ')) return false;
+  if (!validator?.accumulate || !first.includes(' ')) return false;
   const isTaken = (text: string): boolean => {
-    const result = runNow(rule.schema, text);
+    const result = runNow(validator.schema, text);
     return result !== 'asynchronous' && !result.issues;
   };
   const isSeparate =
-    values.length === rule.arity && isTaken(values.join(wordSeparator));
+    values.length === validator.arity && isTaken(values.join(wordSeparator));
   return !isSeparate && isTaken(first);
 }
 
 const isValue = (word: string): boolean => !/^-[^\d.]/.test(word);
 
-/** The option that `word` ends in, and whether its first value is attached. */
+/**
+ * The option that a word such as `-vp80` or `--port=80` ends in, and whether its first value is
+ * attached.
+ */
 export function optionIn(
   word: string,
   options: readonly Option[],

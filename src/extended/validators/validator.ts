@@ -1,4 +1,4 @@
-// Gives an option or an argument its rule: a value type, a schema or a list of choices.
+// Gives an option or an argument its validator: a value type, a schema or a list of choices.
 import type { Argument, Option } from 'commander';
 import {
   defaultHolderOf,
@@ -20,24 +20,24 @@ import { wordFor } from '../../values/value-type.js';
 export type Target = Option | Argument;
 type Parser = (input: unknown, previous?: unknown) => unknown;
 
-export interface Rule {
+export interface Validator {
   schema: Schema;
-  /** Set if the rule builds on the previous value, as `count` and `collect` do. */
+  /** Set if the validator builds on the previous value, as `count` and `collect` do. */
   accumulate?: Parser | undefined;
   /** Makes the default that the schema declares. It runs the user's code. */
   makeDefault?: (() => unknown) | undefined;
   /** How many words one value takes, if more than one. */
   arity?: number | undefined;
-  /** From `.choices()`, which holds beside the rule. */
+  /** The values from `.choices()`, which are checked as well as the validator. */
   allowed?: string[] | undefined;
 }
 
-/** Carries an empty output past Commander, which would store `''` or `true`. */
+/** Wraps a schema's `null` or `undefined`, which Commander would replace with `''` or `true`. */
 export class EmptyOutput {
   constructor(readonly value: null | undefined) {}
 }
 
-const rules = new WeakMap<Target, Rule>();
+const validators = new WeakMap<Target, Validator>();
 
 export const isOption = (target: Target): target is Option => 'flags' in target;
 
@@ -45,11 +45,13 @@ export const nameOf = (target: Target): string =>
   isOption(target) ? target.flags : target.name();
 
 /** ArkType's `.default(value)` makes `[schema, '=', value]`. */
-const isArkDefault = (rule: unknown): rule is [Schema, '=', unknown] =>
-  Array.isArray(rule) && isSchema(rule[0]) && rule[1] === '=';
+const isArkDefault = (
+  validator: unknown,
+): validator is [Schema, '=', unknown] =>
+  Array.isArray(validator) && isSchema(validator[0]) && validator[1] === '=';
 
-/** False for what Commander takes as a default or as a parser. */
-export const isRuleFor = (target: Target, given: unknown): boolean =>
+/** Whether a third parameter is a validator, and not what Commander takes as a default or a parser. */
+export const isValidatorFor = (target: Target, given: unknown): boolean =>
   isSchema(given) ||
   isArkDefault(given) ||
   (isChoiceList(given) &&
@@ -59,24 +61,26 @@ export const isRuleFor = (target: Target, given: unknown): boolean =>
 const accumulatorIn = (schema: Schema): Parser | undefined =>
   'accumulates' in schema ? (schema as unknown as Parser) : undefined;
 
-/** A value type that was passed to `argParser` counts too, though it stays a parser. */
-export function ruleOf(target: Target): Rule | undefined {
+/** The target's validator. A value type that was passed to `argParser` counts as one too. */
+export function validatorOf(target: Target): Validator | undefined {
   const parser: unknown = target.parseArg;
-  if (rules.has(target) || !isSchema(parser)) return rules.get(target);
+  if (validators.has(target) || !isSchema(parser))
+    return validators.get(target);
   const accumulate = accumulatorIn(parser);
   return {
     schema: parser,
     accumulate,
-    arity: accumulate && (parser as Partial<Rule>).arity,
+    arity: accumulate && (parser as Partial<Validator>).arity,
   };
 }
 
-export const hasOwnRule = (target: Target): boolean => rules.has(target);
+export const hasOwnValidator = (target: Target): boolean =>
+  validators.has(target);
 
 /** A default that the schema refuses is the author's mistake, and is reported at once. */
 function tryDefault(holder: Schema, usage: string): void {
   const result = runNow(holder, undefined);
-  // What a function throws waits until the default is needed.
+  // If a default's function throws, that is reported only when the default is needed.
   const issue =
     result === 'asynchronous' || 'thrown' in result
       ? undefined
@@ -87,7 +91,7 @@ function tryDefault(holder: Schema, usage: string): void {
     );
 }
 
-function readRule(given: unknown, usage: string): Rule {
+function readValidator(given: unknown, usage: string): Validator {
   if (isArkDefault(given)) {
     const [schema, , input] = given;
     return {
@@ -109,7 +113,7 @@ function readRule(given: unknown, usage: string): Rule {
   const holder = defaultHolderOf(given);
   if (holder && isWorthTrying(holder)) tryDefault(holder, usage);
   const makeDefault = holder && ((): unknown => parseWith(holder, undefined));
-  const { arity } = given as Partial<Rule>;
+  const { arity } = given as Partial<Validator>;
   return {
     schema: given,
     accumulate: accumulatorIn(given),
@@ -118,17 +122,23 @@ function readRule(given: unknown, usage: string): Rule {
   };
 }
 
-export function refuseOtherChoice({ allowed }: Rule, input: unknown): void {
+export function refuseOtherChoice(
+  { allowed }: Validator,
+  input: unknown,
+): void {
   if (allowed && !allowed.includes(String(input)))
     throw refusal(`Allowed choices are ${allowed.join(', ')}.`);
 }
 
-/** A schema may be written for the boolean, or for its text, as `z.stringbool()` is. */
-export const parseSwitch = ({ schema }: Rule, on: boolean): unknown =>
+/**
+ * Tries the boolean and then its text, since `z.boolean()` takes one and `z.stringbool()` the
+ * other.
+ */
+export const parseSwitch = ({ schema }: Validator, on: boolean): unknown =>
   parseAny(schema, on, String(on), on);
 
-function parserFor(target: Target, rule: Rule): Parser {
-  const { schema, accumulate } = rule;
+function parserFor(target: Target, validator: Validator): Parser {
+  const { schema, accumulate } = validator;
   // Only a preset is not text, as in `.preset(5000)` for a duration.
   const parse = (input: unknown): unknown =>
     parseWith(
@@ -140,12 +150,12 @@ function parserFor(target: Target, rule: Rule): Parser {
       accumulate ??
       ((preset) =>
         preset === undefined
-          ? parseSwitch(rule, !target.negate)
+          ? parseSwitch(validator, !target.negate)
           : parse(preset))
     );
   }
   return (text, previous) => {
-    refuseOtherChoice(rule, text);
+    refuseOtherChoice(validator, text);
     if (accumulate) return accumulate(text, previous);
     const output = parse(text);
     if (!target.variadic)
@@ -168,30 +178,31 @@ function listChoicesOnDemand(target: Target, schema: Schema): void {
   });
 }
 
-/** Gives the rule to a target that belongs to one command alone. */
+/** Gives a target its validator. The target must be the command's own copy, as this changes it. */
 export function attach<Subject extends Target>(
   target: Subject,
   given: unknown,
 ): Subject {
-  const rule = readRule(given, nameOf(target));
-  // A subclass's `addOption` may give a second rule, and the first one's choices do not bind it.
-  rule.allowed = rules.has(target)
-    ? rules.get(target)?.allowed
+  const validator = readValidator(given, nameOf(target));
+  // A subclass's `addOption` may replace an earlier validator, whose choices must then not count as the
+  // user's `.choices()`.
+  validator.allowed = validators.has(target)
+    ? validators.get(target)?.allowed
     : target.argChoices;
-  if (!rule.allowed) listChoicesOnDemand(target, rule.schema);
-  rules.set(target, rule);
-  const parser = parserFor(target, rule);
-  if (parser !== rule.accumulate)
-    Reflect.set(parser, madeOfSchema, { hasDefault: !!rule.makeDefault });
+  if (!validator.allowed) listChoicesOnDemand(target, validator.schema);
+  validators.set(target, validator);
+  const parser = parserFor(target, validator);
+  if (parser !== validator.accumulate)
+    Reflect.set(parser, madeOfSchema, { hasDefault: !!validator.makeDefault });
   target.argParser(parser);
   return target;
 }
 
-/** Makes `target` read its words as `model` does. */
+/** Gives `target` the parser, the preset, the default and the choices of `model`. */
 export function readLike(target: Option, model: Option): void {
   const { parseArg, presetArg, defaultValue, argChoices } = model;
   Object.assign(target, { parseArg, presetArg, defaultValue, argChoices });
-  const rule = rules.get(model);
-  if (rule) rules.set(target, rule);
-  else rules.delete(target);
+  const validator = validators.get(model);
+  if (validator) validators.set(target, validator);
+  else validators.delete(target);
 }

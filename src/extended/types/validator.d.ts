@@ -18,7 +18,7 @@ import type { DeclaresDefault } from './declared-default.js';
 type ChoiceList = readonly (string | number)[];
 type ArkDefault = readonly [Schema, '=', unknown];
 
-/** Shorter to test for than a whole `Schema`. */
+/** Recognises a schema at less cost than the whole `Schema` interface. */
 interface Standard {
   '~standard': unknown;
 }
@@ -28,8 +28,8 @@ export type KindOf<Flags extends string> = ReadFlags<Flags>['kind'];
 export type ArgumentKindOf<Usage extends string> =
   true extends Internal.IsVariadic<Usage> ? 'variadic' : 'required';
 
-/** Whether a third parameter is a rule here, or is left to Commander. */
-type IsRule<Third, Kind> = unknown extends Third
+/** Whether a third parameter is a validator, and not a default or a parser. */
+type IsValidator<Third, Kind> = unknown extends Third
   ? false
   : [Third] extends [readonly never[] | { accumulates: true }]
     ? false
@@ -67,8 +67,11 @@ type DefaultOf<Source, Given, Kind> = Given extends undefined
   ? OwnDefault<Source, Kind>
   : Given;
 
-/** To the root's inference, the output is the set of choices: one for each word. */
-export type RuleSettings<
+/**
+ * The settings of an option with a validator. The schema's output goes in as its choices, since the
+ * root's types treat a choice as the value of one word.
+ */
+export type ValidatorSettings<
   Source,
   Given,
   Mandatory extends boolean,
@@ -86,7 +89,7 @@ export type RuleSettings<
         ValueOf<Source>
       >;
 
-type ArgumentRuleSettings<
+type ArgumentValidatorSettings<
   Source,
   Given,
   Kind,
@@ -101,8 +104,8 @@ type ArgumentRuleSettings<
     >;
 
 export type ThirdSettings<Third, Loose, Mandatory extends boolean, Kind> =
-  IsRule<Third, Kind> extends true
-    ? RuleSettings<Third, undefined, Mandatory, Kind>
+  IsValidator<Third, Kind> extends true
+    ? ValidatorSettings<Third, undefined, Mandatory, Kind>
     : OptionThird<Third, Mandatory, Loose>;
 
 export type FourthSettings<
@@ -112,31 +115,31 @@ export type FourthSettings<
   Mandatory extends boolean,
   Kind,
 > =
-  IsRule<Third, Kind> extends true
-    ? RuleSettings<Third, Default, Mandatory, Kind>
+  IsValidator<Third, Kind> extends true
+    ? ValidatorSettings<Third, Default, Mandatory, Kind>
     : OptionSettings<Default, ParserResult<Parsed>, Mandatory>;
 
 export type ArgumentThirdSettings<Third, Loose, Kind> =
-  IsRule<Third, Kind> extends true
-    ? ArgumentRuleSettings<Third, undefined, Kind>
+  IsValidator<Third, Kind> extends true
+    ? ArgumentValidatorSettings<Third, undefined, Kind>
     : ArgumentThird<Third, Loose>;
 
 export type ArgumentFourthSettings<Third, Parsed, Default, Kind> =
-  IsRule<Third, Kind> extends true
-    ? ArgumentRuleSettings<Third, Default, Kind>
+  IsValidator<Third, Kind> extends true
+    ? ArgumentValidatorSettings<Third, Default, Kind>
     : ArgumentSettings<Default, ParserResult<Parsed>>;
 
-/** What an `Option` declares once it is given `Rule`, which may be `undefined`. */
-export type RuledOption<Added extends {}, Rule> = Rule extends
+/** What an `Option` declares once it is given `Validator`, which may be `undefined`. */
+export type RuledOption<Added extends {}, Validator> = Validator extends
   undefined | number
   ? DeclarationOf<Added>
-  : Ruled<DeclarationOf<Added>, Rule>;
+  : Validated<DeclarationOf<Added>, Validator>;
 
-type Ruled<Own extends Record<string, any>, Rule> = Own extends unknown
+type Validated<Own extends Record<string, any>, Validator> = Own extends unknown
   ? {
       parsed: Own['parsed'];
-      settings: RuleSettings<
-        Rule,
+      settings: ValidatorSettings<
+        Validator,
         Own['settings']['default'],
         Own['settings']['mandatory'],
         Own['parsed']['kind'],
@@ -146,7 +149,8 @@ type Ruled<Own extends Record<string, any>, Rule> = Own extends unknown
   : never;
 
 /** As `RuledOption`, for an `Argument`. */
-export type RuledArgument<Added, Rule> = Rule extends undefined | number
+export type RuledArgument<Added, Validator> = Validator extends
+  undefined | number
   ? DescribeArgument<Added>
   : DescribeArgument<Added> extends Described<
         infer Usage,
@@ -154,8 +158,8 @@ export type RuledArgument<Added, Rule> = Rule extends undefined | number
       >
     ? Described<
         Usage,
-        ArgumentRuleSettings<
-          Rule,
+        ArgumentValidatorSettings<
+          Validator,
           Own['default'],
           ArgumentKindOf<Usage>,
           Own['required']
@@ -163,15 +167,18 @@ export type RuledArgument<Added, Rule> = Rule extends undefined | number
       >
     : never;
 
-// The types of the parameters. Each is a sentence if the rule can never work.
+// The types of the parameters. If the validator can never work, the type is our message.
 
 type Offered<Kind> = 'switch' extends Kind ? string | boolean : string;
 
-/** `Otherwise` is the verdict on what is no rule. A generic parameter passes. */
+/**
+ * Checks a validator. `Otherwise` is the result for what is no validator. A generic parameter
+ * passes.
+ */
 type Verdict<Third, Kind, Otherwise> = [Third] extends [infer Known]
   ? unknown extends Known
     ? Internal.Accepted
-    : IsRule<Known, Kind> extends true
+    : IsValidator<Known, Kind> extends true
       ? [TextRefusal<SchemaIn<Known>, Offered<Kind>>] extends [never]
         ? Internal.Accepted
         : { '~added': TextRefusal<SchemaIn<Known>, Offered<Kind>> }
@@ -190,12 +197,12 @@ type MakesSchema<Third> = [Third] extends [(...args: never) => infer Result]
         : false
   : false;
 
-export type RuleOrDefault<Third, Loose, Kind> =
+export type ValidatorOrDefault<Third, Loose, Kind> =
   | Internal.OrInferring<Third>
   | Internal.OrInferring<Loose>
   | Verdict<Third, Kind, Internal.ThirdVerdict<Third>>['~added'];
 
-export type ArgumentRuleOrDefault<Usage extends string, Third, Loose> =
+export type ArgumentValidatorOrDefault<Usage extends string, Third, Loose> =
   | Internal.OrInferring<Third>
   | Internal.OrInferring<Loose>
   | Verdict<
@@ -204,16 +211,16 @@ export type ArgumentRuleOrDefault<Usage extends string, Third, Loose> =
       Internal.ArgumentThirdVerdict<Usage, Third>
     >['~added'];
 
-export type RuleOrParser<Third, Kind, Parser> =
+export type ValidatorOrParser<Third, Kind, Parser> =
   | Internal.OrInferring<Third>
   | (Kind extends undefined ? Parser : never)
   | Verdict<Third, Kind, { '~added': Parser }>['~added'];
 
-/** `forEach(command.addOption)` passes an index. */
-export type ValidRule<Rule, Kind> =
-  | Internal.OrInferring<Rule>
+/** Allows a number too, for the index that `options.forEach(command.addOption)` passes. */
+export type ValidValidator<Validator, Kind> =
+  | Internal.OrInferring<Validator>
   | Verdict<
-      Rule,
+      Validator,
       Exclude<Kind, 'variadic'>,
       { '~added': undefined | number | Schema | ChoiceList }
     >['~added'];

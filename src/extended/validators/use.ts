@@ -1,6 +1,6 @@
 // One use of an option, as Commander handles it on the command line.
 import type { Option } from 'commander';
-import { EmptyOutput } from './rule.js';
+import { EmptyOutput } from './validator.js';
 
 /** What the option stores for `word`, or for the bare flag if that is `undefined`. */
 export function valueAfterUse(

@@ -1,8 +1,9 @@
 import { Argument, Option } from 'commander';
 
 /**
- * A command's own copy of an `Option` or an `Argument`, which may be added to several commands.
- * What is set on the copy stays there. What the user later sets on the original shows through.
+ * A command's own copy of an `Option` or an `Argument`, since one object may be added to several
+ * commands. What is set on the copy stays there. What the user later sets on the original shows
+ * in the copy too.
  */
 export function ownCopyOf<Target extends Option | Argument>(
   original: Target,

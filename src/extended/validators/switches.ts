@@ -1,8 +1,9 @@
-// A variable or a setting can say what no flag can: that a switch is off, or given three times.
+// A variable or a configured value can say what no single flag can: that a switch is off, or given
+// three times.
 import type { Option } from 'commander';
 import { parseAny, parseWith } from '../../schema/run.js';
 import { bool } from '../../values/choices.js';
-import { parseSwitch, type Rule } from './rule.js';
+import { parseSwitch, type Validator } from './validator.js';
 
 /** Whether `input` says that the switch is not given, as `false`, `off` and `0` do. */
 export function saysOff(input: unknown): boolean {
@@ -12,11 +13,11 @@ export function saysOff(input: unknown): boolean {
 
 function outputFor(
   option: Option,
-  rule: Rule,
+  validator: Validator,
   input: unknown,
   previous: unknown,
 ): unknown {
-  const { schema, accumulate } = rule;
+  const { schema, accumulate } = validator;
   const given = bool.safeParse(input);
   if (accumulate) {
     if (!given.success || /^\s*\d/.test(String(input)))
@@ -31,22 +32,22 @@ function outputFor(
       ? option.parseArg?.(option.presetArg as string, previous)
       : undefined;
   try {
-    return parseSwitch(rule, given.data !== option.negate);
+    return parseSwitch(validator, given.data !== option.negate);
   } catch {
     return parseWith(schema, String(input).trim());
   }
 }
 
 /**
- * What a switch with a rule stores for `input`, which says whether it is given, or how often.
+ * What a switch with a validator stores for `input`, which says whether it is given, or how often.
  * It is `undefined` if the switch is off and has no value for that.
  */
 export const readSwitch = (
   option: Option,
-  rule: Rule,
+  validator: Validator,
   input: unknown,
   previous: unknown,
 ): unknown =>
-  // As in Commander, an empty output leaves what the bare flag stores.
-  outputFor(option, rule, input, previous) ??
+  // As in Commander, if the parser returns nothing, the flag stores its usual `true` or `false`.
+  outputFor(option, validator, input, previous) ??
   (saysOff(input) ? undefined : !option.negate);

@@ -1,18 +1,19 @@
-// In `.action(run).validate(schema)`, the types tell `run` of the options as they were
-// declared. So it gets of the schema's output only what those declarations could give.
+// In `.action(run).validate(schema)`, the type of `run` has the options as they were declared. So
+// `run` gets only those of the schema's changes that keep these types: trimmed text, but no text
+// turned into a number.
 import type { Command, Option, OptionValues } from 'commander';
 import { isValueType } from '../../schema/run.js';
 import { isSwitch, optionsOf } from '../../shared/commands.js';
 import { wordFor } from '../../values/value-type.js';
 import { toJson } from '../errors/show.js';
-import { ruleOf } from '../rules/rule.js';
-import { readSwitch } from '../rules/switches.js';
-import { valueAfterUse } from '../rules/use.js';
+import { validatorOf } from '../validators/validator.js';
+import { readSwitch } from '../validators/switches.js';
+import { valueAfterUse } from '../validators/use.js';
 
 const kindOf = (value: unknown): string =>
   Object.prototype.toString.call(value);
 
-/** Equal as values, which a copy that a schema has made is too. */
+/** Whether two values are equal, though one may be a copy that a schema has made. */
 function isAlike(one: unknown, other: unknown): boolean {
   if (Object.is(one, other)) return true;
   if (Object(one) !== one || kindOf(one) !== kindOf(other)) return false;
@@ -23,13 +24,16 @@ function isAlike(one: unknown, other: unknown): boolean {
   }
 }
 
-/** Gives the option the words for `value`, and sees whether that is what it stores. */
+/**
+ * Whether the option can have this value. It is written as words, and those must parse to the
+ * same value.
+ */
 export function couldStore(option: Option, value: unknown): boolean {
   if (isAlike(value, option.defaultValue)) return true;
-  const rule = ruleOf(option);
+  const validator = validatorOf(option);
   const word = (item: unknown): unknown =>
-    wordFor(rule?.schema, item) ??
-    (Object(item) === item && rule ? item : String(item));
+    wordFor(validator?.schema, item) ??
+    (Object(item) === item && validator ? item : String(item));
   const afterUses = (words: unknown[]): unknown =>
     words.reduce(
       (previous, each) => valueAfterUse(option, each, previous),
@@ -38,8 +42,8 @@ export function couldStore(option: Option, value: unknown): boolean {
   const ways = isSwitch(option)
     ? [
         () =>
-          rule
-            ? readSwitch(option, rule, value, undefined)
+          validator
+            ? readSwitch(option, validator, value, undefined)
             : afterUses([undefined]),
       ]
     : [
@@ -50,13 +54,13 @@ export function couldStore(option: Option, value: unknown): boolean {
   const isEmptyList = Array.isArray(value) && value.length === 0;
   if (isEmptyList)
     return option.variadic
-      ? !option.parseArg || !!rule
-      : !!rule?.accumulate && 'item' in rule.schema;
+      ? !option.parseArg || !!validator
+      : !!validator?.accumulate && 'item' in validator.schema;
   return ways.some((way) => {
     try {
       const stored = way();
       return (
-        (stored !== false || isSwitch(option) || !!rule) &&
+        (stored !== false || isSwitch(option) || !!validator) &&
         isAlike(stored, value)
       );
     } catch {
@@ -65,7 +69,7 @@ export function couldStore(option: Option, value: unknown): boolean {
   });
 }
 
-/** Of one type, as far as two values show. */
+/** Whether two values seem to have one type. */
 export function isSameKind(one: unknown, other: unknown): boolean {
   if (kindOf(one) !== kindOf(other)) return false;
   if (Array.isArray(one) && Array.isArray(other))
@@ -80,13 +84,14 @@ export function isSameKind(one: unknown, other: unknown): boolean {
 }
 
 function fitsType(option: Option, value: unknown, parsed: unknown): boolean {
-  const rule = ruleOf(option);
+  const validator = validatorOf(option);
   const { parseArg, argChoices } = option;
-  // The user's parser may read a file, so it runs only on what was given. Its output is
-  // all that tells its type, and without one the schema's default is trusted.
-  if (parseArg && !rule && !argChoices)
+  // The user's parser may have effects, such as reading a file, so it is not run on trial. Only
+  // its earlier output shows its type. If there is none, the schema's default is trusted.
+  if (parseArg && !validator && !argChoices)
     return parsed === undefined || isSameKind(value, parsed);
-  const mayTransform = rule && !isValueType(rule.schema) && !argChoices;
+  const mayTransform =
+    validator && !isValueType(validator.schema) && !argChoices;
   return (
     (mayTransform && isSameKind(value, parsed)) || couldStore(option, value)
   );

@@ -9,7 +9,7 @@ import {
   isPromise,
   type Pending,
 } from '../../shared/pending.js';
-import { declarerOf, modeOf } from '../parse/progress.js';
+import { commandWithOptions, modeOf } from '../parse/progress.js';
 import { parsedValuesOf } from '../parse/values.js';
 import { describeIssues } from './describe.js';
 import { earlierView } from './earlier-view.js';
@@ -20,7 +20,10 @@ interface Check {
   schema: Schema;
   /** The keys that were declared before it. */
   earlierKeys: Set<string>;
-  /** Its last run in this parse. A preview's is reused, unless the options have changed since. */
+  /**
+   * Its last run in this parse. A result from `preview` is reused, unless the options have
+   * changed since.
+   */
   last?:
     { input: OptionValues; result: Result | PromiseLike<Result> } | undefined;
 }
@@ -34,7 +37,10 @@ export class Validations {
   readonly #checks: Check[] = [];
   /** The output of each check that has passed in this parse. */
   #outputs: OptionValues[] = [];
-  /** Until its own parse starts: a subcommand may be parsed alone. */
+  /**
+   * True until this command's own parse starts. When a subcommand is parsed directly, its
+   * parent's checks do not run.
+   */
   #isSkipped = true;
   /** What the hook or the action that is running sees, if that is not the last output. */
   #shown: OptionValues | undefined;
@@ -74,7 +80,10 @@ export class Validations {
     return !this.#isSkipped && this.#outputs.length < this.count;
   }
 
-  /** Keeps a value that the program sets in each form of the options. */
+  /**
+   * Applies `setOptionValue` to each version of the options: before, between and after the
+   * checks.
+   */
   set(key: string, value: unknown): void {
     for (const values of [...this.#outputs, this.#shown, this.#earlierView])
       if (values) values[key] = value;
@@ -94,8 +103,9 @@ export class Validations {
   }
 
   /**
-   * The options as the first `count` checks will make them, for code that runs before those do.
-   * If they fail, it is the options as parsed: a hook may yet supply what is missing.
+   * The options as the first `count` checks will make them, for code that runs before the checks
+   * do. If a check fails, this gives the options as parsed, since a hook may yet supply what is
+   * missing.
    */
   preview(count = this.count): OptionValues | PromiseLike<OptionValues> {
     const parsed = parsedValuesOf(this.command);
@@ -115,7 +125,10 @@ export class Validations {
       : (values ?? parsed);
   }
 
-  /** Runs a hook or an action that was declared after `count` checks, with the options that its type says. */
+  /**
+   * Runs a hook or an action that was declared after `count` checks, with the options that its
+   * type says.
+   */
   asDeclaredAfter(count: number, callback: () => Pending): Pending {
     if (count === this.#outputs.length) return callback();
     const view =
@@ -129,7 +142,8 @@ export class Validations {
       try {
         result = callback();
       } finally {
-        // Under `parse()` nobody waits, and the code after it must see the last output.
+        // `parse()` does not wait for the callback, and the code after it must see the last
+        // output.
         if (isPromise(result) && modeOf(this.command) !== 'parse')
           result.then(restore, restore);
         else restore();
@@ -142,7 +156,7 @@ export class Validations {
     return (
       this.#outputs[count - 1] ??
       (this.#earlierView ??= earlierView(
-        declarerOf(this.command),
+        commandWithOptions(this.command),
         parsedValuesOf(this.command),
         this.#outputs.at(-1) ?? {},
       ))
@@ -181,7 +195,8 @@ export class Validations {
           code: 'commander.invalidArgument',
         },
       );
-    // The type has the options declared after `.validate()`, which a schema may strip.
+    // Options declared after `.validate()` are in the type, so they are put back if the schema
+    // strips them.
     const later = keysOf(this.command)
       .filter((key) => !earlierKeys.has(key) && key in input)
       .map((key): [string, unknown] => [key, input[key]]);

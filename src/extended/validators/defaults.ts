@@ -3,11 +3,12 @@ import type { Command, Option, OptionValues } from 'commander';
 import { oneLine } from '../../text/printable.js';
 import { Failure } from '../errors/failure.js';
 import { ranks, type Entries } from '../resolve.js';
-import { nameOf, ruleOf, type Target } from './rule.js';
+import { nameOf, validatorOf, type Target } from './validator.js';
 
-/** The default that the target's rule declares, unless the target has one of its own. */
-export function ruleDefaultOf(target: Target): unknown {
-  const make = target.defaultValue === undefined && ruleOf(target)?.makeDefault;
+/** The default that the target's validator declares, unless the target has one of its own. */
+export function validatorDefaultOf(target: Target): unknown {
+  const make =
+    target.defaultValue === undefined && validatorOf(target)?.makeDefault;
   if (!make) return undefined;
   let value: unknown;
   try {
@@ -21,29 +22,32 @@ export function ruleDefaultOf(target: Target): unknown {
   return target.variadic && value !== undefined ? [value] : value;
 }
 
-/** Keys with a default come in the order of their declarations, as in Commander. */
+/**
+ * Reserves the key's place in the options object, so that keys with defaults come in the order
+ * of their declarations, as in Commander.
+ */
 export function keepPlaceForDefault(
   option: Option,
   values: OptionValues,
 ): void {
-  if (ruleOf(option)?.makeDefault) {
+  if (validatorOf(option)?.makeDefault) {
     const key = option.attributeName();
     if (!(key in values)) values[key] = undefined;
   }
 }
 
 /** The keys whose default a schema makes. Each is made when it is first read. */
-export function ruleDefaultsOf({ options }: Command): Entries {
+export function validatorDefaultsOf({ options }: Command): Entries {
   const defaults: Entries = new Map();
   // As in Commander, the last default of a key wins.
   for (const option of options) {
     if (option.defaultValue !== undefined)
       defaults.delete(option.attributeName());
-    else if (ruleOf(option)?.makeDefault) {
+    else if (validatorOf(option)?.makeDefault) {
       let made: [unknown] | undefined;
       defaults.set(option.attributeName(), {
         get value() {
-          return (made ??= [ruleDefaultOf(option)])[0];
+          return (made ??= [validatorDefaultOf(option)])[0];
         },
         source: 'default',
         rank: ranks.default,
@@ -57,7 +61,7 @@ export function applyArgumentDefaults(command: Command): void {
   command.registeredArguments.forEach((argument, index) => {
     try {
       const value =
-        index < command.args.length ? undefined : ruleDefaultOf(argument);
+        index < command.args.length ? undefined : validatorDefaultOf(argument);
       if (value !== undefined) command.processedArgs[index] = value;
     } catch (error) {
       const { message, code } = error as Failure;

@@ -6,11 +6,14 @@ import { optionsOf, withAncestors } from '../../shared/commands.js';
 import { printable } from '../../text/printable.js';
 import { Secrets } from '../errors/secrets.js';
 import { toJson } from '../errors/show.js';
-import { declarerOf } from '../parse/progress.js';
+import { commandWithOptions } from '../parse/progress.js';
 import { parsedValuesOf, settingsOf, variablesOf } from '../parse/values.js';
-import { giverOf } from '../resolve.js';
+import { optionThatStores } from '../resolve.js';
 
-/** Each issue may repeat a long value, and the whole error must not grow with their product. */
+/**
+ * Each of many issues may quote one long value, which would make the whole error quadratic in
+ * size.
+ */
 const shorten = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most)}…` : text;
 
@@ -26,7 +29,10 @@ function show(value: unknown): string {
 const isSecret = (command: Command, key: string): boolean =>
   ['env', 'config'].includes(command.getOptionValueSource(key) ?? '');
 
-/** A rule across options may quote any of them, as it was given or as it was parsed. */
+/**
+ * The secrets to hide. The schema of `.validate()` may quote any option, as it was given or as
+ * it was parsed.
+ */
 function secretsOf(command: Command, values: OptionValues): Secrets {
   const secretValues = (owner: Command, all: OptionValues): unknown[] =>
     Object.keys(all)
@@ -56,7 +62,7 @@ function stateOf(command: Command, option: Option, value: unknown): string {
     return 'value from the configuration is invalid';
   if (isSecret(command, key)) {
     const { envVar } =
-      optionsOf(declarerOf(command), key).find(
+      optionsOf(commandWithOptions(command), key).find(
         (each) => each.envVar && each.envVar in process.env,
       ) ?? {};
     return `value from env '${envVar}' is invalid`;
@@ -75,7 +81,10 @@ export function describeIssues(
   const lines = Array.from(issues, (issue) => {
     const [key = '', index] = pathOf(issue);
     const value: unknown = values[key];
-    const option = giverOf(optionsOf(declarerOf(command), key), value);
+    const option = optionThatStores(
+      optionsOf(commandWithOptions(command), key),
+      value,
+    );
     const text = shorten(describeIssue(issue, option ? 1 : 0), 1000);
     const isHarmless =
       option && !isSecret(command, key) && seesOnlyItsValue(issue);

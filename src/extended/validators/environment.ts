@@ -4,11 +4,14 @@ import { isSwitch, optionsOf } from '../../shared/commands.js';
 import { printable } from '../../text/printable.js';
 import { readingSecret, Secrets } from '../errors/secrets.js';
 import { progressOf } from '../parse/progress.js';
-import { ruleOf } from './rule.js';
+import { validatorOf } from './validator.js';
 import { readSwitch, saysOff } from './switches.js';
 import { valueAfterUse } from './use.js';
 
-/** Whether a rule's output is still empty, as that of `text` or `csv` is, and 0 is not. */
+/**
+ * Whether a validator has kept an empty text empty, as `text` and `csv` do. `z.coerce.number()` has
+ * not: it makes 0.
+ */
 function isEmpty(output: unknown): boolean {
   const last: unknown = Array.isArray(output) ? output.at(-1) : output;
   return (
@@ -24,8 +27,8 @@ function readText(
   text: string,
   previous: unknown,
 ): { value: unknown; isOff?: boolean } | undefined {
-  const rule = ruleOf(option);
-  if (!rule)
+  const validator = validatorOf(option);
+  if (!validator)
     return {
       value: valueAfterUse(
         option,
@@ -35,7 +38,7 @@ function readText(
     };
   const read = (): unknown =>
     isSwitch(option)
-      ? readSwitch(option, rule, text, previous)
+      ? readSwitch(option, validator, text, previous)
       : valueAfterUse(option, text, previous);
   if (text.trim() !== '')
     return { value: read(), isOff: isSwitch(option) && saysOff(text) };
@@ -80,7 +83,7 @@ function readVariable(command: Command, option: Option, text: string): void {
     refuse(command, option, text, error);
   }
   if (!result) return;
-  // That `--no-cache` is not given says nothing of the value of `--cache <dir>`.
+  // A variable that turns `--no-cache` off must not erase the value of `--cache <dir>`.
   if (result.isOff && !optionsOf(command, key).every(isSwitch)) return;
   const { turnedOff } = progressOf(command);
   // Of two variables for one key, one that is on wins over one that is off.
@@ -97,8 +100,8 @@ function readVariable(command: Command, option: Option, text: string): void {
 }
 
 /**
- * Takes the place of the listener that Commander has just added, which would print a bad
- * value and cannot turn a switch off. Commander still decides when a variable applies.
+ * Replaces the listener that Commander has just added for the variable, which would print a bad
+ * value and cannot turn a switch off. Commander still decides when the variable applies.
  */
 export function listenForVariable(command: Command, option: Option): void {
   const emitter = command as unknown as NodeJS.EventEmitter;

@@ -5,7 +5,7 @@ import { Command } from 'commander';
 import type { ESLint } from 'eslint';
 import { messageOf } from '../text/refusal.js';
 import { configWith } from './config.js';
-import { filesToMigrate, obstacleTo } from './files.js';
+import { obstacleTo, selectFiles } from './files.js';
 import { downloadTools, toolsAt, type Tools } from './tools.js';
 
 /** A fix in one file can make another possible in a file that imports it. */
@@ -51,9 +51,8 @@ const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 async function migrate(paths: string[]): Promise<void> {
-  const obstacles = filesToMigrate(paths).map(
-    (file) => [file, obstacleTo(file)] as const,
-  );
+  const { taken, passedOver } = selectFiles(paths);
+  const obstacles = taken.map((file) => [file, obstacleTo(file)] as const);
   const [changed, results] = await fix(
     obstacles.filter(([, obstacle]) => !obstacle).map(([file]) => file),
   );
@@ -68,9 +67,13 @@ async function migrate(paths: string[]): Promise<void> {
       ),
     ),
   ];
+  for (const file of passedOver)
+    console.log(
+      `${relative('.', file)}: Passed over, since it is in a generated or hidden folder, or has no extension.`,
+    );
   for (const step of steps) console.log(step);
   console.log(
-    obstacles.length === 0
+    taken.length + passedOver.length === 0
       ? 'No file there uses Commander.'
       : `Changed ${counted(changed.size, 'file')}. ${counted(steps.length, 'step')} left to do by hand.`,
   );

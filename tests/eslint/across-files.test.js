@@ -123,3 +123,21 @@ test('a declared result keeps the command, though the body is out of sight', asy
     ['cli.ts:4 no-unused-option'],
   );
 });
+
+test('functions and objects that have one type are not taken for one another', async () => {
+  const alike = createLintedProject({
+    'cli.ts': `import { Command } from 'commander';
+      interface Options { fix?: boolean; all?: boolean }
+      interface Context { options: Options }
+      const lint = (o: Options) => o.fix;
+      const check = (o: Options) => o.all;
+      class Job implements Context { constructor(public options: Options) {} }
+      const start = (context: Context) => [context.options.fix, context.options.all];
+      const root = new Command();
+      root.command('a').option('--fix').option('--all').action((o) => { for (const step of [lint, check]) step(o); });
+      root.command('b').option('--fix').option('--all').action((o) => { for (const step of [{ run: lint }, { run: check }]) step.run(o); });
+      root.command('c').option('--fix').option('--all').action((o) => void start(new Job(o)));
+      root.parse();`,
+  });
+  assert.deepEqual(await lint(alike, plugin.configs.strict), []);
+});

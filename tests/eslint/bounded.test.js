@@ -90,3 +90,12 @@ test('a command that runs out of steps is not judged, and causes no false alarm'
   assert.ok(stepsFor(code) < 2 * 2500);
   assert.deepEqual(reportsFor(code), ['unused-0']);
 });
+
+test('a variable that every action writes and reads is given up early', () => {
+  const actions = times(
+    1000,
+    (n) =>
+      `root.command('c${n}').action((o) => { current = o; current.out${n}; });`,
+  );
+  assert.ok(stepsFor(`${start} let current; ${actions.join('')}`) < 100_000);
+});

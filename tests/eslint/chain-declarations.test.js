@@ -40,7 +40,7 @@ testRule('chain-declarations', {
     ),
     lost(
       `${made}\ncli.option('-a').parse()\ncli.opts()`,
-      `${made}\n  .option('-a');\ncli.parse()\ncli.opts()`,
+      `${made}\n  .option('-a')\ncli.parse()\ncli.opts()`,
     ),
     lost(
       `${imports}program.option('-a');\nprogram.action((o) => o.a);`,

@@ -111,11 +111,52 @@ testRule('no-unused-option', {
   ],
 });
 
+const reading = (code) =>
+  `${imports}${plain} root.option('--a'); ${code}; root.parse();`;
+
+testRule('no-unused-option', {
+  valid: [
+    "root.action(() => process.argv.includes('--a'))",
+    'root.action(() => /^--a\\b/.test(process.argv[2]))',
+    "const has = (name) => process.argv.includes(`--${name}`); root.action(() => has('a'))",
+    'root.action(() => spawn(process.argv.slice(3)))',
+    'root.configureHelp({ formatHelp: (cmd) => cmd.opts().a }).action(() => {})',
+    'root.action(() => {}); root.options.forEach((each) => other.addOption(each))',
+    "const all = []; root.option('-b <b>', 'd', (b, list) => (list.push(b), list), all).action((o) => [o.a, all])",
+    'async function read() { return root.opts(); } read().then((o) => o.a)',
+    'root.action((o) => ({ ...o, url() { return this.a; } }).url())',
+    "const flag = (cmd, name) => cmd.parent.opts()[name] === true; root.command('x').action((_, cmd) => flag(cmd, 'a'))",
+    "root.hook('preAction', (_, leaf) => Object.keys(leaf.opts()).includes('a')).action(() => {})",
+    'class Base { run() {} load() { root.action((o) => this.run(o)); } } class Heir extends Base { run(o) { o.a; } }',
+    'const safe = (fn) => (...all) => fn(...all); root.action(safe((o) => o.a))',
+    'function walk(cmd, visit) { visit(cmd); walk(cmd, (own) => own.opts().a); } walk(root.action(() => {}), () => {})',
+  ].map(reading),
+  invalid: [
+    unused(plain, '', "process.argv.includes('--other')"),
+    unused(
+      plain,
+      '',
+      'function walk(cmd, visit) { visit(cmd); for (const each of cmd.commands) walk(each, visit); } walk(root, (cmd) => cmd.showHelpAfterError())',
+    ),
+    {
+      code: reading(
+        'const safe = (fn) => async (...all) => { try { await fn(...all); } catch {} }; root.action(safe((o) => o.b))',
+      ),
+      errors: [{ messageId: 'unused' }],
+    },
+  ],
+});
+
 const peeling = (test) =>
   `${imports}new Command().option('--no-peel').action((o) => ${test}).parse();`;
 
 testRule('no-undeclared-option', {
-  valid: [peeling('o.peel === false || o.noPeel')],
+  valid: [
+    peeling('o.peel === false || o.noPeel'),
+    peeling('(Object.assign(o, load()), o.url)'),
+    peeling('([o.owner] = split(), o.owner)'),
+    peeling('o.json ?? parent.opts().json'),
+  ],
   invalid: [
     {
       code: peeling('o.peel === false && o.noPeel'),

@@ -127,7 +127,8 @@ kept\`);
 });
 
 test('what it cannot do safely it leaves, and says so', () => {
-  const cli = "import { program } from 'commander';\nprogram.parse();\n";
+  const cli =
+    "import { program } from 'commander';\nprogram.option('-a');\nprogram.action((o) => o.a);\n";
   const project = createProject({
     'mocked/package.json': {
       name: 'commander-exact',
@@ -173,4 +174,44 @@ test('what it cannot do safely it leaves, and says so', () => {
     status: 2,
     output: 'error: there is no file or folder "missing".\n',
   });
+});
+
+test('it chains only where the program goes on working', () => {
+  const apart = {
+    'cycle.js': `import { Command } from 'commander';
+import { helpText } from './help.js';
+export const cli = new Command();
+cli.addHelpText('after', helpText());
+cli.option('--a');
+`,
+    'override.js': `import { Command } from 'commander';
+class App extends Command { option(flags) { super.option(flags); } }
+const app = new App();
+app.option('--a');
+app.action((o) => o.a);
+`,
+  };
+  const project = createProject({
+    ...apart,
+    'about.json': { version: '1.0.0' },
+    'version.cjs': `const { program } = require('commander');
+const about = require('./about.json');
+program.option('--a').version(about.version);
+program.action((o) => o.a);
+`,
+    'dist/cli.js': "import 'commander';",
+    'src/coverage/cli.js': "import 'commander';",
+  });
+  const { output } = migrate(project);
+  assert.equal(
+    read(project, 'cycle.js'),
+    apart['cycle.js'].replace("'commander'", "'commander-exact'"),
+  );
+  assert.match(
+    read(project, 'override.js'),
+    /\napp\.option\('--a'\);\napp\.action/,
+  );
+  assert.match(read(project, 'version.cjs'), /about\.version\)\n {2}\.action/);
+  assert.match(output, /dist.cli\.js: Passed over/);
+  assert.match(read(project, 'src/coverage/cli.js'), /commander-exact/);
 });

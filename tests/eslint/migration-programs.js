@@ -29,6 +29,8 @@ const declarations = {
     `${k}(cmd);`,
     `export function ${k}(to: Command): Command {\n\treturn to.option('--${k} <n>', 'A number', Number);\n}`,
   ],
+  notLiteral: (k) =>
+    `const ${k}: string = '--${k} <n>';\ncmd.option(${k}, 'A number', Number);`,
   setByHook: (k) =>
     `cmd.hook('preAction', (self) => void self.setOptionValue('${k}', 7));`,
 };
@@ -39,6 +41,8 @@ const starts = [
   "const cmd = new Command().exitOverride().command('x');",
   "const cmd = new Base().command('x').tip();",
   "const cmd = new Base('x').verbose();",
+  "const holder = { made: new Command('x') };\nconst cmd = holder.made;",
+  "const cmd = new Command().exitOverride().command(String('x'));",
 ];
 
 const reading = (from, keys) =>
@@ -57,6 +61,8 @@ const actions = [
     `cmd.action((${args('')}o) => {\n\to.extra = 1;\n\tlog(${reading('o', keys)}, o.extra);\n});`,
   (args, keys) =>
     `cmd.action((${args('')}_, self) => log(${reading('self.opts()', keys)}));`,
+  (_, keys) =>
+    `cmd.action(() => log(${keys.map((k) => `cmd.getOptionValue('${k}')?.toFixed()`)}));`,
   (_, keys) => `cmd.action(() => log(${reading('cmd.opts()', keys)}));`,
   (_, keys) =>
     `cmd.action(function () {\n\tlog(${reading('this.opts()', keys)});\n});`,

@@ -6,9 +6,14 @@ import {
   actionMethods,
   helpMethods,
   inertMethods,
+  parseMethods,
   returnsReceiver,
 } from '../commander/methods.js';
-import { callsOfBoundMethod, isForwarded } from '../commander/overrides.js';
+import {
+  callsOfBoundMethod,
+  changesWhatIsRead,
+  isForwarded,
+} from '../commander/overrides.js';
 import { enter, enterFunction } from '../flow/calls.js';
 import type { CommandMembers, Flow } from '../flow/flow.js';
 import type { Frame } from '../flow/frames.js';
@@ -16,6 +21,7 @@ import { readKey } from '../flow/members.js';
 import {
   commandValue,
   holding,
+  isOfAnyCommand,
   listOf,
   optionsValue,
   relativeOf,
@@ -24,7 +30,9 @@ import {
 } from '../flow/values.js';
 import { originOf } from '../project/callees.js';
 import {
+  ancestorsOf,
   isFunction,
+  keyOf,
   literalText,
   unwrap,
   withWrappers,
@@ -32,7 +40,7 @@ import {
   type Node,
 } from '../syntax/nodes.js';
 import { resolve, textOf } from '../syntax/scopes.js';
-import { parentOf } from '../syntax/source.js';
+import { parentOf, textAt } from '../syntax/source.js';
 import type { Analysis } from './find-commands.js';
 import type { Model } from './model.js';
 import { Subcommands } from './subcommands.js';
@@ -44,6 +52,17 @@ const revealingMembers =
 /** These take a command, and read none of its options. The last two are from `node:assert`. */
 const harmlessTakers =
   /^(?:addCommand|addHelpCommand|copyInheritedSettings|rejects|doesNotReject)$/;
+
+function isCopyingOptions(place: Node): boolean {
+  const statement = ancestorsOf(place).find(({ type }) =>
+    type.endsWith('Statement'),
+  );
+  return (
+    !!statement &&
+    /^(?:Expression|ForOf)/.test(statement.type) &&
+    textAt(statement).includes('.addOption(')
+  );
+}
 
 export class CommandCalls implements CommandMembers {
   /**
@@ -70,16 +89,34 @@ export class CommandCalls implements CommandMembers {
   }
 
   attachChildren(): void {
-    for (const parent of this.#analysis.models)
-      for (const link of parent.ownLinks(['addCommand']))
-        for (const child of this.#attached.get(link.call) ?? []) {
-          if (!this.#flow.pay(link.call, commandValue(child))) {
-            this.#flow.escape(commandValue(parent));
-            child.isHandedOn = true;
-            break;
-          }
-          parent.adopt(child);
-        }
+    const { models, project } = this.#analysis;
+    const attachments = models.flatMap((parent) =>
+      parent.ownLinks(['addCommand']).map(({ call }) => ({ parent, call })),
+    );
+    for (const { parent, call } of attachments)
+      this.#attach(parent, call, this.#attached.get(call) ?? []);
+    if (!project.isWhole) return;
+    // A command that nothing attaches in sight may be the one that a loader of plug-ins adds.
+    const orphans = models.filter(
+      (model) =>
+        model.origin === 'made' &&
+        model.parents.size === 0 &&
+        model.countLinks(parseMethods) === 0,
+    );
+    for (const { parent, call } of attachments)
+      if (!this.#attached.has(call)) this.#attach(parent, call, orphans);
+    // The loader may also declare options on it.
+    for (const orphan of orphans)
+      if (orphan.parents.size > 0)
+        orphan.writes.push({ key: undefined, reach: 'self' });
+  }
+
+  #attach(parent: Model, call: Node, children: Iterable<Model>): void {
+    for (const child of children) {
+      if (!this.#flow.pay(call, commandValue(child)))
+        return this.#flow.escape(commandValue(parent));
+      if (child !== parent) parent.adopt(child);
+    }
   }
 
   takes(
@@ -115,10 +152,19 @@ export class CommandCalls implements CommandMembers {
   ): Value | undefined {
     if (key === 'parent') return relativeOf(command, 'up');
     if (key === 'commands') return listOf(relativeOf(command, 'down'));
+    // An option that is copied to another command may be read there.
+    if (key === 'options' && isCopyingOptions(place))
+      this.#flow.escape(optionsValue(command, false));
     const member = parentOf(place);
     const user = parentOf(withWrappers(member));
     if (user.type === 'AssignmentExpression' && unwrap(user.left) === member) {
       const method = resolve(user.right);
+      if (
+        changesWhatIsRead.test(key ?? '') ||
+        key === 'createCommand' ||
+        key === 'command'
+      )
+        this.#flow.escape(relativeOf(command, 'down'));
       if (method.type === 'FunctionExpression')
         enterFunction(this.#flow, method, [], { self: command });
       return undefined;
@@ -160,16 +206,23 @@ export class CommandCalls implements CommandMembers {
       case 'getOptionValueSource':
       case 'getOptionValueSourceWithGlobals': {
         const options = optionsValue(command, link.method.endsWith('Globals'));
+        // Which flags are in use says nothing of their values.
+        const asksForSource = link.method !== 'getOptionValue';
+        if (
+          asksForSource &&
+          isOfAnyCommand(options) &&
+          textOf(first) === undefined
+        )
+          return;
         const value = readKey(flow, options, textOf(first), first ?? link.call);
-        if (value && link.method === 'getOptionValue')
-          flow.follow(link.call, value, frame);
+        if (value) flow.follow(link.call, value, frame);
         return;
       }
       case 'use':
         flow.follow(link.call, command, frame);
         return enter(flow, first ?? link.call, [command]);
-      case 'then':
-        return first && enter(flow, first, [command]);
+      case 'createCommand':
+        return this.#subcommands.create(command, link, frame);
       default:
         if (!accessors.has(link.method) && !inertMethods.has(link.method))
           this.#analysis.ownMethods.call(command, link, frame);
@@ -205,6 +258,19 @@ export class CommandCalls implements CommandMembers {
         return second && enter(flow, second, [command, below]);
       case 'config':
         return first && enter(flow, first, [optionsValue(command, true)]);
+      case 'configureHelp': {
+        const settings = first && resolve(first);
+        for (const each of settings?.type === 'ObjectExpression'
+          ? settings.properties
+          : [])
+          if (
+            each.type === 'Property' &&
+            helpMethods.test(keyOf(each) ?? '') &&
+            isFunction(resolve(each.value))
+          )
+            enter(flow, each.value, [below]);
+        return;
+      }
       case 'addHelpText':
         // Only a function is given the command, and a call that makes the text is none.
         return second && isFunction(originOf(second, flow.project))

@@ -44,23 +44,33 @@ function plainDataIn(argument: Node): Node[] | undefined {
 export class OwnMethods {
   readonly #flow: Flow;
   readonly #added: Map<string, AddedMethod>;
+  /** Whether the program replaces a method of `Command.prototype` that the analysis relies on. */
+  readonly #patchesCommander: boolean;
   readonly #called = new Set<Node>();
   readonly #instances: Model[] = [];
 
   constructor(flow: Flow, added: Map<string, AddedMethod>) {
     this.#flow = flow;
     this.#added = added;
+    this.#patchesCommander = [...added].some(
+      ([name, { body }]) =>
+        body &&
+        /^(?:action|command|createCommand|createOption|opts\w*)$/.test(name),
+    );
   }
 
   /** Follows a new instance into the code that runs without a call in sight. */
   construct(model: Model): void {
     const self = commandValue(model);
     for (const each of model.classes) {
-      const { fields, calledByCommander } = instanceCodeOf(each);
+      const { fields, calledByCommander, changesWhatIsRead } =
+        instanceCodeOf(each);
+      if (changesWhatIsRead) this.#flow.escape(self);
       for (const field of fields)
         if (this.#flow.pay(field, self)) bindThis(this.#flow, field, self);
       this.#enterAll(calledByCommander, self);
     }
+    if (this.#patchesCommander) this.#flow.escape(self);
     if (model.classes.length > 0) this.#instances.push(model);
     // An empty subclass is there to be given methods elsewhere.
     if (model.classes[0]?.body.body.length === 0) this.#flow.escape(self);

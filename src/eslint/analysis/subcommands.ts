@@ -54,17 +54,37 @@ export class Subcommands {
     }
   }
 
+  /** `program.createCommand('x')` makes a command as `.command()` does, but does not attach it. */
+  create(
+    { model }: CommandValue,
+    { call, receiver }: Link,
+    frame: Frame | undefined,
+  ): void {
+    const { flow } = this.#analysis;
+    if (receiver.type !== 'Super' && flow.allowances.payForCommand(call))
+      flow.follow(call, commandValue(this.#madeBy(model)), frame);
+  }
+
   #childOf({ model: parent, reach }: CommandValue, link: Link): Model {
-    const { flow, project } = this.#analysis;
-    const { classes, places } = subcommandMakingOf(parent.classes, project);
-    const child = new Model('made', classes);
+    const child = this.#madeBy(parent);
     child.madeBy = { link, parent };
     child.isHandedOn = reach !== 'self';
-    parent.adopt(this.#analysis.add(child));
+    parent.adopt(child);
+    return child;
+  }
+
+  #madeBy(maker: Model): Model {
+    const { flow, project } = this.#analysis;
+    const { classes, places, isInSight } = subcommandMakingOf(
+      maker.classes,
+      project,
+    );
+    const made = this.#analysis.add(new Model('made', classes));
+    if (!isInSight) flow.escape(commandValue(made));
     // What an override does to the command that it makes, it does to this one. Its result
     // goes to Commander, so the frame has no receiver.
     for (const [fn, place] of places)
-      flow.follow(place, commandValue(child), new Frame(fn));
-    return child;
+      flow.follow(place, commandValue(made), new Frame(fn));
+    return made;
   }
 }

@@ -40,7 +40,7 @@ export const returnsReceiver = ({ method, args }: Link): boolean =>
 
 /** These neither return the command nor read an option's value. */
 export const inertMethods = new Set(
-  words(`catch createArgument createCommand createHelp createOption emit error finally help helpInformation
+  words(`createArgument createHelp createOption emit error help helpInformation
     outputHelp restoreStateBeforeParse saveStateBeforeParse`),
 );
 

@@ -38,6 +38,7 @@ interface InstanceCode {
   fields: Node[];
   /** The constructor, the setters and the overrides. */
   calledByCommander: FunctionNode[];
+  changesWhatIsRead: boolean;
   methods: FunctionNode[];
 }
 
@@ -46,12 +47,14 @@ export const instanceCodeOf = remembered(
     const code: InstanceCode = {
       fields: [],
       calledByCommander: [],
+      changesWhatIsRead: false,
       methods: [],
     };
     for (const member of body.body) {
       if (member.type === 'StaticBlock' || member.static || !member.value)
         continue;
       const key = keyOf(member);
+      code.changesWhatIsRead ||= changesWhatIsRead.test(key ?? '');
       if (!isFunction(member.value)) code.fields.push(member);
       else if (
         key === undefined ||
@@ -69,6 +72,8 @@ interface SubcommandMaking {
   classes: ClassNode[];
   /** Where, inside an override, the new command first appears. */
   places: [FunctionNode, Node][];
+  /** False if an override gets the command from other code. */
+  isInSight: boolean;
 }
 
 const isSuperCall = (node: Node, method: string): boolean =>
@@ -83,7 +88,11 @@ export function subcommandMakingOf(
 ): SubcommandMaking {
   const known = makings.get(project) ?? new Map<unknown, SubcommandMaking>();
   makings.set(project, known);
-  const making = known.get(classes[0]) ?? { classes: [], places: [] };
+  const making = known.get(classes[0]) ?? {
+    classes: [],
+    places: [],
+    isInSight: true,
+  };
   if (known.has(classes[0])) return making;
   known.set(classes[0], making);
   for (const method of ['createCommand', 'command']) {
@@ -101,6 +110,7 @@ export function subcommandMakingOf(
         if (made || isSuperCall(node, method)) making.places.push([fn, node]);
         if (made && making.classes.length === 0) making.classes = made;
       }
+      making.isInSight &&= making.places.some(([holder]) => holder === fn);
       if (!nodes.some((node) => isSuperCall(node, method))) break;
     }
   }
@@ -162,3 +172,7 @@ export function callsOfBoundMethod(
       }))
     : undefined;
 }
+
+/** An override of one of these changes which keys there are, or what reading them gives. */
+export const changesWhatIsRead =
+  /^(?:opts|optsWithGlobals|getOptionValue|createOption)$/;

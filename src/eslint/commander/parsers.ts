@@ -8,7 +8,7 @@ import {
   type Node,
 } from '../syntax/nodes.js';
 import { variableOf } from '../syntax/scopes.js';
-import { descendantsOf } from '../syntax/source.js';
+import { descendantsOf, textAt } from '../syntax/source.js';
 
 const pureModules =
   /^(?:commander-exact\/values|zod|valibot|arktype|yup|(?:node:)?path)(?:\/|$)/;
@@ -47,6 +47,13 @@ function hasEffects(
   return descendantsOf(fn.body).some((node) => {
     if (node.type === 'AssignmentExpression') return !isLocal(node.left);
     if (node.type === 'UpdateExpression') return !isLocal(node.argument);
+    if (
+      node.type === 'CallExpression' &&
+      textAt(node.callee) === 'Object.assign'
+    ) {
+      const [target] = node.arguments;
+      return !!target && target.type !== 'ObjectExpression' && !isLocal(target);
+    }
     if (
       node.type !== 'CallExpression' ||
       isLocal(node.callee) ||

@@ -3,9 +3,12 @@ import type { Rule, SourceCode } from 'eslint';
 import { groupedBy, remembered } from '../syntax/source.js';
 
 /** A tab, or the number of spaces by which the file most often indents. */
-export const indentUnitOf = remembered(({ lines }: SourceCode): string => {
-  const indents = lines
-    .filter((line) => !/^\s*(?:\*|$)/.test(line))
+export const indentUnitOf = remembered((source: SourceCode): string => {
+  const indents = source.lines
+    .filter(
+      (line, index) =>
+        !linesInText(source).has(index + 1) && !/^\s*(?:\*|$)/.test(line),
+    )
     .map((line) => /^[ \t]*/.exec(line)?.[0] ?? '');
   const increases = groupedBy(indents.entries(), ([index, indent]) => {
     const before = indents[index - 1] ?? '';

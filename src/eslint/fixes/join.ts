@@ -1,22 +1,22 @@
 // The fixes of `chain-declarations`. They delete only a semicolon and a name, so
 // the calls keep their order and every comment keeps its place.
 import type { Rule, Scope, SourceCode } from 'eslint';
+import type { Analysis } from '../analysis/find-commands.js';
+import { parseMethods, returnsReceiver } from '../commander/methods.js';
 import type { Chain } from '../inference/lost-declarations.js';
-import {
-  accessors,
-  parseMethods,
-  returnsReceiver,
-} from '../commander/methods.js';
-import { isStrict, typeOf } from '../project/typed-nodes.js';
-import {
-  annotationOf,
-  isFunction,
-  type Link,
-  type Node,
-} from '../syntax/nodes.js';
-import { resolve, variableOf } from '../syntax/scopes.js';
-import { descendantsOf, parentOf } from '../syntax/source.js';
+import { annotationOf, type Link, type Node } from '../syntax/nodes.js';
+import { groupedBy, parentOf, remembered } from '../syntax/source.js';
 import { indentLines, indentUnitOf } from './indentation.js';
+import { endsInCommand, partsNeededNow, reaches } from './safe-to-join.js';
+
+export interface Joining {
+  /** All the chains on one command, and those of them whose types are lost. */
+  chains: Chain[];
+  lost: Set<Chain>;
+  source: SourceCode;
+  analysis: Analysis;
+  isMigrating: boolean;
+}
 
 const start = (node: Node): number => node.range?.[0] ?? 0;
 const end = (node: Node): number => node.range?.[1] ?? 0;
@@ -26,47 +26,17 @@ function siblingsOf(statement: Node): Node[] {
   return Array.isArray(body) ? (body as Node[]) : [];
 }
 
-/** Whether a value is certainly not `undefined`, by its syntax or by its type. */
-function isDefined(expression: Node): boolean {
-  const node = resolve(expression);
-  if (node.type === 'ConditionalExpression')
-    return isDefined(node.consequent) && isDefined(node.alternate);
-  if (node.type === 'LogicalExpression')
-    return node.operator !== '&&' && isDefined(node.right);
-  if (
-    /^(?:Literal|TemplateLiteral|(?:Binary|Object|Array|New)Expression)$/.test(
-      node.type,
-    )
-  )
-    return true;
-  // An assertion is no proof, so it is the type under any `!` or `as` that counts.
-  const type = typeOf(node);
-
-  return (
-    !!type &&
-    type.getNonNullableType() === type &&
-    type.getApparentProperties().length > 0 &&
-    isStrict(expression)
-  );
-}
-
-/** Whether another call can follow the chain. With `undefined`, `description()` is a getter. */
-function endsInCommand({ links }: Chain): boolean {
-  const { method, args } = links.at(-1) as Link;
-  return (
-    links.every(returnsReceiver) &&
-    (!accessors.has(method) || isDefined(args[0] as Node))
-  );
-}
+const byHolder = remembered((chains: Chain[]) =>
+  groupedBy(chains, ({ holder }) => holder),
+);
 
 /** The chain that is this whole statement, free of casts, `?.` and parentheses. */
 function plainChain(
   statement: Node | undefined,
   chains: Chain[],
 ): Chain | undefined {
-  return chains.find(
+  return (byHolder(chains).get(statement as Node) ?? []).find(
     ({ root, links, holder }) =>
-      holder === statement &&
       holder.type === 'ExpressionStatement' &&
       start(root) === start(holder) &&
       links.length > 0 &&
@@ -74,35 +44,6 @@ function plainChain(
         (link, index) => link.receiver === (links[index - 1]?.call ?? root),
       ),
   );
-}
-
-/** Whether the code mentions the variable, even by way of other names. */
-function reaches(
-  node: Node,
-  variable: Scope.Variable,
-  seen = new Set<Scope.Variable>(),
-): boolean {
-  return descendantsOf(node).some((each) => {
-    const other = variableOf(each);
-    if (!other || seen.has(other)) return false;
-    seen.add(other);
-    const definitions = other.defs.filter(({ type }) => type !== 'Parameter');
-    return (
-      other === variable ||
-      definitions.some((definition) =>
-        reaches(definition.node as Node, variable, seen),
-      )
-    );
-  });
-}
-
-/** A handler's body runs later, so only its parameters and its type are needed now. */
-function partsNeededNow({ method, args }: Link): Node[] {
-  if (!/^(?:action|actionMerged|hook)$/.test(method)) return args;
-  return args.flatMap((arg) => {
-    const fn = resolve(arg);
-    return isFunction(fn) ? fn.params : [arg];
-  });
 }
 
 function continueChain(
@@ -176,10 +117,7 @@ function continueChain(
 /** Moves the statements right after `const program = …` into its initialiser. */
 export function joinDeclaration(
   variable: Scope.Variable,
-  chains: Chain[],
-  lost: Chain[],
-  source: SourceCode,
-  isMigrating: boolean,
+  { chains, lost, source, analysis, isMigrating }: Joining,
 ): [Chain[], Rule.ReportFixer] | undefined {
   const [definition] = variable.defs;
   if (
@@ -216,7 +154,7 @@ export function joinDeclaration(
     const chain = plainChain(statement, chains);
     if (!chain) break;
     const stop = chain.links.findIndex((link) => !canMove(link));
-    const isWhole = stop === -1 && endsInCommand(chain);
+    const isWhole = stop === -1 && endsInCommand(chain, analysis);
     const endsInParse =
       stop > 0 &&
       stop === chain.links.length - 1 &&
@@ -224,7 +162,7 @@ export function joinDeclaration(
     if (isWhole || endsInParse) run.push(chain);
     if (!isWhole) break;
   }
-  while (run.length > 0 && !lost.includes(run.at(-1) as Chain)) run.pop();
+  while (run.length > 0 && !lost.has(run.at(-1) as Chain)) run.pop();
 
   return [
     run,
@@ -248,7 +186,7 @@ export function joinDeclaration(
           ...joined,
           fixer.insertTextAfter(
             last.receiver,
-            `;${newline}${indent}${variable.name}`,
+            `${source.getLastToken(chain.holder)?.value === ';' ? ';' : ''}${newline}${indent}${variable.name}`,
           ),
         ];
       }),
@@ -258,9 +196,7 @@ export function joinDeclaration(
 /** Joins the statements that lead up to the one chain that needs their types. */
 export function joinReader(
   reader: Chain,
-  chains: Chain[],
-  lost: Chain[],
-  source: SourceCode,
+  { chains, lost, source, analysis }: Joining,
 ): [Chain[], Rule.ReportFixer] | undefined {
   const { holder, root } = reader;
   const declaration =
@@ -277,7 +213,15 @@ export function joinReader(
   if (!statement) return undefined;
   // `const options = ` moves up to the first statement.
   const head = source.text.slice(start(statement), start(root));
-  if (/\/[/*]|\(\s*$/.test(head)) return undefined;
+  // A doc comment or a directive above it would be left behind.
+  const isCommented =
+    head !== '' &&
+    source
+      .getCommentsBefore(statement)
+      .some(({ value }) =>
+        /^\*|^\s*(?:eslint-|@ts-|biome-|prettier-)/.test(value),
+      );
+  if (isCommented || /\/[/*]|\(\s*$/.test(head)) return undefined;
 
   const siblings = siblingsOf(statement);
   const run: Chain[] = [];
@@ -294,10 +238,10 @@ export function joinReader(
           .getDeclaredVariables(statement)
           .some((each) => link.args.some((arg) => reaches(arg, each)))
       );
-    if (!chain?.links.every(canJoin) || !endsInCommand(chain)) break;
+    if (!chain?.links.every(canJoin) || !endsInCommand(chain, analysis)) break;
     run.unshift(chain);
   }
-  while (run.length > 0 && !lost.includes(run[0] as Chain)) run.shift();
+  while (run.length > 0 && !lost.has(run[0] as Chain)) run.shift();
 
   return [
     run,

@@ -7,6 +7,8 @@ import type { Node } from '../syntax/nodes.js';
 const atFirst = 2000;
 const perFirstVisit = 50;
 const perFactoryCall = 10;
+const longList = 50;
+const perLongList = 50_000;
 
 export class Allowances {
   /** All visits, for the test that bounds them. */
@@ -17,6 +19,7 @@ export class Allowances {
   #copies = 0;
   readonly #factoryCalls = new Set<Node>();
   #routes = 0;
+  readonly #spentOnList = new Map<Node[], number>();
 
   /** Whether the command can afford the visit. */
   pay(model: Model, node: Node): boolean {
@@ -27,6 +30,17 @@ export class Allowances {
     this.#visited.add(node);
     this.#left.set(model, isFirst ? left + perFirstVisit : left - 1);
     return true;
+  }
+
+  /**
+   * Whether one more value may go to all these uses of one variable. If every action stores its
+   * options in one that every action reads, each command would spend its whole allowance there.
+   */
+  payForUses(nodes: Node[]): boolean {
+    if (nodes.length < longList) return true;
+    const spent = this.#spentOnList.get(nodes) ?? 0;
+    this.#spentOnList.set(nodes, spent + nodes.length);
+    return spent < perLongList;
   }
 
   /**

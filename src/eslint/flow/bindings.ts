@@ -1,6 +1,7 @@
 // A value is given to a name, a pattern or a field, and followed to where that is read.
 import type { Scope } from 'eslint';
 import type * as ES from 'estree';
+import { lineageOf, memberOf } from '../project/callees.js';
 import { chainBefore, classOfThis, keyOf, type Node } from '../syntax/nodes.js';
 import { reassignmentsOf, variableOf } from '../syntax/scopes.js';
 import { parentOf, remembered, textAt } from '../syntax/source.js';
@@ -134,6 +135,7 @@ export function store(
   value: Value,
 ): void {
   const owner = classOfThis(place);
-  if (!owner || name === undefined) return flow.escape(value);
+  const hasSetter = owner && memberOf(lineageOf(owner, flow.project), name);
+  if (!owner || name === undefined || hasSetter) return flow.escape(value);
   flow.followUses(flow.project.usesOfMember(owner, name), impure(value));
 }

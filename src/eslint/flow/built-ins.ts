@@ -1,11 +1,20 @@
 // JavaScript's own functions, whose code is out of sight but known.
-import { keyOf, withWrappers, type Link, type Node } from '../syntax/nodes.js';
-import { variableOf } from '../syntax/scopes.js';
-import { parentOf, remembered } from '../syntax/source.js';
+import type * as ES from 'estree';
+import {
+  asLink,
+  keyOf,
+  linkAfter,
+  withWrappers,
+  type Link,
+  type Node,
+} from '../syntax/nodes.js';
+import { resolve, textOf, variableOf } from '../syntax/scopes.js';
+import { parentOf, remembered, textAt } from '../syntax/source.js';
 import type { Uses } from '../project/project.js';
-import { enter } from './calls.js';
+import { enter, resultAt } from './calls.js';
 import type { Flow } from './flow.js';
 import type { Frame, Receiver } from './frames.js';
+import { readKey } from './members.js';
 import {
   holding,
   impure,
@@ -43,10 +52,23 @@ export function callListMethod(
   if (visiting.test(method)) run([item], () => {});
   if (sorting.test(method)) run([item, item], () => {});
   if (givingOne.test(method)) flow.follow(call, item, frame);
+  else if (method === 'entries')
+    flow.follow(call, listOf(holding('1', item)), frame);
   else if (sorting.test(method) || givingSome.test(method))
     flow.follow(call, list, frame);
   else if (![visiting, adding, searching].some((each) => each.test(method)))
     flow.escape(list);
+}
+
+/** An asynchronous function returns a promise, which is followed as if it were the value. */
+export function callPromiseMethod(
+  flow: Flow,
+  { method, call, args: [callback] }: Link,
+  value: Value,
+  frame: Frame | undefined,
+): void {
+  if (method !== 'then' || !callback) flow.follow(call, impure(value), frame);
+  else enter(flow, callback, [value], resultAt(flow, call, frame));
 }
 
 function memberAfter(node: Node): string | undefined {
@@ -63,10 +85,29 @@ const withoutAdditions = remembered(({ nodes, isComplete }: Uses): Uses => ({
 /** Follows a value that is given to a built-in function. Returns false if the call is of another. */
 export function passToBuiltIn(
   flow: Flow,
-  { method, receiver, call }: Link,
+  call: ES.CallExpression,
+  argument: Node,
   value: Value,
   frame: Frame | undefined,
 ): boolean {
+  if (
+    call.type === 'NewExpression' &&
+    textAt(call.callee) === 'Set' &&
+    isList(value)
+  ) {
+    flow.follow(call, value, frame);
+    return true;
+  }
+  const link = asLink(call);
+  if (!link) return false;
+  const { method, receiver, args } = link;
+  // Nothing can get a key back out of a weak collection.
+  if (
+    /^new Weak(?:Map|Set)\b/.test(textAt(resolve(receiver))) &&
+    value.kind === 'command' &&
+    argument === args[0]
+  )
+    return true;
   const variable = variableOf(receiver);
   if (adding.test(method) && variable?.defs[0]?.type === 'Variable') {
     const uses = withoutAdditions(flow.uses.ofName(receiver));
@@ -83,8 +124,16 @@ export function passToBuiltIn(
       flow.follow(call, value, frame);
       return true;
     // Code that serves every command, such as telemetry, lists the names and uses no value.
-    case 'Object.keys':
-      return isOfAnyCommand(value) || memberAfter(call) === 'length';
+    case 'Object.keys': {
+      const search = linkAfter(call);
+      if (!isOfAnyCommand(value)) return false;
+      if (search && searching.test(search.method))
+        readKey(flow, value, textOf(search.args[0]), search.call);
+      return true;
+    }
+    case 'Object.hasOwn':
+      readKey(flow, impure(value), textOf(args[1]), args[1] ?? call);
+      return true;
     case 'Object.entries':
     case 'Object.values': {
       if (!isOfAnyCommand(value)) return false;

@@ -1,23 +1,31 @@
 // A value goes into a function as an argument or as `this`, and comes out as a result.
 import type * as ES from 'estree';
-import { functionsOf } from '../project/callees.js';
+
 import {
   asLink,
   callOf,
   isKey,
   ownNodesOf,
   parametersOf,
+  resultsOf,
   withWrappers,
   type FunctionNode,
   type Node,
 } from '../syntax/nodes.js';
-import { parentOf, remembered } from '../syntax/source.js';
+import { parentOf, remembered, textAt } from '../syntax/source.js';
 import { bind } from './bindings.js';
 import { passToBuiltIn } from './built-ins.js';
+import { calleesOf, forwardingCallsOf, keepsCallbacks } from './callees.js';
 import type { Flow } from './flow.js';
 import { Frame, type Receiver } from './frames.js';
 import { isDeadEnd } from './next-step.js';
-import { contentOf, listOf, withOptions, type Value } from './values.js';
+import {
+  contentOf,
+  impure,
+  listOf,
+  withOptions,
+  type Value,
+} from './values.js';
 
 const deepestCall = 16;
 
@@ -26,6 +34,7 @@ interface Entry {
   outer?: Frame | undefined;
   /** What gets the result. There is none where unseen code calls, as Commander calls a hook. */
   receiver?: Receiver | undefined;
+  call?: ES.CallExpression | undefined;
   /** The value of `this`. */
   self?: Value;
 }
@@ -49,7 +58,7 @@ export function pass(
   const link = asLink(call);
   if (link && value.kind === 'command' && flow.members.takes(value, link))
     return;
-  if (link && passToBuiltIn(flow, link, value, frame)) return;
+  if (passToBuiltIn(flow, call, argument, value, frame)) return;
   const index = call.arguments.indexOf(argument as ES.Expression);
   const isShifted =
     index === -1 ||
@@ -60,12 +69,20 @@ export function pass(
     return enter(flow, link.receiver, [], { self: value });
   if (index === 0 && link?.method === 'call')
     return enter(flow, link.receiver, [], { ...entry, self: value });
-  const isUnseen = !functionsOf(call.callee, flow.project);
+  const isUnseen = !calleesOf(flow, call.callee, frame);
+  const content = contentOf(value);
+  // Unseen code may add keys, as `Object.assign(options, config)` does.
+  if (
+    isUnseen &&
+    content.kind === 'options' &&
+    !/^(?:console|JSON)\./.test(textAt(call.callee))
+  )
+    content.model.writes.push({ key: undefined, reach: content.reach });
   if (isUnseen && flow.project.declaredResultOf(call) === index)
     flow.follow(call, value, frame);
   const values: (Value | undefined)[] = [];
   values[index] = value;
-  enter(flow, call.callee, values, entry);
+  enter(flow, call.callee, values, { ...entry, call });
 }
 
 /** Calls the functions that `callee` stands for, with these values for their parameters. */
@@ -75,14 +92,19 @@ export function enter(
   values: (Value | undefined)[],
   { self, ...entry }: Entry = {},
 ): void {
-  const functions = functionsOf(callee, flow.project);
+  const callees = calleesOf(flow, callee, entry.outer);
   const given = [...values, self].filter((value) => value !== undefined);
-  if (!functions) return given.forEach((value) => flow.escape(value));
-  flow.entries.add(callee);
-  for (const fn of functions) {
+  if (!callees) return given.forEach((value) => flow.escape(value));
+  if (given.some((value) => contentOf(value).kind === 'options'))
+    flow.entries.add(callee);
+  for (const [fn, outer] of callees) {
     if (!given.every((value) => flow.pay(fn, value))) return;
     const hasOwnThis = self && fn.type !== 'ArrowFunctionExpression';
-    enterFunction(flow, fn, values, hasOwnThis ? { ...entry, self } : entry);
+    enterFunction(flow, fn, values, {
+      ...entry,
+      outer,
+      ...(hasOwnThis && { self }),
+    });
   }
 }
 
@@ -90,7 +112,7 @@ export function enterFunction(
   flow: Flow,
   fn: FunctionNode,
   values: (Value | undefined)[],
-  { outer, receiver, self }: Entry,
+  { outer, receiver, self, call }: Entry,
 ): void {
   // An unseen caller has the command already, but may read the options that it gets back.
   const toUnseenCaller: Receiver = (result) => {
@@ -100,18 +122,26 @@ export function enterFunction(
     );
     if (content.kind === 'options' || !hasIt) flow.handOn(result);
   };
-  const frame = (outer?.of(fn) ?? new Frame(fn, outer)).sendTo(
+  const open = outer?.of(fn);
+  const frame = (open ?? new Frame(fn, outer, call)).sendTo(
     receiver ?? toUnseenCaller,
   );
-  const isTooDeep = frame.depth > deepestCall;
-  if (self && isTooDeep) flow.escape(self);
+  const isLost =
+    frame.depth > deepestCall || (!!open && !keepsCallbacks(fn, call));
+  if (self && isLost) flow.escape(self);
   else if (self) bindThis(flow, fn, self, frame);
   const parameters = parametersOf(fn);
   const rest = parameters.findIndex(({ type }) => type === 'RestElement');
+  const forwarding =
+    rest === -1 || isLost || open
+      ? undefined
+      : forwardingCallsOf(parameters[rest] as ES.RestElement);
+  for (const next of forwarding ?? [])
+    enter(flow, next.callee, values.slice(rest), resultAt(flow, next, frame));
   values.forEach((value, index) => {
     const parameter = parameters[index];
-    if (!value) return;
-    if (isTooDeep || seesAllArguments(fn) || (rest !== -1 && index >= rest))
+    if (!value || (forwarding && index >= rest)) return;
+    if (isLost || seesAllArguments(fn) || (rest !== -1 && index >= rest))
       flow.escape(value);
     else if (parameter)
       bind(
@@ -156,13 +186,16 @@ export function bindThis(
   );
 }
 
+const resultCountOf = remembered((fn: FunctionNode) => resultsOf(fn).length);
+
 export function giveBack(
   flow: Flow,
   fn: FunctionNode | undefined,
-  value: Value,
+  result: Value,
   frame: Frame | undefined,
 ): void {
-  if (!fn) return flow.escape(value);
+  if (!fn) return flow.escape(result);
+  const value = resultCountOf(fn) > 1 ? impure(result) : result;
   const entered = frame?.of(fn);
   if (entered) return entered.give(value);
 

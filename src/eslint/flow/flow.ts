@@ -68,18 +68,24 @@ export class Flow {
 
   followUses({ nodes, isComplete }: Uses, value: Value, frame?: Frame): void {
     if (!isComplete) this.handOn(value);
+    if (!this.allowances.payForUses(nodes))
+      return this.#giveUp(nodes[0] as Node, value);
     for (const node of nodes) if (!this.follow(node, value, frame)) return;
   }
 
   /** Pays for a visit. A value that cannot pay escapes, since the rest of its way is not known. */
   pay(node: Node, value: Value): boolean {
+    const canPay = this.allowances.pay(contentOf(value).model, node);
+    if (!canPay) this.#giveUp(node, value);
+    return canPay;
+  }
+
+  #giveUp(node: Node, value: Value): void {
     const content = contentOf(value);
-    if (this.allowances.pay(content.model, node)) return true;
     this.#givenUpAt.add(node);
     this.escape(
       content.kind === 'command' ? relativeOf(content, 'down') : content,
     );
-    return false;
   }
 
   /** The value goes to code that is out of sight, or is read as a whole. */

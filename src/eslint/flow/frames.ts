@@ -1,5 +1,6 @@
 // One entry of a value into a function. The result goes back to that entry's call and to no
 // other, or else every command that passes through a helper would be taken for every other.
+import type * as ES from 'estree';
 import type { FunctionNode } from '../syntax/nodes.js';
 import type { Value } from './values.js';
 
@@ -12,10 +13,13 @@ export class Frame {
   readonly depth: number;
   readonly fn: FunctionNode;
   readonly outer: Frame | undefined;
+  /** The call, whose arguments tell which callbacks the function has. */
+  readonly call: ES.CallExpression | undefined;
   readonly #receivers: Receiver[] = [];
   readonly #results: Value[] = [];
 
-  constructor(fn: FunctionNode, outer?: Frame) {
+  constructor(fn: FunctionNode, outer?: Frame, call?: ES.CallExpression) {
+    this.call = call;
     this.fn = fn;
     this.outer = outer;
     this.depth = (outer?.depth ?? 0) + 1;

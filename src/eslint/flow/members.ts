@@ -1,12 +1,46 @@
 // A member of a followed value is read, written or called.
 import type * as ES from 'estree';
-import { keyOf, linkAfter, withWrappers, type Node } from '../syntax/nodes.js';
-import { textOf } from '../syntax/scopes.js';
+import {
+  chainBefore,
+  isLoop,
+  keyOf,
+  linkAfter,
+  withWrappers,
+  type Node,
+} from '../syntax/nodes.js';
+import { textOf, variableOf } from '../syntax/scopes.js';
 import { parentOf } from '../syntax/source.js';
-import { callListMethod } from './built-ins.js';
+import { callListMethod, callPromiseMethod } from './built-ins.js';
 import type { Flow } from './flow.js';
 import type { Frame } from './frames.js';
-import { isList, isOfAnyCommand, isOneValue, type Value } from './values.js';
+import {
+  contentOf,
+  isList,
+  isOfAnyCommand,
+  type Container,
+  type Value,
+} from './values.js';
+
+/** Whether the `key` of `options[key]` comes from a loop, and so is no option in particular. */
+function isEachKeyInTurn(key: Node): boolean {
+  const definition = variableOf(chainBefore(key)[0])?.defs[0];
+  return definition?.type === 'Parameter'
+    ? parentOf(definition.node as Node).type === 'CallExpression'
+    : definition?.type === 'Variable' && isLoop(parentOf(definition.parent));
+}
+
+/** Whether the expression is assigned to, alone or as part of a pattern. */
+function writeTo(target: Node): '=' | 'update' | undefined {
+  const user = parentOf(withWrappers(target));
+  if (
+    user.type === 'AssignmentExpression' &&
+    user.left === withWrappers(target)
+  )
+    return user.operator === '=' ? '=' : 'update';
+  const holder =
+    user.type === 'Property' && user.value === target ? parentOf(user) : user;
+  return /^(?:Array|Object)Pattern$/.test(holder.type) ? '=' : undefined;
+}
 
 /** Notes that a key is read, and returns its value if that is one to follow. */
 export function readKey(
@@ -27,7 +61,8 @@ export function readKey(
   const { reads } = value.model;
   if (key !== undefined && !value.isOneValue)
     reads.push({ key, node, options: value });
-  else if (isOfAnyCommand(value)) return { ...value, isOneValue: true };
+  else if (isOfAnyCommand(value) && isEachKeyInTurn(node))
+    return { ...value, isOneValue: true };
   else flow.escape(value);
   return undefined;
 }
@@ -39,6 +74,8 @@ export function accessMember(
   frame: Frame | undefined,
 ): void {
   const link = linkAfter(member.object);
+  if (link && /^(?:then|catch|finally)$/.test(link.method))
+    return callPromiseMethod(flow, link, value, frame);
   if (link && value.kind === 'command')
     return flow.members.call(value, link, frame);
   if (link && isList(value)) return callListMethod(flow, link, value, frame);
@@ -46,15 +83,16 @@ export function accessMember(
   if (link && (value.kind !== 'options' || link.method in Object.prototype))
     return flow.escape(value);
   const key = keyOf(member) ?? textOf(member.property);
-  const user = parentOf(withWrappers(member));
-  if (
-    value.kind === 'options' &&
-    !isOneValue(value) &&
-    user.type === 'AssignmentExpression' &&
-    user.left === member
-  ) {
-    value.model.writes.push({ key, reach: value.reach });
-    if (user.operator === '=') return;
+  const write = writeTo(member);
+  const options = contentOf(value);
+  if (write && options.kind === 'options' && !options.isOneValue) {
+    // `context.options = …` puts another object in their place.
+    if (value === options || key === (value as Container).key)
+      options.model.writes.push({
+        key: value === options ? key : undefined,
+        reach: options.reach,
+      });
+    if (write === '=') return;
   }
   const inner = readKey(flow, value, key, member.property, frame);
   if (inner) flow.follow(member, inner, frame);

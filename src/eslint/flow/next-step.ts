@@ -8,8 +8,9 @@ import {
   withWrappers,
   type Node,
 } from '../syntax/nodes.js';
-import { parentOf, sourceOf } from '../syntax/source.js';
+import { parentOf, sourceOf, textAt } from '../syntax/source.js';
 import { assign, bind, bindEach, store } from './bindings.js';
+import { passToBuiltIn } from './built-ins.js';
 import { giveBack, pass } from './calls.js';
 import type { Flow } from './flow.js';
 import type { Frame } from './frames.js';
@@ -17,6 +18,7 @@ import { accessMember, readKey } from './members.js';
 import {
   holding,
   impure,
+  isList,
   isOfAnyCommand,
   isOneValue,
   listOf,
@@ -27,6 +29,16 @@ import {
 export const isDeadEnd = ({ type }: Node): boolean =>
   /^(?:Unary|Binary)Expression$|^(?:If|While|DoWhile|For|Switch)Statement$|^TS(?:TypeQuery|QualifiedName|TypeReference)$/.test(
     type,
+  );
+
+const isTestForPresence = ({
+  operator,
+  left,
+  right,
+}: ES.BinaryExpression): boolean =>
+  /^[!=]=/.test(operator) &&
+  [left, right].some((side) =>
+    /^(?:undefined|null|true|false)$/.test(textAt(side)),
   );
 
 export function followPending(flow: Flow): void {
@@ -95,9 +107,7 @@ function step(
         return readKey(flow, value, literalText(parent.left), parent.left);
       // `'--level=' + options[key]` uses the value, which `options[key] !== undefined` does not.
       return (
-        isOneValue(value) &&
-        !/^[!=]=/.test(parent.operator) &&
-        flow.escape(value)
+        isOneValue(value) && !isTestForPresence(parent) && flow.escape(value)
       );
     default:
       return isDeadEnd(parent) || flow.escape(value);
@@ -113,9 +123,23 @@ function spread(
   const holder = parentOf(element);
   if (holder.type === 'ArrayExpression')
     return flow.follow(holder, value, frame);
+  if (
+    holder.type === 'CallExpression' &&
+    isList(value) &&
+    passToBuiltIn(flow, holder, element, value.content, frame)
+  )
+    return;
   if (holder.type !== 'ObjectExpression' || value.kind === 'command')
     return flow.escape(value);
   if (value.kind === 'container') return flow.follow(holder, value, frame);
+  // A method of the copy can read any key through `this`.
+  if (
+    holder.properties.some(
+      (each) =>
+        each.type === 'Property' && each.value.type === 'FunctionExpression',
+    )
+  )
+    return flow.escape(value);
   const keys = holder.properties
     .filter((each) => each !== element)
     .map((each) => (each.type === 'Property' ? keyOf(each) : undefined));

@@ -83,7 +83,9 @@ export const isOneValue = (value: Value): boolean =>
 
 /** Options that belong to no one command, as in a hook that runs for all. */
 export const isOfAnyCommand = (value: Value): value is OptionsValue =>
-  value.kind === 'options' && value.reach !== 'self' && !value.isOneValue;
+  value.kind === 'options' &&
+  (value.reach === 'down' || value.reach === 'any') &&
+  !value.isOneValue;
 
 export const contentOf = (value: Value): CommandValue | OptionsValue =>
   value.kind === 'container' ? contentOf(value.content) : value;

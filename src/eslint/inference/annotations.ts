@@ -105,6 +105,7 @@ export function extendedParameter(fn: FunctionNode): Annotation | undefined {
     !(fn as { typeParameters?: unknown }).typeParameters &&
     definition?.type === 'Parameter' &&
     definition.node === fn &&
+    parentOf(definition.name) === fn &&
     others.length === 0 &&
     first?.[1].every(returnsReceiver);
   const annotation = isExtended ? annotationOf(definition.name) : undefined;

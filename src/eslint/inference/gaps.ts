@@ -25,12 +25,16 @@ import {
 } from '../syntax/nodes.js';
 import { readsOf, textOf, variableOf } from '../syntax/scopes.js';
 import { parentOf, remembered } from '../syntax/source.js';
+import { hasLiteralType } from './literals.js';
 import { isExactObject } from './option-objects.js';
 import { makesSubcommand, typePathOf, type TypePath } from './type-path.js';
 
 export interface Gaps {
   start: TypePath['start'];
+  /** If so, a handler's parameters are `unknown` unless they are annotated. */
+  hasUnknownArguments: boolean;
   knowsDeclarations: boolean;
+  knowsArguments: boolean;
   knownKeys: Set<string>;
   /** Keys that can have a value, though the type lacks them. */
   missingKeys: Set<string>;
@@ -76,17 +80,20 @@ function isGivenAway(expression: Node, analysis: Analysis): boolean {
   });
 }
 
-/** The keys that the code sets by hand, as a hook does with `setOptionValue`. */
-const writtenKeysOf = (model: Model): (string | undefined)[] =>
-  withAncestors(model).flatMap((each) =>
-    settingsOf(each)
-      .filter(({ reach }) => each === model || reach !== 'self')
-      .map(({ link }) => textOf(link.args[0])),
-  );
+const settingMethods = new Set(['setOptionValue', 'setOptionValueWithSource']);
 
-const settingsOf = remembered(({ links }: Model) =>
-  links.filter(({ link }) => link.method.startsWith('setOptionValue')),
+const linksOnRelatives = remembered(({ links }: Model) =>
+  links.filter(({ reach }) => reach !== 'self'),
 );
+
+/** The calls on the command, and those that an ancestor makes on all its subcommands, in a hook or a loop. */
+const linksOn = (model: Model, methods: Set<string>): Link[] => [
+  ...model.ownLinks(methods),
+  ...withAncestors(model)
+    .flatMap(linksOnRelatives)
+    .map(({ link }) => link)
+    .filter(({ method }) => methods.has(method)),
+];
 
 /** What `createCommand` declares, every command has, so the handler of one seldom depends on it. */
 function isForEveryCommand({ call }: Link): boolean {
@@ -117,8 +124,10 @@ export function gapsOf(
   const models = analysis.commandsAt(expression);
   const holders = hasGlobals ? models.flatMap(withAncestors) : models;
   const isExact = (link: Link): boolean =>
-    !/^add(?:Option|Argument)$/.test(link.method) ||
-    isExactObject(link.args[0] as Node, analysis);
+    /^add(?:Option|Argument)$/.test(link.method)
+      ? isExactObject(link.args[0] as Node, analysis)
+      : !(isDeclaration(link) || makesSubcommand(link)) ||
+        hasLiteralType(link.args[0], analysis.project);
   const known = [
     ...path.links,
     ...(hasGlobals ? linksAbove(path, analysis) : []),
@@ -130,41 +139,56 @@ export function gapsOf(
       .flatMap((link) => keysOf(link, analysis));
   const knownKeys = new Set(keysIn(known).filter((key) => key !== undefined));
   const declarations = holders.flatMap((model) =>
-    model.ownLinks(optionMethods),
+    linksOn(model, optionMethods),
   );
   const isMissing = (key: string | undefined): boolean =>
     key === undefined || !knownKeys.has(key);
   const missing = [
     ...keysIn(declarations),
-    ...holders.flatMap(writtenKeysOf),
+    ...holders
+      .flatMap((model) => linksOn(model, settingMethods))
+      .map(({ args }) => textOf(args[0])),
   ].filter(isMissing);
   const ownKeys = keysIn(
     declarations.filter((link) => !isForEveryCommand(link)),
   );
-  const missesArguments = models.some((model) =>
-    [
-      ...model.ownLinks(argumentMethods),
-      ...(model.madeBy ? [model.madeBy.link] : []),
-    ].some((link) => countArguments(link) > 0 && !knownCalls.has(link.call)),
+  const hasUnknownArguments = path.links.some(
+    (link) => makesSubcommand(link) && !isExact(link),
   );
+  const missesArguments =
+    hasUnknownArguments ||
+    models.some((model) =>
+      [
+        ...model.ownLinks(argumentMethods),
+        ...(model.madeBy ? [model.madeBy.link] : []),
+      ].some((link) => countArguments(link) > 0 && !knownCalls.has(link.call)),
+    );
   const isOutOfSight = (model: Model): boolean =>
     model.origin === 'received' ||
     model.hasUnseenDeclarations ||
+    model.countLinks(['storeOptionsAsProperties']) > 0 ||
     isSharedOutOfSight(model, analysis) ||
     // Unseen code attaches it to a parent.
     (hasGlobals &&
       model.parents.size === 0 &&
       model.countLinks(parseMethods) === 0);
   return {
-    start: models.length > 0 ? path.start : 'unseen',
+    start: path.start,
+    // `parent` and `commands` hold commands whose arguments are typed `unknown[]`.
+    hasUnknownArguments:
+      hasUnknownArguments || (models.length === 0 && path.start === 'unseen'),
     knowsDeclarations: path.links.some(
       (link) => isDeclaration(link) || countArguments(link) > 0,
+    ),
+    knowsArguments: path.links.some(({ method }) =>
+      argumentMethods.has(method),
     ),
     knownKeys,
     missingKeys: new Set(missing.filter((key) => key !== undefined)),
     missesOwnKeys: ownKeys.some(isMissing),
     mayMissMore:
       missing.includes(undefined) ||
+      models.length === 0 ||
       holders.some(isOutOfSight) ||
       isGivenAway(expression, analysis),
     argumentCount: missesArguments

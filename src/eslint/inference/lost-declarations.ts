@@ -151,7 +151,11 @@ const isReturned = (chain: Chain): boolean =>
 const mayNeedTypes = (chain: Chain): boolean =>
   isReturned(chain) ||
   ownLinks(chain).some(
-    (link) => readsOptions(link) || readsInHook(link) || readsParameters(link),
+    (link) =>
+      readsOptions(link) ||
+      readsInHook(link) ||
+      readsParameters(link) ||
+      link.method === 'getOptionValue',
   );
 
 function needs(reader: Chain, statement: Chain, isMigrating: boolean): boolean {
@@ -167,7 +171,10 @@ function needs(reader: Chain, statement: Chain, isMigrating: boolean): boolean {
     ownLinks(reader).some(
       (link) =>
         (declaresOptions &&
-          ((runsLater && readsOptions(link)) || readsInHook(link))) ||
+          ((runsLater &&
+            (readsOptions(link) ||
+              (isMigrating && link.method === 'getOptionValue'))) ||
+            readsInHook(link))) ||
         (isLater && !isSelfContained && readsParameters(link)),
     )
   );
@@ -203,6 +210,11 @@ export const droppedDeclarationsOf = ({ chains }: Subject): Chain[] =>
       (has(chain, optionMethods) || has(chain, argumentMethods)),
   );
 
+export const isExported = (variable: Scope.Variable): boolean =>
+  [variable.defs[0]?.parent as Node | undefined, ...readsOf(variable)].some(
+    (node) => node && /^Export/.test(parentOf(node)?.type ?? ''),
+  );
+
 /** The statements whose types are lost, and the chains that need them. */
 export function lossesOf(
   subject: Subject,
@@ -210,10 +222,13 @@ export function lossesOf(
   isMigrating: boolean,
 ): [lost: Chain[], readers: Chain[]] {
   const chains = subject.chains.filter(mayNeedTypes);
+  const isReadElsewhere =
+    isMigrating && !!subject.variable && isExported(subject.variable);
   const lost = droppedDeclarationsOf(subject).filter(
     (chain) =>
       !isBuiltInLoop(chain, analysis) &&
-      chains.some((reader) => needs(reader, chain, isMigrating)),
+      ((isReadElsewhere && !has(chain, actionMethods)) ||
+        chains.some((reader) => needs(reader, chain, isMigrating))),
   );
   return [
     lost,

@@ -25,7 +25,8 @@ import { gapsOf, type Gaps } from './gaps.js';
 
 /** One thing that code does with an options object. A key that is computed is `undefined`. */
 type Use =
-  { kind: 'read' | 'write'; key: string | undefined } | { kind: 'passed' };
+  | { kind: 'read' | 'write' | 'update'; key: string | undefined }
+  | { kind: 'passed' };
 
 function usesOfPattern(pattern: Node, depth: number): Use[] {
   if (pattern.type === 'AssignmentPattern')
@@ -57,6 +58,12 @@ function usesOf(expression: Node, depth = 0): Use[] {
   if (/^TS(?:AsExpression|TypeAssertion)$/.test(node.type)) return [];
   if (user.type === 'VariableDeclarator' && !annotationOf(user.id))
     return usesOfPattern(user.id, depth);
+  if (
+    user.type === 'CallExpression' &&
+    user.arguments[0] === node &&
+    textAt(user.callee) === 'Object.assign'
+  )
+    return [{ kind: 'write', key: undefined }];
   if (user.type !== 'MemberExpression' || user.object !== node)
     return [{ kind: 'passed' }];
   const above = parentOf(withWrappers(user));
@@ -64,7 +71,12 @@ function usesOf(expression: Node, depth = 0): Use[] {
   const key = keyOf(user) ?? textOf(user.property);
   if (key === undefined && isTypedAsKey(user.property))
     return [{ kind: 'passed' }];
-  return [{ kind: isWrite ? 'write' : 'read', key }];
+  return [
+    {
+      kind: isWrite ? (above.operator === '=' ? 'write' : 'update') : 'read',
+      key,
+    },
+  ];
 }
 
 /** Whether the `key` of `options[key]` has been given a narrower type than `string`. */
@@ -88,9 +100,14 @@ function fallsIntoGap(
 ): boolean {
   if (use.kind === 'passed') return missesOwnKeys;
   if (use.key === undefined) return true;
+  if (use.kind === 'write') return true;
   if (knownKeys.has(use.key) || use.key in Object.prototype) return false;
-  return use.kind === 'write' || mayMissMore || missingKeys.has(use.key);
+  return use.kind === 'update' || mayMissMore || missingKeys.has(use.key);
 }
+
+/** An annotated command reads as in plain Commander, until a chain declares something on it. */
+const readsAnyKey = ({ start, knowsDeclarations }: Gaps): boolean =>
+  start === 'unseenMethod' || (start !== 'made' && !knowsDeclarations);
 
 /** Whether `command.opts()` would be a false compile error without a type argument. */
 export function needsTypeArgument(
@@ -98,11 +115,33 @@ export function needsTypeArgument(
   analysis: Analysis,
 ): boolean {
   const gaps = gapsOf(receiver, analysis, method !== 'opts');
-  // An annotated command reads as in plain Commander, until a chain declares something on it.
-  const readsAnyKey =
-    gaps.start === 'unseen' ||
-    (gaps.start !== 'made' && !gaps.knowsDeclarations);
-  return !readsAnyKey && usesOf(call).some((use) => fallsIntoGap(use, gaps));
+  return (
+    !readsAnyKey(gaps) && usesOf(call).some((use) => fallsIntoGap(use, gaps))
+  );
+}
+
+/** The type argument under which `opts()` compiles as it did. Commander infers it from where the result goes. */
+export const typeArgumentFor = ({ call }: Link): string =>
+  /^(?:Call|New|ArrowFunction|Assignment)Expression$|^(?:ReturnStatement|Property)$/.test(
+    parentOf(call).type,
+  ) || annotationOf((parentOf(call) as { id?: Node }).id ?? call)
+    ? 'any'
+    : 'Record<string, any>';
+
+/** Whether `getOptionValue(key)` would be `unknown`, where the code may use it as something. */
+export function needsValueCast(
+  { receiver, call, args: [name] }: Link,
+  analysis: Analysis,
+): boolean {
+  const gaps = gapsOf(receiver, analysis);
+  const isOnlyTested = /^(?:TS|If|Unary|Template|ExpressionStatement)/.test(
+    parentOf(call).type,
+  );
+  return (
+    !readsAnyKey(gaps) &&
+    !isOnlyTested &&
+    fallsIntoGap({ kind: 'read', key: textOf(name) }, gaps)
+  );
 }
 
 /** Whether the handler, or a function that it calls, reads a key that the type lacks. */
@@ -120,6 +159,13 @@ const readsMissingKey = (
         gaps.missingKeys.has(key) && options.through.includes(fn),
     );
 
+/** As in `count = Number(count)`, which gives an argument another type. */
+const isConversion = (value: Node | null): boolean =>
+  !!value &&
+  /^(?:Number|parseInt|parseFloat|Boolean|JSON\.parse)\(|^new |^\+|\.split\(/.test(
+    textAt(value),
+  );
+
 const publicFields =
   /^(?:args|commands|options|processedArgs|registeredArguments)$/;
 
@@ -130,7 +176,9 @@ function isPublicUse(read: Node, classes: ClassNode[]): boolean {
   const key = keyOf(member) ?? '_';
   const next = parentOf(member);
   if (key === 'parent')
-    return next.type !== 'MemberExpression' || next.optional;
+    return next.type === 'MemberExpression'
+      ? next.optional
+      : next.type !== 'CallExpression';
   return (
     !key.startsWith('_') &&
     (key in Command.prototype || publicFields.test(key) || classes.length > 0)
@@ -159,7 +207,14 @@ export function needsAnnotation(
   if (type && type.type !== 'TSAnyKeyword') return true;
   const variable = variableOf(parameter);
   if (index < position)
-    return !!type && !!variable && reassignmentsOf(variable).length > 0;
+    return (
+      !!variable &&
+      reassignmentsOf(variable).some(
+        ({ writeExpr }) => !!type || isConversion(writeExpr as Node | null),
+      )
+    );
+  if (parameter.type === 'ObjectPattern')
+    return /\bparent\b|\b_/.test(textAt(parameter));
   const classes = analysis
     .commandsAt(action.receiver)
     .flatMap((model) => model.classes);
@@ -189,15 +244,28 @@ export function needsCast(
   const [fn] = isFunction(handler)
     ? [handler]
     : (functionsOf(handler, analysis.project) ?? []);
-  if (gaps.start === 'unseen' || action.method !== 'action') return false;
+  if (gaps.start === 'unseenMethod' || action.method !== 'action') return false;
   const parameters = fn && parametersOf(fn);
   const types = parameters?.map(
     (each) => annotationOfParameter(each)?.typeAnnotation,
   );
   const isTakenOnTrust =
-    !gaps.knowsDeclarations && (!types || types.every(Boolean));
+    (!gaps.knowsDeclarations ||
+      (gaps.hasUnknownArguments && !gaps.knowsArguments)) &&
+    (!types || types.every(Boolean));
   if (isTakenOnTrust || parameters?.length === 0) return false;
-  if (gaps.argumentCount === undefined) return true;
+  const hasUntypedRest = parameters?.some(
+    (each) =>
+      each.type === 'RestElement' &&
+      !annotationOf(each) &&
+      /\.length\b|\.at\(|\.pop\(/.test(textAt(fn as Node)),
+  );
+  if (
+    gaps.argumentCount === undefined ||
+    gaps.hasUnknownArguments ||
+    hasUntypedRest
+  )
+    return true;
   if (!fn || !types) return false;
   if (
     gaps.mayMissMore &&

@@ -6,10 +6,12 @@ import { functionsOf } from '../project/callees.js';
 import {
   annotationOf,
   asLink,
+  callOf,
   chainBefore,
   linksAfter,
   resultsOf,
   withWrappers,
+  type FunctionNode,
   type Node,
 } from '../syntax/nodes.js';
 import { readsOf, reassignmentsOf, variableOf } from '../syntax/scopes.js';
@@ -83,3 +85,16 @@ export function isExactObject(
     isDeclaredInIsolation(definition.node, definition.name);
   return !staysBare && isExactObject(definition.node.init, analysis, depth + 1);
 }
+
+/** Whether a caller keeps the function's result in a variable that it changes later. */
+export const isResultChangedLater = (
+  fn: FunctionNode,
+  { flow }: Analysis,
+): boolean =>
+  flow.uses.ofDefinition(fn).nodes.some((use) => {
+    const holder = parentOf(callOf(use) ?? use);
+    return (
+      holder.type === 'VariableDeclarator' &&
+      isChangedLater(variableOf(holder.id))
+    );
+  });

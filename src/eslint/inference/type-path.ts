@@ -1,5 +1,6 @@
 // The calls that the type of a command has come by. It knows what they declare, and no more.
 import { Command } from 'commander';
+import type * as ES from 'estree';
 import type { Analysis } from '../analysis/find-commands.js';
 import { exportOf } from '../commander/imports.js';
 import {
@@ -7,10 +8,19 @@ import {
   declaresExecutable,
   returnsReceiver,
 } from '../commander/methods.js';
-import { functionsOf, memberOf } from '../project/callees.js';
 import {
+  functionsOf,
+  lineageOf,
+  memberOf,
+  originOf,
+} from '../project/callees.js';
+import {
+  annotationOf,
   asLink,
   chainBefore,
+  classOfThis,
+  isClass,
+  keyOf,
   isFunction,
   parametersOf,
   resultsOf,
@@ -33,8 +43,11 @@ import {
 } from './annotations.js';
 
 export interface TypePath {
-  /** Where the type starts: where the command is made, at `this`, at an annotation, or out of sight. */
-  start: 'made' | 'this' | 'annotation' | 'unseen';
+  /**
+   * Where the type starts: where the command is made, at `this`, at an annotation, at an expression
+   * that cannot be followed, or after a method whose declaration is out of sight.
+   */
+  start: 'made' | 'this' | 'annotation' | 'unseen' | 'unseenMethod';
   links: Link[];
 }
 
@@ -52,7 +65,16 @@ export function typePathOf(
   depth = 0,
 ): TypePath {
   if (depth > 20) return startingAt('unseen');
-  const [root, links] = chainBefore(expression);
+  const [start, all] = chainBefore(expression);
+  // In `this.base().action(…)`, the first call is of a function that makes the command.
+  const firstOnCommand = all.findIndex(({ receiver }) =>
+    analysis.isCommand(receiver),
+  );
+  const skipped =
+    firstOnCommand === -1 && analysis.isCommand(expression)
+      ? all.length
+      : Math.max(firstOnCommand, 0);
+  const [root, links] = [all[skipped - 1]?.call ?? start, all.slice(skipped)];
   const first = links.findLastIndex(
     (link) => makesSubcommand(link) || link.method === 'createCommand',
   );
@@ -62,6 +84,11 @@ export function typePathOf(
     const isCommanders =
       link.method in Command.prototype || returnsReceiver(link);
     if (isCommanders) path.links.push(link);
+    else if (
+      /^(?:find|at|get|reduce)$/.test(link.method) &&
+      !analysis.isCommand(link.receiver)
+    )
+      path = startingAt('unseen');
     else path = pastOwnMethod(path, link, analysis);
   }
   return path;
@@ -77,7 +104,7 @@ function pastOwnMethod(
   if (!fn || !isFunction(fn))
     return analysis.ownMethods.isDeclaredFluent(link)
       ? path
-      : startingAt('unseen');
+      : startingAt('unseenMethod');
   const annotation = resultAnnotationOf(fn)?.typeAnnotation;
   if (annotation)
     return annotation.type === 'TSThisType' ? path : startingAt('annotation');
@@ -85,16 +112,22 @@ function pastOwnMethod(
   const isOnThis = (each: [Node, Link[]]): boolean =>
     each[0].type === 'ThisExpression' && each[1].every(returnsReceiver);
   if (!result || ![result, ...others].every(isOnThis))
-    return startingAt('unseen');
+    return startingAt('unseenMethod');
   return others.length > 0
     ? path
     : { ...path, links: [...path.links, ...result[1]] };
 }
 
 /** The call whose command a handler or a hook gets, typed as that call's receiver. */
-function linkTaking(fn: Node | undefined): Link | undefined {
+function linkTaking(
+  fn: Node | undefined,
+  alsoMethod?: string,
+): Link | undefined {
   const link = fn && isFunction(fn) ? asLink(parentOf(fn)) : undefined;
-  return link && (actionMethods.has(link.method) || link.method === 'hook')
+  return link &&
+    (actionMethods.has(link.method) ||
+      link.method === 'hook' ||
+      link.method === alsoMethod)
     ? link
     : undefined;
 }
@@ -105,6 +138,10 @@ function pathOfRoot(root: Node, analysis: Analysis, depth: number): TypePath {
   if (root.type === 'NewExpression' || exportOf(root) === 'program')
     return startingAt('made');
   if (root.type === 'CallExpression') return pathOfCall(root, analysis, depth);
+  if (root.type === 'AwaitExpression')
+    return typePathOf(root.argument, analysis, depth);
+  if (root.type === 'MemberExpression' && !analysis.project.definitionOf(root))
+    return pathOfMember(root.object, keyOf(root), analysis, depth);
   if (root.type === 'ThisExpression') {
     const owner = thisOwnerOf(root) as FunctionNode | undefined;
     const link = linkTaking(owner);
@@ -119,7 +156,9 @@ function pathOfRoot(root: Node, analysis: Analysis, depth: number): TypePath {
   if (!definition) return startingAt('unseen');
   if (annotationOfParameter(definition.name)) return startingAt('annotation');
   if (definition.type === 'Parameter') {
-    const link = linkTaking(definition.node as Node);
+    if (parentOf(definition.name).type === 'Property')
+      return startingAt('annotation');
+    const link = linkTaking(definition.node as Node, 'then');
     const isOwn =
       link?.method !== 'hook' ||
       (definition.node as FunctionNode).params[0] === definition.name;
@@ -127,12 +166,55 @@ function pathOfRoot(root: Node, analysis: Analysis, depth: number): TypePath {
       ? typePathOf(link.receiver, analysis, depth)
       : startingAt('unseen');
   }
+  const part = parentOf(definition.name);
+  const declarator =
+    part.type === 'Property' ? parentOf(parentOf(part)) : undefined;
+  if (declarator?.type === 'VariableDeclarator' && declarator.init)
+    return pathOfMember(
+      declarator.init,
+      keyOf(part as ES.Property),
+      analysis,
+      depth,
+    );
   const init =
     definition.type === 'Variable' &&
     definition.node.id === definition.name &&
     definition.node.init;
   return init && !isFunction(init)
     ? typePathOf(init, analysis, depth)
+    : startingAt('unseen');
+}
+
+/** For a command in a field of a class, or in an object that is written out or returned. */
+function pathOfMember(
+  owner: Node,
+  key: string | undefined,
+  analysis: Analysis,
+  depth: number,
+): TypePath {
+  const { project } = analysis;
+  const origin = originOf(owner, project);
+  const made =
+    origin.type === 'NewExpression'
+      ? originOf(origin.callee, project)
+      : undefined;
+  const Class = origin.type === 'ThisExpression' ? classOfThis(origin) : made;
+  const [object] =
+    origin.type === 'CallExpression'
+      ? (functionsOf(origin.callee, project)?.flatMap(resultsOf) ?? [])
+      : [origin];
+  const members: Node[] =
+    Class && isClass(Class)
+      ? lineageOf(Class, project).flatMap(({ body }) => body.body)
+      : object?.type === 'ObjectExpression'
+        ? object.properties
+        : [];
+  const member = members.find(
+    (each) => /^Property/.test(each.type) && keyOf(each as ES.Property) === key,
+  ) as (Node & { value: Node | null }) | undefined;
+  if (member && annotationOf(member)) return startingAt('annotation');
+  return member?.value
+    ? typePathOf(member.value, analysis, depth)
     : startingAt('unseen');
 }
 

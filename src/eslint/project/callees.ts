@@ -1,7 +1,11 @@
 // Finds the code that an expression stands for, across files.
+import type * as ES from 'estree';
 import {
+  annotationOf,
   asLink,
   classOfThis,
+  isLoop,
+  resultsOf,
   isClass,
   isFunction,
   keyOf,
@@ -23,8 +27,39 @@ export function originOf(expression: Node, project: Project, depth = 0): Node {
       definitionOf(variableOf(node))?.type ?? '',
     );
   if (!isElsewhere || depth > 10) return node;
-  const next = localMember(node, project, depth) ?? project.definitionOf(node);
+  const next =
+    localMember(node, project, depth) ??
+    (isOneOfSeveral(node, project, depth)
+      ? undefined
+      : project.definitionOf(node));
   return next ? originOf(next, project, depth + 1) : node;
+}
+
+/** The compiler gives alike objects one type, so the type of `task.run` in a loop names only the first `run`. */
+function isOneOfSeveral(
+  member: Node,
+  project: Project,
+  depth: number,
+): boolean {
+  if (member.type !== 'MemberExpression') return false;
+  const owner = originOf(member.object, project, depth + 1);
+  const definition = variableOf(owner)?.defs[0];
+  if (owner.type === 'CallExpression') {
+    const maker = originOf(owner.callee, project, depth + 1);
+    return isFunction(maker)
+      ? !(maker as { returnType?: unknown }).returnType &&
+          resultsOf(maker).length > 1
+      : /^(?:find|at|get)$/.test(asLink(owner)?.method ?? '');
+  }
+  return (
+    owner.type === 'ConditionalExpression' ||
+    (owner.type === 'MemberExpression' && owner.computed) ||
+    (definition?.type === 'Variable' && isLoop(parentOf(definition.parent))) ||
+    (definition?.type === 'Parameter' &&
+      !annotationOf(definition.name) &&
+      parentOf(definition.node as Node).type === 'CallExpression' &&
+      asLink(parentOf(definition.node as Node))?.method !== 'then')
+  );
 }
 
 /** A class, then those that it extends, for as far as they can be seen. */
@@ -126,14 +161,46 @@ function findFunctions(
   }
   const method = parentOf(origin);
   const isOverridable =
-    /MethodDefinition$/.test(method.type) &&
+    /(?:Method|Property)Definition$/.test(method.type) &&
     !(
       bare.type === 'MemberExpression' &&
       /^(?:NewExpression|Super)$/.test(resolve(bare.object).type)
     );
+  const owner = isOverridable
+    ? (parentOf(parentOf(method)) as ClassNode)
+    : undefined;
+  const key = (owner && keyOf(method as ES.MethodDefinition)) ?? '';
+  if (owner && mayBeReplaced(owner, key, origin, project)) return undefined;
   const functions = [
     origin,
     ...(isOverridable ? project.overridesOf(method) : []),
   ].filter(isFunction);
   return functions.length > 0 ? functions : undefined;
+}
+
+const isAssignedAmong = remembered((uses: Node[]): boolean =>
+  uses.some((use) => (parentOf(use) as ES.AssignmentExpression).left === use),
+);
+
+/** A field may be assigned another function. A stub is there for a subclass, which may be out of sight. */
+function mayBeReplaced(
+  owner: ClassNode,
+  key: string,
+  fn: Node,
+  project: Project,
+): boolean {
+  if (
+    parentOf(fn).type === 'PropertyDefinition' &&
+    isAssignedAmong(project.usesOfMember(owner, key).nodes)
+  )
+    return true;
+  const statements =
+    isFunction(fn) && fn.body.type === 'BlockStatement'
+      ? fn.body.body
+      : undefined;
+  const isStub = statements?.every(({ type }) => type === 'ThrowStatement');
+  return (
+    !project.isWhole &&
+    (!!isStub || !!(owner as { abstract?: boolean }).abstract)
+  );
 }

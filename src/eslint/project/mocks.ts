@@ -1,6 +1,7 @@
 // Finds the tests that mock a module. Such a mock no longer applies once the import is swapped.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
+import type { Rule } from 'eslint';
 
 const skipped = /^(?:node_modules|dist|coverage|\..*)$/;
 const mocking =
@@ -68,3 +69,12 @@ export function filesThatMock(
   known.set(root, mocks);
   return [...new Set(current.map(([, path]) => relative(cwd, path)))];
 }
+
+/** A mock's methods may not return `this`, so even chaining could break the tests there. */
+export const isInMockedPackage = ({
+  filename,
+  cwd,
+}: Rule.RuleContext): boolean =>
+  ['commander', '@commander-js/extra-typings'].some(
+    (module) => filesThatMock(module, filename, cwd).length > 0,
+  );

@@ -4,8 +4,8 @@ import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve as resolvePath } from 'node:path';
 import type { Rule } from 'eslint';
 import type * as ES from 'estree';
-import { literalText, type Node } from '../syntax/nodes.js';
-import { definitionOf, variableOf } from '../syntax/scopes.js';
+import { keyOf, literalText, type Node } from '../syntax/nodes.js';
+import { definitionOf, resolve, variableOf } from '../syntax/scopes.js';
 import { parentOf, register, sourceOf, type Source } from '../syntax/source.js';
 import { oneFile } from './one-file.js';
 import { parse, type Parser } from './parse.js';
@@ -97,6 +97,21 @@ function exported(
   return undefined;
 }
 
+/** The `'./a.js'` of `import * as a from './a.js'` or of `await import('./a.js')`. */
+function moduleNameOf(module: Node | null | undefined): Node | undefined {
+  const node = module && resolve(module);
+  if (
+    node?.type === 'AwaitExpression' &&
+    node.argument.type === 'ImportExpression'
+  )
+    return node.argument.source;
+  const specifier =
+    node && (definitionOf(variableOf(node))?.node as Node | undefined);
+  return specifier?.type === 'ImportNamespaceSpecifier'
+    ? (parentOf(specifier) as ES.ImportDeclaration).source
+    : undefined;
+}
+
 export function withNeighbours(context: Rule.RuleContext): Project {
   const source = register(context.sourceCode as Source);
   const parser = context.languageOptions.parser as Parser;
@@ -108,7 +123,17 @@ export function withNeighbours(context: Rule.RuleContext): Project {
         ? typedProjectOf(context)?.declaredResultOf(call)
         : undefined,
     definitionOf(expression) {
+      if (expression.type === 'MemberExpression') {
+        const from = moduleNameOf(expression.object);
+        return from && exported(from, keyOf(expression) ?? '', parser);
+      }
       const definition = definitionOf(variableOf(expression));
+      const part =
+        definition?.type === 'Variable' ? parentOf(definition.name) : undefined;
+      const loaded =
+        part?.type === 'Property' &&
+        moduleNameOf((definition?.node as ES.VariableDeclarator).init);
+      if (loaded) return exported(loaded, keyOf(part) ?? '', parser);
       const specifier = definition?.node as Node | undefined;
       if (
         specifier?.type !== 'ImportSpecifier' &&

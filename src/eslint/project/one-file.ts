@@ -1,5 +1,9 @@
 // Without type information, the linted file is all of the project that the rules see.
+import type * as ES from 'estree';
+import { resolve } from '../syntax/scopes.js';
+import { memberOf } from './callees.js';
 import {
+  isClass,
   isFunction,
   keyOf,
   type ClassNode,
@@ -51,13 +55,32 @@ const accessesAmong = remembered((mentions: Node[]) =>
   mentions.filter(({ type }) => type === 'MemberExpression'),
 );
 
+const heirsByBase = remembered((source: Source) =>
+  groupedBy(nodesOf(source).filter(isClass), ({ superClass }) =>
+    superClass ? resolve(superClass) : undefined,
+  ),
+);
+
+function heirsOf(base: Node, source: Source): ClassNode[] {
+  const heirs = new Set(heirsByBase(source).get(base));
+  for (const heir of heirs)
+    for (const next of heirsByBase(source).get(heir) ?? []) heirs.add(next);
+  return [...heirs];
+}
+
 export const oneFile = (source: Source): Project => ({
   isWhole: false,
   sources: (pattern) => (pattern.test(source.text) ? [source] : []),
   importsOf: () => [],
   definitionOf: () => undefined,
   declaredResultOf: () => undefined,
-  overridesOf: () => [],
+  overridesOf(method) {
+    const owner = parentOf(parentOf(method));
+    const key = keyOf(method as ES.MethodDefinition);
+    return heirsOf(owner, source).flatMap(
+      (heir) => memberOf([heir], key) ?? [],
+    );
+  },
   usesOfMember(owner, name): Uses {
     const mentions = mentionsIn(source).get(name) ?? [];
     const nodes = accessesAmong(mentions);

@@ -12,7 +12,8 @@ export type AnyNode = ts.Node & {
   body?: unknown;
   members?: AnyNode[];
   expression?: ts.Node;
-  heritageClauses?: unknown;
+  heritageClauses?: readonly ts.HeritageClause[];
+  initializer?: unknown;
 };
 
 const isMention = (node: AnyNode): boolean =>
@@ -32,7 +33,7 @@ export class MemberIndex {
   readonly #checker: ts.TypeChecker;
   readonly #mentions: Map<string, AnyNode[]>;
   readonly #subclasses: AnyNode[] = [];
-  #heirs: Map<ts.Node, AnyNode[]> | undefined;
+  #heirs: Map<ts.Node, [base: ts.Node, heir: AnyNode][]> | undefined;
 
   constructor(files: Iterable<ts.SourceFile>, checker: ts.TypeChecker) {
     const mentions: AnyNode[] = [];
@@ -57,7 +58,15 @@ export class MemberIndex {
     if (name.startsWith('#'))
       return this.#byFile(mentions).get(owner.getSourceFile()) ?? [];
     const byOwner = this.#byOwner(mentions);
-    return [owner, anyClass]
+    // A field may be declared again in a subclass, in a base class or in an interface that the class implements.
+    return [
+      ...new Set([
+        owner,
+        ...this.#basesOf(owner),
+        ...this.#heirsOf(owner),
+        anyClass,
+      ]),
+    ]
       .flatMap((key) => byOwner.get(key) ?? [])
       .map(([, mention]) => mention);
   }
@@ -89,31 +98,34 @@ export class MemberIndex {
   }
 
   overridesOf(method: AnyNode): AnyNode[] {
-    if (!this.#heirs) {
-      this.#heirs = new Map();
-      for (const heir of this.#subclasses)
-        for (const base of this.#basesOf(
-          this.#checker.getTypeAtLocation(heir),
-        )) {
-          const heirs = this.#heirs.get(base) ?? [];
-          this.#heirs.set(base, heirs);
-          heirs.push(heir);
-        }
-    }
-    return (this.#heirs.get(method.parent) ?? []).flatMap(({ members = [] }) =>
+    return this.#heirsOf(method.parent).flatMap(({ members = [] }) =>
       members.filter(
-        (each) => each.body && each.name?.text === method.name?.text,
+        (each) =>
+          (each.body ?? each.initializer) &&
+          each.name?.text === method.name?.text,
       ),
     );
   }
 
-  #basesOf(type: ts.Type): ts.Node[] {
-    const target = (type as ts.TypeReference).target ?? type;
-    return (target.getBaseTypes() ?? []).flatMap((base) => [
-      ...[base.getSymbol()?.valueDeclaration].filter(
-        (each) => each !== undefined,
+  #heirsOf(base: ts.Node): AnyNode[] {
+    this.#heirs ??= groupedBy(
+      this.#subclasses.flatMap((heir) =>
+        this.#basesOf(heir).map((each): [ts.Node, AnyNode] => [each, heir]),
       ),
-      ...this.#basesOf(base),
-    ]);
+      ([each]) => each,
+    );
+    return (this.#heirs.get(base) ?? []).map(([, heir]) => heir);
+  }
+
+  /** The classes and interfaces that it extends or implements, at any remove. */
+  #basesOf(heir: ts.Node): ts.Node[] {
+    const found = new Set([heir]);
+    for (const each of found)
+      for (const { types } of (each as AnyNode).heritageClauses ?? [])
+        for (const type of types)
+          for (const base of this.#checker.getTypeAtLocation(type).getSymbol()
+            ?.declarations ?? [])
+            found.add(base);
+    return [...found].slice(1);
   }
 }

@@ -9,8 +9,9 @@ import type { Project, Uses } from './project.js';
 import { MemberIndex, type AnyNode } from './typed-members.js';
 import { servicesOf, typedNodeOf, type TypedSource } from './typed-nodes.js';
 
-// The value of `SymbolFlags.Alias`. TypeScript itself is not a dependency.
+// The values of `SymbolFlags.Alias` and `SymbolFlags.ValueModule`. TypeScript itself is not a dependency.
 const aliasSymbol = 1 << 21;
+const moduleSymbol = 1 << 9;
 
 const converted = new WeakMap<ts.SourceFile, TypedSource | undefined>();
 
@@ -80,20 +81,29 @@ class TypedProject implements Project {
   definitionOf = remembered((expression: Node): Node | undefined => {
     const typed = typedNodeOf(expression);
     if (!typed) return undefined;
-    const named = this.#checker.getSymbolAtLocation(typed);
-    const symbol =
-      named && named.flags & aliasSymbol
-        ? this.#checker.getAliasedSymbol(named)
-        : named;
+    const symbol = this.#pastAlias(this.#checker.getSymbolAtLocation(typed));
     const declared = this.#bodyOf(symbol);
     if (declared) return declared;
-    // A name from `await import()` has no initialiser, but the type of the function itself.
-    const type = this.#checker.getTypeAtLocation(typed);
-    const isCallable =
-      type.getCallSignatures().length + type.getConstructSignatures().length >
-      0;
-    return isCallable ? this.#bodyOf(type.getSymbol()) : undefined;
+    // In `const { run } = await import('./a.js')`, the name has no initialiser, but is the module's export.
+    const part = symbol?.valueDeclaration as AnyNode | undefined;
+    const module =
+      part && 'propertyName' in part
+        ? this.#checker.getTypeAtLocation(part.parent)
+        : undefined;
+    const isModule =
+      ((module?.getSymbol()?.flags ?? 0) & moduleSymbol) !== 0 ||
+      !!module?.getProperty('default');
+    const exported = isModule
+      ? module?.getProperty((part?.propertyName ?? part?.name)?.text ?? '')
+      : undefined;
+    return this.#bodyOf(this.#pastAlias(exported));
   });
+
+  #pastAlias(symbol: ts.Symbol | undefined): ts.Symbol | undefined {
+    return symbol && symbol.flags & aliasSymbol
+      ? this.#checker.getAliasedSymbol(symbol)
+      : symbol;
+  }
 
   #bodyOf(symbol: ts.Symbol | undefined): Node | undefined {
     const nodes = (symbol?.declarations ?? []).flatMap(

@@ -1,43 +1,54 @@
 import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../analysis/for-rule.js';
+import type { Analysis } from '../analysis/find-commands.js';
+import { fileAnalysisOf, migrationAnalysisOf } from '../analysis/for-rule.js';
 import {
   lossesOf,
   subjectsIn,
   type Subject,
 } from '../inference/lost-declarations.js';
 import { joinDeclaration, joinReader } from '../fixes/join.js';
+import { sharedFix } from '../fixes/shared-fix.js';
 import { report } from '../fixes/pending.js';
+import { isInMockedPackage } from '../project/mocks.js';
 import type { Source } from '../syntax/source.js';
 
-function check(subject: Subject, context: Rule.RuleContext): void {
-  const source = context.sourceCode;
-  const isMigrating =
-    (context.options[0] as { migrate?: boolean } | undefined)?.migrate === true;
+function check(
+  subject: Subject,
+  context: Rule.RuleContext,
+  analysis: Analysis,
+  isMigrating: boolean,
+): void {
   const [lost, [reader, ...otherReaders]] = lossesOf(
     subject,
-    fileAnalysisOf(context),
+    analysis,
     isMigrating,
   );
-  if (!reader) return;
+  if (lost.length === 0) return;
+  const joining = {
+    chains: subject.chains,
+    lost: new Set(lost),
+    source: context.sourceCode,
+    analysis,
+    isMigrating,
+  };
   const joins = [
-    subject.variable &&
-      joinDeclaration(
-        subject.variable,
-        subject.chains,
-        lost,
-        source,
-        isMigrating,
-      ),
-    otherReaders.length > 0 && !isMigrating
-      ? undefined
-      : joinReader(reader, subject.chains, lost, source),
+    subject.variable && joinDeclaration(subject.variable, joining),
+    reader && (isMigrating || otherReaders.length === 0)
+      ? joinReader(reader, joining)
+      : undefined,
   ];
+  const fixes = new Map(
+    joins.toReversed().flatMap((join) => {
+      const fix = join && sharedFix(join[1], context.sourceCode);
+      return join?.[0].map((chain) => [chain, fix] as const) ?? [];
+    }),
+  );
   for (const chain of lost) {
     report(context, {
       node: chain.holder,
       messageId: 'lost',
       data: { name: subject.name },
-      fix: joins.find((join) => join?.[0].includes(chain))?.[1] ?? null,
+      fix: fixes.get(chain) ?? null,
     });
   }
 }
@@ -63,11 +74,15 @@ export const chainDeclarations: Rule.RuleModule = {
   },
   create: (context) => ({
     'Program:exit'() {
-      for (const subject of subjectsIn(
-        context.sourceCode as Source,
-        fileAnalysisOf(context),
-      ))
-        check(subject, context);
+      const isMigrating =
+        (context.options[0] as { migrate?: boolean } | undefined)?.migrate ===
+        true;
+      if (isMigrating && isInMockedPackage(context)) return;
+      const analysis = (isMigrating ? migrationAnalysisOf : fileAnalysisOf)(
+        context,
+      );
+      for (const subject of subjectsIn(context.sourceCode as Source, analysis))
+        check(subject, context, analysis, isMigrating);
     },
   }),
 };

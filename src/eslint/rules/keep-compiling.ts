@@ -14,9 +14,13 @@ import {
   needsAnnotation,
   needsCast,
   needsTypeArgument,
+  needsValueCast,
+  typeArgumentFor,
 } from '../inference/needs.js';
 import { isChangedLater } from '../inference/option-objects.js';
+import { isInMockedPackage } from '../project/mocks.js';
 import {
+  ancestorsOf,
   annotationOf,
   asLink,
   chainBefore,
@@ -68,7 +72,7 @@ function wideningsOfAction(
   }
   if (
     !isFunction(handler) ||
-    gapsOf(link.receiver, analysis).start === 'unseen'
+    gapsOf(link.receiver, analysis).start === 'unseenMethod'
   )
     return [];
   return parametersOf(handler).flatMap((parameter, index): Widening[] =>
@@ -114,6 +118,24 @@ function wideningsAt(
   if (!link || !analysis.isCommand(link.receiver)) return [];
   if (actionMethods.has(link.method))
     return wideningsOfAction(link, analysis, source);
+  if (link.method === 'getOptionValue') {
+    const startsStatement = ancestorsOf(node).some(
+      (each) =>
+        each.type === 'ExpressionStatement' &&
+        each.range?.[0] === node.range?.[0],
+    );
+    return needsValueCast(link, analysis) && !startsStatement
+      ? [
+          [
+            node,
+            (fixer) => [
+              fixer.insertTextBefore(node, '('),
+              fixer.insertTextAfter(node, ' as any)'),
+            ],
+          ],
+        ]
+      : [];
+  }
   const isNeeded =
     /^opts(?:WithGlobals)?$/.test(link.method) &&
     !(node as { typeArguments?: unknown }).typeArguments &&
@@ -123,7 +145,10 @@ function wideningsAt(
         [
           node,
           (fixer) =>
-            fixer.insertTextAfter(link.call.callee, '<Record<string, any>>'),
+            fixer.insertTextAfter(
+              link.call.callee,
+              `<${typeArgumentFor(link)}>`,
+            ),
         ],
       ]
     : [];
@@ -154,6 +179,7 @@ export const keepCompiling: Rule.RuleModule = {
       if (
         !/\.[cm]?tsx?$/.test(context.filename) ||
         isUnswapped ||
+        isInMockedPackage(context) ||
         hasPendingFixes(context)
       )
         return;

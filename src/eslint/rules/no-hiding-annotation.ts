@@ -24,7 +24,12 @@ import {
   needsCast,
   needsTypeArgument,
 } from '../inference/needs.js';
-import { isChangedLater, isExactObject } from '../inference/option-objects.js';
+import {
+  isChangedLater,
+  isExactObject,
+  isResultChangedLater,
+} from '../inference/option-objects.js';
+import { isInMockedPackage } from '../project/mocks.js';
 import {
   annotationOf,
   asLink,
@@ -39,7 +44,7 @@ import {
   type TypeNode,
 } from '../syntax/nodes.js';
 import { definitionOf, resolve, variableOf } from '../syntax/scopes.js';
-import { textAt } from '../syntax/source.js';
+import { parentOf, textAt } from '../syntax/source.js';
 
 const removal =
   (annotation: Annotation, source: SourceCode) =>
@@ -162,6 +167,19 @@ function checkTypeArgument(link: Link, context: Rule.RuleContext): void {
   });
 }
 
+function checkValueCast(
+  { call, receiver }: Link,
+  context: Rule.RuleContext,
+): void {
+  const type = annotationOf(parentOf(call)) as Node | undefined;
+  if (
+    type &&
+    textAt(type) === 'any' &&
+    migrationAnalysisOf(context).isCommand(receiver)
+  )
+    report(context, { node: type, messageId: 'untypedCommand' });
+}
+
 /** Whether the value's own type says more than `name`, and leaves nothing out. */
 const isWorthInferring = (
   value: Node,
@@ -228,6 +246,7 @@ function checkResult(fn: FunctionNode, context: Rule.RuleContext): void {
     (!result || other || !isWorthInferring(result, name, analysis))
   )
     return;
+  if (name !== 'Command' && isResultChangedLater(fn, analysis)) return;
   if (isResultInIsolation(fn))
     return report(context, {
       node: returnType,
@@ -317,16 +336,22 @@ export const noHidingAnnotation: Rule.RuleModule = {
       unusedImport: 'This import was only for an annotation: remove it.',
     },
   },
-  create: (context) => ({
-    'CallExpression:exit'(call: Node) {
-      const link = asLink(call);
-      if (link && actionMethods.has(link.method)) checkHandler(link, context);
-      else if (link?.method.startsWith('opts'))
-        checkTypeArgument(link, context);
-    },
-    Program: () => void migrationAnalysisOf(context),
-    VariableDeclarator: (node) => checkVariable(node, context),
-    ':function': (fn: Node) => checkResult(fn as FunctionNode, context),
-    ImportDeclaration: (node) => checkImport(node, context),
-  }),
+  create: (context) =>
+    isInMockedPackage(context)
+      ? {}
+      : {
+          'CallExpression:exit'(call: Node) {
+            const link = asLink(call);
+            if (link && actionMethods.has(link.method))
+              checkHandler(link, context);
+            else if (link?.method.startsWith('opts'))
+              checkTypeArgument(link, context);
+            else if (link?.method === 'getOptionValue')
+              checkValueCast(link, context);
+          },
+          Program: () => void migrationAnalysisOf(context),
+          VariableDeclarator: (node) => checkVariable(node, context),
+          ':function': (fn: Node) => checkResult(fn as FunctionNode, context),
+          ImportDeclaration: (node) => checkImport(node, context),
+        },
 };

@@ -1,7 +1,19 @@
 import type { Rule } from 'eslint';
 import { fileAnalysisOf } from '../analysis/for-rule.js';
-import { asLink, keyOf, type Node } from '../syntax/nodes.js';
-import { definitionOf, resolve, textOf, variableOf } from '../syntax/scopes.js';
+import {
+  asLink,
+  keyOf,
+  linksAfter,
+  type Link,
+  type Node,
+} from '../syntax/nodes.js';
+import {
+  definitionOf,
+  readsOf,
+  resolve,
+  textOf,
+  variableOf,
+} from '../syntax/scopes.js';
 import { parentOf } from '../syntax/source.js';
 import { visitingOptionObjects } from './option-objects.js';
 
@@ -74,7 +86,15 @@ export const noSecretDefault: Rule.RuleModule = {
         const [value, description] =
           links.findLast(({ method }) => method === 'default')?.args ?? [];
         // Help shows the description in place of the value.
-        if (!description && !links.some(({ method }) => method === 'hideHelp'))
+        const holder = links[0] && parentOf((links.at(-1) as Link).call);
+        const later =
+          holder?.type === 'VariableDeclarator'
+            ? readsOf(variableOf(holder.id)).flatMap(linksAfter)
+            : [];
+        if (
+          !description &&
+          ![...links, ...later].some(({ method }) => method === 'hideHelp')
+        )
           check(value);
       }),
       'CallExpression:exit'(call: Node) {

@@ -130,7 +130,7 @@ function problemAt(
   if (!isSure && (!(negation ?? twin) || isSupplied(key, analysis)))
     return undefined;
 
-  if (negation && hasFallback(node, negation.attributeName())) return undefined;
+  if (hasFallback(node, negation?.attributeName() ?? key)) return undefined;
   if (negation)
     return {
       node,
@@ -140,10 +140,7 @@ function problemAt(
   const isGlobal = reads.some(({ options }) =>
     settable.of(andAncestors(modelsIn(options))).has(key),
   );
-  if (!twin && isGlobal)
-    return hasFallback(node, key)
-      ? undefined
-      : { node, messageId: 'global', data: { key } };
+  if (!twin && isGlobal) return { node, messageId: 'global', data: { key } };
   const meant =
     (twin ?? find(({ short }) => short === `-${key}`))?.attributeName() ??
     nearest(

@@ -4,10 +4,11 @@ import type { Analysis } from '../analysis/find-commands.js';
 import { actionMethods, declaresExecutable } from '../commander/methods.js';
 import type { Model } from '../analysis/model.js';
 import { optionUseIn, type Declared } from '../analysis/option-use.js';
+import { forwardsArguments, soughtFlagsOf } from '../analysis/raw-arguments.js';
 import { withDescendants } from '../analysis/relatives.js';
 import { mayHaveEffects } from '../commander/parsers.js';
-import { literalText, type Node } from '../syntax/nodes.js';
-import { nodesOf, parentOf, remembered } from '../syntax/source.js';
+import type { Link, Node } from '../syntax/nodes.js';
+import { readsOf, resolve, variableOf } from '../syntax/scopes.js';
 import { isSharedOutOfSight } from '../analysis/shared-program.js';
 import { reportingAcrossFiles, type Problem } from './report.js';
 
@@ -45,6 +46,7 @@ function canJudge(model: Model, analysis: Analysis): boolean {
     model.origin !== 'received';
   return (
     !isRootForOthers(model, analysis) &&
+    !forwardsArguments(model) &&
     !tree.some(
       (each) =>
         hasUnseenChild(each, analysis) || (each !== model && each.isHandedOn),
@@ -69,43 +71,26 @@ const plainMethods = new Set([
   'preset',
 ]);
 
+/** In `.option('-d <d>', '', push, defines)`, the code may read `defines` in place of the option. */
+const collectsIntoVariable = ({ args: [, , , start] }: Link): boolean =>
+  !!start &&
+  /^(?:Array|Object|New)Expression$/.test(resolve(start).type) &&
+  readsOf(variableOf(start)).length > 1;
+
 /** Colour libraries look for these in `process.argv`. */
 const colourFlag = /^--(?:no-)?colou?rs?$/;
 
-/** The flags that the code looks for in the raw arguments itself. */
-const soughtFlags = remembered(
-  ({ project }: Analysis): Set<string | undefined> => {
-    const isUsage = (node: Node): boolean => {
-      const { callee, arguments: [first] = [] } = parentOf(node) as {
-        callee?: Node;
-        arguments?: Node[];
-      };
-      const name = (
-        callee?.type === 'MemberExpression' ? callee.property : callee
-      ) as { name?: string } | undefined;
-      return first === node && /option$/i.test(name?.name ?? '');
-    };
-    // `parse(process.argv)` only hands the arguments to Commander.
-    const literals = project
-      .sources(/(?<!parse(?:Async)?\((?:process\.)?)\b(?:argv|rawArgs)\b/)
-      .flatMap(nodesOf)
-      .filter((node) => literalText(node)?.startsWith('-') && !isUsage(node));
-    return new Set(
-      literals.map((node) => literalText(node)?.replace(/=$/, '')),
-    );
-  },
-);
-
-/** With `implies` it has another use, and with `hideHelp` it promises nothing. */
+/** An option with `implies` has a use without being read, and one with `hideHelp` promises the user nothing. */
 const existsToBeRead = (
-  { declaration, option }: Declared,
+  { link, declaration, option }: Declared,
   analysis: Analysis,
 ): boolean =>
   declaration.isComplete &&
   declaration.links.every(({ method }) => plainMethods.has(method)) &&
+  !collectsIntoVariable(link) &&
   !colourFlag.test(option.long ?? '') &&
   !mayHaveEffects(declaration.parser, analysis.project) &&
-  !flagsOf(option).some((flag) => soughtFlags(analysis).has(flag));
+  !flagsOf(option).some((flag) => soughtFlagsOf(analysis).has(flag));
 
 function unusedOptionsIn(analysis: Analysis): Problem[] {
   // A helper's option is in use if any of its commands reads it.

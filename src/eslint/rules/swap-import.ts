@@ -3,6 +3,8 @@ import type * as ES from 'estree';
 import { report } from '../fixes/pending.js';
 import { filesThatMock } from '../project/mocks.js';
 import { literalText, type Node } from '../syntax/nodes.js';
+import { resolve } from '../syntax/scopes.js';
+import { register, textAt, type Source } from '../syntax/source.js';
 
 const peer = '@commander-js/extra-typings';
 const swapped = new Set([
@@ -32,6 +34,10 @@ function obstacleIn({
   return undefined;
 }
 
+const isRequire = (callee: Node): boolean =>
+  textAt(callee) === 'require' ||
+  /^(?:\w+\.)?createRequire\(/.test(textAt(resolve(callee)));
+
 export const swapImport: Rule.RuleModule = {
   meta: {
     type: 'suggestion',
@@ -45,12 +51,13 @@ export const swapImport: Rule.RuleModule = {
       default:
         '"commander-exact" has no default export: import the names that "{{name}}" is used for, such as { program }, and run this again.',
       mocked:
-        'A mock of "{{module}}" would no longer apply: make it a mock of "commander-exact" in {{name}}, and run this again.',
+        'A mock of "{{module}}" would no longer apply: in {{name}}, make it a mock of "commander-exact" whose methods return this, and run this again.',
       peerOnly:
         '"commander-exact" has no "{{name}}": use OptionsOf or ArgumentsOf instead, and run this again.',
     },
   },
   create(context) {
+    register(context.sourceCode as Source);
     function check(from: Node | null | undefined, statement?: Node): void {
       if (!from || !swapped.has(literalText(from) ?? '')) return;
       const module = literalText(from)?.replace('/esm.mjs', '') ?? '';
@@ -77,8 +84,13 @@ export const swapImport: Rule.RuleModule = {
       ) {
         check(node.source, node);
       },
-      'CallExpression[callee.name="require"]': (call: ES.CallExpression) =>
-        check(call.arguments[0]),
+      'CallExpression[callee.type="Identifier"]'(call: ES.CallExpression) {
+        if (
+          swapped.has(literalText(call.arguments[0]) ?? '') &&
+          isRequire(call.callee)
+        )
+          check(call.arguments[0]);
+      },
       TSExternalModuleReference: (node: Node) =>
         check((node as { expression?: Node }).expression),
       // An augmentation of Commander itself reaches this package's classes as it is.

@@ -1,0 +1,87 @@
+// Whether chaining a statement onto another leaves the program doing what it did.
+import type { Scope } from 'eslint';
+import type { Analysis } from '../analysis/find-commands.js';
+import { accessors, returnsReceiver } from '../commander/methods.js';
+import { isDefined } from '../inference/literals.js';
+import { isExported, type Chain } from '../inference/lost-declarations.js';
+import { memberOf } from '../project/callees.js';
+import {
+  isFunction,
+  resultsOf,
+  type Link,
+  type Node,
+} from '../syntax/nodes.js';
+import { reassignmentsOf, resolve, variableOf } from '../syntax/scopes.js';
+import { descendantsOf, parentOf } from '../syntax/source.js';
+
+/** Whether another call can follow the chain. */
+export function endsInCommand(
+  { root, links }: Chain,
+  analysis: Analysis,
+): boolean {
+  const { method, args } = links.at(-1) as Link;
+  const isOverriddenWithoutResult = analysis
+    .commandsAt(root)
+    .some(({ classes }) => {
+      const override = memberOf(classes, method);
+      return (
+        override && isFunction(override) && resultsOf(override).length === 0
+      );
+    });
+  return (
+    links.every(returnsReceiver) &&
+    !isOverriddenWithoutResult &&
+    // With `undefined`, a method such as `description()` is a getter.
+    (!accessors.has(method) || isDefined(args[0] as Node, analysis.project))
+  );
+}
+
+/** A function from another file of the project may import the variable back. */
+const isCalledImport = (name: Node): boolean => {
+  const definition = variableOf(name)?.defs[0];
+  const user =
+    parentOf(name).type === 'MemberExpression'
+      ? parentOf(parentOf(name))
+      : parentOf(name);
+  return (
+    definition?.type === 'ImportBinding' &&
+    /^[.#@~]/.test(String(definition.parent.source?.value)) &&
+    /^(?:Call|New)Expression$/.test(user.type) &&
+    (user as { callee: Node }).callee.range?.[0] === name.range?.[0]
+  );
+};
+
+/** Whether the code may read the variable, even by way of other names. */
+export function reaches(
+  node: Node,
+  variable: Scope.Variable,
+  seen = new Set<Scope.Variable>(),
+): boolean {
+  return descendantsOf(node).some((each) => {
+    if (isCalledImport(each) && isExported(variable)) return true;
+    const other = variableOf(each);
+    if (!other || seen.has(other)) return false;
+    seen.add(other);
+    const values = [
+      ...other.defs
+        .filter(({ type }) => type !== 'Parameter')
+        .map((definition) => definition.node as Node),
+      ...reassignmentsOf(other).flatMap(
+        ({ writeExpr }) => (writeExpr as Node | null) ?? [],
+      ),
+    ];
+    return (
+      other === variable ||
+      values.some((value) => reaches(value, variable, seen))
+    );
+  });
+}
+
+/** A handler's body runs later, so only its parameters and its type are needed now. */
+export function partsNeededNow({ method, args }: Link): Node[] {
+  if (!/^(?:action|actionMerged|hook)$/.test(method)) return args;
+  return args.flatMap((arg) => {
+    const fn = resolve(arg);
+    return isFunction(fn) ? fn.params : [arg];
+  });
+}

@@ -33,7 +33,8 @@ export function lintRuns(files) {
   });
   const eslint = join(repository, 'node_modules/eslint/bin/eslint.js');
   // ESLint exits with 1 when it has something to report.
-  const run = (file) => nodeRun([eslint, '-c', file, '*.ts'], project, 1);
+  const run = (file) =>
+    nodeRun([eslint, '-c', file, '-o', 'report.txt', '*.ts'], project, 1);
   return {
     'Without our rules': run('without.js'),
     'With `configs.strict`': run('with.js'),

@@ -57,7 +57,10 @@ function optionsPosition(
   return Number.isNaN(position) ? undefined : position;
 }
 
-/** A name that is filled into a template is taken for one word. */
+/**
+ * The words in a subcommand's usage. In `.command(`${name} <file>`)`, `name` is taken to be one
+ * word.
+ */
 function wordsInName({ args: [usage] }: Link): number {
   return usage?.type === 'TemplateLiteral' &&
     /^[^ ]*$/.test(usage.quasis[0]?.value.raw ?? '') &&

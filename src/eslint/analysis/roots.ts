@@ -113,7 +113,10 @@ const otherLibraries =
 const onlyCommanderHas =
   /^(?:requiredOption|addOption|addCommand|addArgument|optsWithGlobals)$/;
 
-/** In JavaScript nothing names the class, so the calls that are made must tell. */
+/**
+ * A JavaScript parameter has no annotation, so the methods that are called on it must show that
+ * it is a command.
+ */
 function isUsedAsCommand({ name }: Scope.Variable, reads: Node[]): boolean {
   const chains = reads.map(linksAfter);
   const methods = chains.flat().map(({ method }) => method);
@@ -186,8 +189,8 @@ function isReceivedCommand(variable: Scope.Variable, reads: Node[]): boolean {
 }
 
 /**
- * The classes of the command that a variable is annotated as, or that it was made as in another
- * file.
+ * The subclass of a variable's command, from its annotation, or from the `new` in the file that
+ * exports it.
  */
 function classesOf(
   { defs: [definition] }: Scope.Variable,
@@ -224,7 +227,10 @@ export function receivedCommandsIn(
     });
 }
 
-/** A local name counts only if it comes from a call, which may lead out of sight. */
+/**
+ * Whether the variable may get a command from out of sight: a parameter, an import, or the
+ * result of a call.
+ */
 const mayBeReceived = (definition: Scope.Definition): boolean =>
   definition.type === 'Parameter' ||
   (definition.type === 'ImportBinding' &&

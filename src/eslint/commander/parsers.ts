@@ -72,7 +72,10 @@ function hasEffects(
   });
 }
 
-/** A parser that does more than return a value is a listener in all but name. */
+/**
+ * Whether a parser may do more than return a value, as `() => log.enable()` does. Its option
+ * then has a use without being read.
+ */
 export function mayHaveEffects(
   third: Node | undefined,
   project: Project,
@@ -80,7 +83,7 @@ export function mayHaveEffects(
   if (!third) return false;
   const origin = originOf(third, project);
   if (isFunction(origin)) return hasEffects(origin, project, [origin]);
-  // What cannot be seen may be a parser, and not a default.
+  // A third parameter whose value is out of sight may be a parser.
   const mayBeParser = /^(?:Identifier|(?:Member|Call)Expression)$/.test(
     origin.type,
   );

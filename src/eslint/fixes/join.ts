@@ -69,7 +69,7 @@ function continueChain(
     ];
   }
   const gap = source.text.slice(end(previous), from);
-  // Only the gaps between comments may lose their empty lines.
+  // Empty lines are removed between the comments, but not inside one.
   const edges = [
     end(previous),
     ...source

@@ -62,3 +62,8 @@ export function removeImported(
     );
   });
 }
+
+export const removal =
+  (annotation: Node, source: SourceCode) =>
+  (fixer: Rule.RuleFixer): Rule.Fix =>
+    removeKeepingComments(fixer, annotation.range as [number, number], source);

@@ -37,7 +37,7 @@ export interface Chain {
   holder: Node;
 }
 
-/** The chains on one name for a command. */
+/** All the chains that start at one variable, or at `this` in one method. */
 export interface Subject {
   name: string;
   variable?: Scope.Variable;
@@ -103,7 +103,10 @@ export function subjectsIn(source: Source, analysis: Analysis): Subject[] {
 
 const startOf = ({ root }: Chain): number => root.range?.[0] ?? 0;
 
-/** The calls up to and including the first that leaves this command. */
+/**
+ * The calls on this command, up to and including one such as `.command()` that returns something
+ * else.
+ */
 function ownLinks({ links }: Chain): Link[] {
   const last = links.findIndex((link) => !returnsReceiver(link));
   return last === -1 ? links : links.slice(0, last + 1);
@@ -112,7 +115,7 @@ function ownLinks({ links }: Chain): Link[] {
 const has = (chain: Chain, methods: Set<string>): boolean =>
   ownLinks(chain).some(({ method }) => methods.has(method));
 
-/** A type argument or a cast supplies the type by hand. */
+/** Whether the call needs the options' inferred type. `opts<T>()` and `opts() as T` do not. */
 const readsOptions = ({ method, call }: Link): boolean =>
   (method === 'opts' || method === 'optsWithGlobals') &&
   !(call as { typeArguments?: unknown }).typeArguments &&

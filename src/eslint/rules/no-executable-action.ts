@@ -9,7 +9,10 @@ import { asLink, linksAfter, type Link, type Node } from '../syntax/nodes.js';
 import { readsOf, textOf, variableOf } from '../syntax/scopes.js';
 import { parentOf } from '../syntax/source.js';
 
-/** The calls that are written as if on the subcommand, also by way of a name for it. */
+/**
+ * The calls that were meant for the subcommand: those chained on, and those on a variable that
+ * holds the result.
+ */
 function linksOnResult(call: Node): Link[] {
   const links = linksAfter(call);
   const stop = links.findIndex((link) => !returnsReceiver(link));

@@ -85,12 +85,12 @@ export const noSecretDefault: Rule.RuleModule = {
       ...visitingOptionObjects(context, (links) => {
         const [value, description] =
           links.findLast(({ method }) => method === 'default')?.args ?? [];
-        // Help shows the description in place of the value.
         const holder = links[0] && parentOf((links.at(-1) as Link).call);
         const later =
           holder?.type === 'VariableDeclarator'
             ? readsOf(variableOf(holder.id)).flatMap(linksAfter)
             : [];
+        // Help shows a description in place of the value.
         if (
           !description &&
           ![...links, ...later].some(({ method }) => method === 'hideHelp')

@@ -93,7 +93,7 @@ const existsToBeRead = (
   !flagsOf(option).some((flag) => soughtFlagsOf(analysis).has(flag));
 
 function unusedOptionsIn(analysis: Analysis): Problem[] {
-  // A helper's option is in use if any of its commands reads it.
+  // An option that a helper adds to several commands is in use if any of them reads it.
   const verdicts = new Map<Node, Declared | undefined>();
   const { declared: byModel, read } = optionUseIn(analysis);
   for (const [model, options] of byModel) {

@@ -67,7 +67,7 @@ function throwsOnUndefined(name: Node): boolean {
   }
 }
 
-/** The use of `previous` that throws, unless anything else might guard it. */
+/** The use of `previous` that throws if it is `undefined`, unless the parser may test for that. */
 function unguardedUse(fn: FunctionNode): Node | undefined {
   const previous = parametersOf(fn)[1];
   if (previous?.type === 'ArrayPattern' || previous?.type === 'ObjectPattern')
@@ -84,7 +84,7 @@ function unguardedUse(fn: FunctionNode): Node | undefined {
     );
   if (!uses.every((use) => throwsOnUndefined(use) || isResult(use)))
     return undefined;
-  // Under a condition or a `try`, some other state may stand guard.
+  // Inside an `if` or a `try`, the code may know by other means that `previous` is set.
   const alwaysRuns = (use: Node): boolean => {
     const ancestors = ancestorsOf(use);
     const inside = ancestors.slice(0, ancestors.indexOf(fn));

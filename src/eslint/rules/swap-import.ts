@@ -93,7 +93,8 @@ export const swapImport: Rule.RuleModule = {
       },
       TSExternalModuleReference: (node: Node) =>
         check((node as { expression?: Node }).expression),
-      // An augmentation of Commander itself reaches this package's classes as it is.
+      // `declare module 'commander'` needs no change, since this package's classes extend
+      // Commander's.
       [`TSModuleDeclaration[id.value="${peer}"]`]: (node: Node) =>
         check((node as { id?: Node }).id),
     };

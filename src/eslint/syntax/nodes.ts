@@ -62,7 +62,7 @@ export function keyOf(
     : literalText(key);
 }
 
-/** One method call of a chain. */
+/** One method call of a chain, such as `.option('-a')`. */
 export interface Link {
   method: string;
   receiver: Node;

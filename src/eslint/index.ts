@@ -13,6 +13,7 @@ import { requireParseAsync } from './rules/require-parse-async.js';
 import { safeParser } from './rules/safe-parser.js';
 import { singleWordCommand } from './rules/single-word-command.js';
 import { swapImport } from './rules/swap-import.js';
+import { register, type Source } from './syntax/source.js';
 
 type RuleName =
   | 'chain-declarations'
@@ -38,6 +39,15 @@ export interface Plugin {
 
 const name = 'commander-exact';
 
+/** Makes the linted file known before a rule looks at any of its nodes. */
+const registering = (rule: Rule.RuleModule): Rule.RuleModule => ({
+  ...rule,
+  create(context) {
+    register(context.sourceCode as Source);
+    return rule.create(context);
+  },
+});
+
 const plugin: Plugin = {
   meta: { name },
   rules: {
@@ -58,6 +68,9 @@ const plugin: Plugin = {
   },
   configs: { recommended: {}, strict: {}, migrate: {} },
 };
+
+for (const rule of Object.keys(plugin.rules) as RuleName[])
+  plugin.rules[rule] = registering(plugin.rules[rule]);
 
 function config(
   title: string,

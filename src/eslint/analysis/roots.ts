@@ -17,7 +17,7 @@ import {
   type Node,
   type TypeNode,
 } from '../syntax/nodes.js';
-import { readsOf, textOf, variableOf } from '../syntax/scopes.js';
+import { readsOf, textOf, variableOf, variablesOf } from '../syntax/scopes.js';
 import { nodesOf, parentOf, sourceOf, type Source } from '../syntax/source.js';
 import { exportOf, exportOfType } from '../commander/imports.js';
 
@@ -45,8 +45,7 @@ function instancesOf(subclass: ClassNode, flow: Flow, depth = 0): Made[] {
 
 /** The reads of Commander's `program`, under any name that the file gives it. */
 function readsOfProgram(source: Source): Node[] {
-  const imported = source.scopeManager.scopes
-    .flatMap(({ variables }) => variables)
+  const imported = variablesOf(source)
     .filter(
       ({ defs: [definition] }) =>
         definition &&
@@ -57,7 +56,9 @@ function readsOfProgram(source: Source): Node[] {
       ({ defs: [definition] }) =>
         exportOf(definition?.name as Node) === 'program',
     );
-  const members = nodesOf(source).filter(
+  const members = (
+    source.text.includes('program') ? nodesOf(source) : []
+  ).filter(
     (node) =>
       node.type === 'MemberExpression' &&
       keyOf(node) === 'program' &&
@@ -208,11 +209,10 @@ function classesOf(
 
 /** Each parameter or import that holds a command. */
 export function receivedCommandsIn(
-  { scopeManager }: Source,
+  source: Source,
   project: Project,
 ): { reads: Node[]; classes: ClassNode[] }[] {
-  return scopeManager.scopes
-    .flatMap(({ variables }) => variables)
+  return variablesOf(source)
     .filter(({ defs: [definition] }) => definition && mayBeReceived(definition))
     .flatMap((variable) => {
       const reads = readsOf(variable);

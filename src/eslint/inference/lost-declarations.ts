@@ -1,5 +1,6 @@
 // Finds the statements whose declarations later code needs, and cannot see in a type.
 import type { Scope } from 'eslint';
+import type * as ES from 'estree';
 import {
   ancestorsOf,
   annotationOf,
@@ -17,7 +18,13 @@ import {
   type Link,
   type Node,
 } from '../syntax/nodes.js';
-import { readsOf, resolve, textOf, variableOf } from '../syntax/scopes.js';
+import {
+  readsOf,
+  resolve,
+  textOf,
+  variableOf,
+  variablesOf,
+} from '../syntax/scopes.js';
 import { groupedBy, nodesOf, parentOf, type Source } from '../syntax/source.js';
 import type { Analysis } from '../analysis/find-commands.js';
 import { readDeclaration } from '../analysis/declarations.js';
@@ -64,10 +71,19 @@ function hasStatedType({ defs: [definition] }: Scope.Variable): boolean {
   );
 }
 
+/** A quick test that spares most files the analysis. */
+export function isDroppedDeclaration({
+  expression,
+}: ES.ExpressionStatement): boolean {
+  const [, links] = chainBefore(
+    expression.type === 'AwaitExpression' ? expression.argument : expression,
+  );
+  return ownLinks({ links }).some(isDeclaration);
+}
+
 export function subjectsIn(source: Source, analysis: Analysis): Subject[] {
   if (analysis.flow.commandsAt.size === 0) return [];
-  const named = source.scopeManager.scopes
-    .flatMap(({ variables }) => variables)
+  const named = variablesOf(source)
     .filter(
       (variable) =>
         readsOf(variable).some((read) => analysis.isCommand(read)) &&
@@ -107,7 +123,7 @@ const startOf = ({ root }: Chain): number => root.range?.[0] ?? 0;
  * The calls on this command, up to and including one such as `.command()` that returns something
  * else.
  */
-function ownLinks({ links }: Chain): Link[] {
+function ownLinks({ links }: Pick<Chain, 'links'>): Link[] {
   const last = links.findIndex((link) => !returnsReceiver(link));
   return last === -1 ? links : links.slice(0, last + 1);
 }

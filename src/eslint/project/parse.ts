@@ -29,6 +29,8 @@ export function parse(
       text: typeof file === 'string' ? file : file.text,
       parserServices: services,
     });
+    // Nothing reads the tokens of another file, and they are half of its memory.
+    Object.assign(source.ast, { tokens: [], comments: [] });
     const pending = [source.ast];
     for (let node = pending.pop(); node; node = pending.pop()) {
       for (const child of childrenOf(node, source))

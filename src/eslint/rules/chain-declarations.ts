@@ -2,6 +2,7 @@ import type { Rule } from 'eslint';
 import type { Analysis } from '../analysis/find-commands.js';
 import { fileAnalysisOf, migrationAnalysisOf } from '../analysis/for-rule.js';
 import {
+  isDroppedDeclaration,
   lossesOf,
   subjectsIn,
   type Subject,
@@ -72,17 +73,26 @@ export const chainDeclarations: Rule.RuleModule = {
       lost: 'This statement throws away the type of what it declares, which "{{name}}" needs later: chain the calls, and keep the result.',
     },
   },
-  create: (context) => ({
-    'Program:exit'() {
-      const isMigrating =
-        (context.options[0] as { migrate?: boolean } | undefined)?.migrate ===
-        true;
-      if (isMigrating && isInMockedPackage(context)) return;
-      const analysis = (isMigrating ? migrationAnalysisOf : fileAnalysisOf)(
-        context,
-      );
-      for (const subject of subjectsIn(context.sourceCode as Source, analysis))
-        check(subject, context, analysis, isMigrating);
-    },
-  }),
+  create(context) {
+    let dropsDeclaration = false;
+    return {
+      ExpressionStatement: (statement) =>
+        void (dropsDeclaration ||= isDroppedDeclaration(statement)),
+      'Program:exit'() {
+        if (!dropsDeclaration) return;
+        const isMigrating =
+          (context.options[0] as { migrate?: boolean } | undefined)?.migrate ===
+          true;
+        if (isMigrating && isInMockedPackage(context)) return;
+        const analysis = (isMigrating ? migrationAnalysisOf : fileAnalysisOf)(
+          context,
+        );
+        for (const subject of subjectsIn(
+          context.sourceCode as Source,
+          analysis,
+        ))
+          check(subject, context, analysis, isMigrating);
+      },
+    };
+  },
 };

@@ -72,13 +72,17 @@ export const noSecretDefault: Rule.RuleModule = {
     },
   },
   create(context) {
-    const check = (node: Node | undefined): void => {
+    const check = (node: Node | undefined, receiver?: Node): void => {
       const name =
         node &&
         variablesIn(node).find(
           (each = '') => secretName.test(each) && !publicName.test(each),
         );
-      if (node && name)
+      if (
+        node &&
+        name &&
+        (!receiver || fileAnalysisOf(context).isCommand(receiver))
+      )
         context.report({ node, messageId: 'printed', data: { name } });
     };
     return {
@@ -99,12 +103,8 @@ export const noSecretDefault: Rule.RuleModule = {
       }),
       'CallExpression:exit'(call: Node) {
         const link = asLink(call);
-        if (
-          link &&
-          /^(?:option|requiredOption|argument)$/.test(link.method) &&
-          fileAnalysisOf(context).isCommand(link.receiver)
-        )
-          check(link.args[3] ?? link.args[2]);
+        if (link && /^(?:option|requiredOption|argument)$/.test(link.method))
+          check(link.args[3] ?? link.args[2], link.receiver);
       },
     };
   },

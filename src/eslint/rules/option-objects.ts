@@ -2,7 +2,9 @@
 import type { Rule } from 'eslint';
 import { fileAnalysisOf } from '../analysis/for-rule.js';
 import { usageOfMaker } from '../analysis/declarations.js';
-import { linksAfter, type Link, type Node } from '../syntax/nodes.js';
+import { asLink, linksAfter, type Link, type Node } from '../syntax/nodes.js';
+
+const checkedMethods = /^(?:argParser|conflicts|default|implies)$/;
 
 export function visitingOptionObjects(
   context: Rule.RuleContext,
@@ -10,7 +12,15 @@ export function visitingOptionObjects(
 ): Rule.RuleListener {
   return {
     'NewExpression, CallExpression'(node: Node) {
-      if (usageOfMaker(node, fileAnalysisOf(context))) visit(linksAfter(node));
+      // Only the start of a chain can make one, and most chains need no analysis.
+      const makesLink =
+        asLink(node) && !asLink(node)?.method.startsWith('create');
+      const links = makesLink ? [] : linksAfter(node);
+      if (
+        links.some(({ method }) => checkedMethods.test(method)) &&
+        usageOfMaker(node, fileAnalysisOf(context))
+      )
+        visit(links);
     },
   };
 }

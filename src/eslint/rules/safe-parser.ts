@@ -149,6 +149,14 @@ function checkCollector(
   }
 }
 
+function mayBeUnsafe(parser: Node | undefined): boolean {
+  const origin = parser && resolve(parser);
+  return (
+    !!origin &&
+    (isFunction(origin) ? !!unguardedUse(origin) : isParseInt(origin))
+  );
+}
+
 export const safeParser: Rule.RuleModule = {
   meta: {
     type: 'problem',
@@ -176,6 +184,9 @@ export const safeParser: Rule.RuleModule = {
         )
       )
         return;
+      const parser = link.method === 'argParser' ? link.args[0] : link.args[2];
+      // Most declarations have no parser that could be at fault, and need no analysis.
+      if (!link.method.startsWith('add') && !mayBeUnsafe(parser)) return;
       const analysis = fileAnalysisOf(context);
       if (link.method === 'argParser' && readObject(call, analysis))
         checkRadix(link.args[0], context);

@@ -19,15 +19,14 @@ export const singleWordCommand: Rule.RuleModule = {
     'CallExpression:exit'(call: Node) {
       const link = asLink(call);
       const usage = link?.method === 'command' ? link.args[0] : undefined;
-      if (!link || !usage || !fileAnalysisOf(context).isCommand(link.receiver))
-        return;
+      if (!link || !usage) return;
       const [name = '', ...words] =
         textOf(usage)
           ?.replace(/<[^>]*>+|\[[^\]]*\]+/g, '')
           .trim()
           .split(/ +/) ?? [];
       const word = words.find((each) => /^[\p{L}\d]/u.test(each));
-      if (word)
+      if (word && fileAnalysisOf(context).isCommand(link.receiver))
         context.report({
           node: usage,
           messageId: 'argument',

@@ -4,7 +4,7 @@ import { report } from '../fixes/pending.js';
 import { filesThatMock } from '../project/mocks.js';
 import { literalText, type Node } from '../syntax/nodes.js';
 import { resolve } from '../syntax/scopes.js';
-import { register, textAt, type Source } from '../syntax/source.js';
+import { textAt } from '../syntax/source.js';
 
 const peer = '@commander-js/extra-typings';
 const swapped = new Set([
@@ -57,7 +57,6 @@ export const swapImport: Rule.RuleModule = {
     },
   },
   create(context) {
-    register(context.sourceCode as Source);
     function check(from: Node | null | undefined, statement?: Node): void {
       if (!from || !swapped.has(literalText(from) ?? '')) return;
       const module = literalText(from)?.replace('/esm.mjs', '') ?? '';

@@ -1,7 +1,7 @@
 // What a name stands for within its file.
 import type { Scope } from 'eslint';
 import { literalText, unwrap, type Node } from './nodes.js';
-import { parentOf, remembered, sourceOf } from './source.js';
+import { parentOf, remembered, sourceOf, type Source } from './source.js';
 
 function scopeOf(node: Node): Scope.Scope | null {
   const { scopeManager } = sourceOf(node);
@@ -82,3 +82,11 @@ export function resolve(node: Node, depth = 0): Node {
 
 export const textOf = (node: Node | undefined): string | undefined =>
   node && literalText(resolve(node));
+
+/** The file's own variables, without the thousand globals that typescript-eslint adds. */
+export const variablesOf = remembered(
+  ({ scopeManager }: Source): Scope.Variable[] =>
+    scopeManager.scopes.flatMap(({ variables }) =>
+      variables.filter(({ defs }) => defs.length > 0),
+    ),
+);

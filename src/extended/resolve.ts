@@ -49,8 +49,8 @@ export function resolve(options: readonly Option[], sources: Sources): Entries {
   add(sources.variables);
   add(implications(options, resolved, ranks.implied));
 
-  // A configured value that conflicts with a flag or a variable is dropped, so that the user can
-  // always override the file.
+  // A configured value that conflicts with a flag or a variable is dropped, so that a
+  // file cannot make a flag fail.
   const overruled = keysInConflictWith(options, resolved);
   const configured: Entries = new Map();
   for (const [key, plan] of sources.settings) {
@@ -79,8 +79,7 @@ export function resolve(options: readonly Option[], sources: Sources): Entries {
 }
 
 /**
- * Whether a configured value turns its switch off. A bad value counts as no, since it may be
- * dropped anyway.
+ * Whether a configured value turns its switch off. It is false for an invalid value, which a flag may yet discard.
  */
 export function turnsOff(plan: () => Reading): boolean {
   try {

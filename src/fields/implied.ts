@@ -42,7 +42,7 @@ const isWord = (value: unknown): boolean =>
   ['string', 'number', 'boolean'].includes(typeof value);
 
 /**
- * An implied value as its field can hold it. It may be a word, as in `{ port: '80' }`, or
+ * Converts an implied value to its field's type. It may be a word, as in `{ port: '80' }`, or
  * what the parser would give, as in `{ port: 80 }`. Parsing it shows which.
  */
 export function fitImplied(options: Option[], value: unknown): unknown {

@@ -18,7 +18,7 @@ function accumulating<Value>(
   return Object.assign(add, validator(start), { accumulates: true } as const);
 }
 
-/** How often a flag is given, as in `-vvv`. A value, as in `-v 3`, sets the count. */
+/** How often a flag is given, as in `-vvv`. If the option takes a value, that sets the count. */
 export const count: Accumulating<number> = /* @__PURE__ */ accumulating(
   (input, previous) => {
     if (input !== undefined) return uint.parse(input);

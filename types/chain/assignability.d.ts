@@ -17,7 +17,8 @@ export type OpenIfDefault<Parameter, Default, Open, Specific = Parameter> = {
  * `Command<[string]>` for a bare `Command`. With this type in the class it then tries again
  * member by member, where `OpenIfDefault` lets the command through.
  *
- * The mapped type is what makes the compiler distrust the quick comparison. The conditional type
+ * The mapped type marks the variance as unreliable, which causes that second try.
+ * The conditional type
  * cuts short its work on the variance of `Keys`.
  */
 export type CompareByMembers<Keys extends PropertyKey> = [

@@ -85,7 +85,7 @@ import type {
  * @typeParam Declared - The flags in use.
  * @typeParam Size - How far the chain has come; `number` in an annotation.
  * @typeParam Notes - Defaults that a later declaration could replace.
- * @typeParam Length - Whether the chain is past its first links.
+ * @typeParam Length - `'long'` after 16 options.
  */
 // `Args`, `Opts` and `GlobalOpts` have no `out`: a user who adds a member that takes one of
 // them, through `declare module`, would get an error for it. The compiler works them out.

@@ -12,8 +12,7 @@ import type { StateOf } from './state.js';
 import type { Declaring, OnceParsed } from './with-option.js';
 
 /**
- * `Self` with one more option. `Length` picks the way, since it is known even while `Self` is
- * generic.
+ * `Self` with one more option. `Length` chooses between adding it now and queuing it.
  */
 export type WithParsedOption<
   Length extends ChainLength,

@@ -111,7 +111,7 @@ export type ValidCommand<Usage extends string, Self> =
 
 // `Self extends …` makes the compiler judge a generic command by its constraint, so that
 // `this.option('-a').option('-a')` is refused too. Without the `& {}`, it would take both inner
-// branches there. No call takes the `Pending` branch: that type says what it is for.
+// branches there. Only inference uses the `Pending` branch.
 
 // The compiler also looks into this before `Self` is inferred. `Known` is then `unknown`, and the
 // first test saves it from reading the flags for nothing.

@@ -11,8 +11,8 @@ export interface Accepted {
 
 /**
  * The result of a check whose type arguments are not yet inferred. The compiler first compares
- * the usage string with this, member by member. With `string` in place of `unknown`, that would
- * be a tenth of the cost of each option.
+ * the usage string with this, member by member. `string` in place of `unknown` would add a
+ * tenth to the cost of each option.
  */
 export type Pending = {
   '~usage': unknown;

@@ -34,7 +34,7 @@ export class Allowances {
 
   /**
    * Whether one more value may go to all these uses of one variable. If every action stores its
-   * options in one that every action reads, each command would spend its whole allowance there.
+   * options in one shared variable, each command would spend its whole allowance there.
    */
   payForUses(nodes: Node[]): boolean {
     if (nodes.length < longList) return true;
@@ -44,8 +44,7 @@ export class Allowances {
   }
 
   /**
-   * Whether the call may make one more command. Nested helpers could else double them at each
-   * level.
+   * Whether the call may make one more command. Nested helpers could double their number at each level.
    */
   payForCommand(call: Node): boolean {
     const isFirst = !this.#makers.has(call);

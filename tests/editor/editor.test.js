@@ -45,7 +45,7 @@ for (const entry of ['commander-exact', 'commander-exact/extended']) {
 
     test('signature help lists four overloads, with parameters that can be read', () => {
       const third = entry.endsWith('extended')
-        ? ['ruleOrDefault', 'rule']
+        ? ['validatorOrDefault', 'validator']
         : ['parserOrDefault', 'parser'];
       for (const method of ['option', 'requiredOption']) {
         const signatures = editor.signatures(

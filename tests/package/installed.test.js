@@ -338,6 +338,7 @@ describe('run, under other test runners', () => {
       runners.runnerTests(runners.required, 'jest'),
       'jest/bin/jest.js',
       '--json',
+      '--colors',
     );
   });
 });

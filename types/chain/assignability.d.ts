@@ -18,8 +18,7 @@ export type OpenIfDefault<Parameter, Default, Open, Specific = Parameter> = {
  * member by member, where `OpenIfDefault` lets the command through.
  *
  * The mapped type marks the variance as unreliable, which causes that second try.
- * The conditional type
- * cuts short its work on the variance of `Keys`.
+ * The conditional type cuts short its work on the variance of `Keys`.
  */
 export type CompareByMembers<Keys extends PropertyKey> = [
   { [_ in Keys as never]: 0 },

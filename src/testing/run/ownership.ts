@@ -100,13 +100,16 @@ export function handleUncaught(
   }
 }
 
+/** The start of Jest's notice, which in a terminal has colour codes between its parts. */
+const jestsNotice =
+  // eslint-disable-next-line no-control-regex
+  /(?:\x1b\[\d+m)* {2}(?:\x1b\[\d+m)*●(?: |\x1b\[\d+m)*process\.exit called with "/g;
+
 /** Jest's own `exit` prints a notice, and then calls that of the real process. */
 function undoJestsExit({ output }: RunState, real: NodeJS.Process): void {
   real.exitCode = undefined;
-  const notice = output.stderr.lastIndexOf('process.exit called with "');
-  const start = output.stderr.lastIndexOf('  ●', notice);
-  if (notice !== -1 && start !== -1)
-    output.stderr = output.stderr.slice(0, start);
+  const notice = [...output.stderr.matchAll(jestsNotice)].at(-1);
+  if (notice) output.stderr = output.stderr.slice(0, notice.index);
 }
 
 function watchEvents(real: NodeJS.Process): void {

@@ -45,7 +45,6 @@ export const configWith = ({
   espree,
   typescriptParser,
 }: Tools): Linter.Config[] => [
-  { ignores: ['dist/', 'build/', 'coverage/'] },
   {
     files: ['**/*.{js,jsx,mjs,cjs}'],
     languageOptions: espree ? { parser: eitherKindOfModule(espree) } : {},

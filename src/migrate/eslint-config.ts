@@ -12,4 +12,7 @@ const espree =
   own.espree ??
   (existsSync(running) ? toolsAt(realpathSync(running)).espree : undefined);
 
-export default configWith({ ...own, espree });
+export default [
+  { ignores: ['dist/', 'build/', 'coverage/'] },
+  ...configWith({ ...own, espree }),
+];

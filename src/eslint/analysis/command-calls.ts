@@ -72,7 +72,7 @@ export class CommandCalls implements CommandMembers {
   readonly receivers = new Set<Node>();
   readonly #analysis: Analysis;
   readonly #subcommands: Subcommands;
-  readonly #known = new Map<Model, Map<Node, Set<string>>>();
+
   readonly #attached = new Map<Node, Set<Model>>();
 
   constructor(analysis: Analysis) {
@@ -187,7 +187,10 @@ export class CommandCalls implements CommandMembers {
       if (returnsReceiver(link)) flow.follow(link.call, command, frame);
       return;
     }
-    const isNew = this.#record(command, link);
+    const isNew = command.model.addLink(link, command.reach);
+    // A helper that declares an argument may have been called twice.
+    if (!isNew && /argument/i.test(link.method))
+      command.model.hasUnseenDeclarations = true;
     if (returnsReceiver(link)) {
       flow.follow(link.call, command, frame);
       return isNew ? this.#configure(command, link) : undefined;
@@ -227,23 +230,6 @@ export class CommandCalls implements CommandMembers {
         if (!accessors.has(link.method) && !inertMethods.has(link.method))
           this.#analysis.ownMethods.call(command, link, frame);
     }
-  }
-
-  /**
-   * A command may come by one call twice, in different frames. Returns whether this is the first
-   * time.
-   */
-  #record({ model, reach }: CommandValue, link: Link): boolean {
-    const calls = this.#known.get(model) ?? new Map<Node, Set<string>>();
-    const reaches = calls.get(link.call) ?? new Set();
-    if (reaches.has(reach)) {
-      // A helper that declares an argument may have been called twice.
-      if (/argument/i.test(link.method)) model.hasUnseenDeclarations = true;
-      return false;
-    }
-    this.#known.set(model, calls.set(link.call, reaches.add(reach)));
-    model.addLink(link, reach);
-    return true;
   }
 
   #configure(command: CommandValue, link: Link): void {

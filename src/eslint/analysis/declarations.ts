@@ -131,7 +131,7 @@ export function optionOf(
 }
 
 /** The keys that the option implies; `undefined` may be any. */
-export const impliedKeysOf = ({ links }: Declaration): (string | undefined)[] =>
+const impliedKeysOf = ({ links }: Declaration): (string | undefined)[] =>
   links
     .filter(({ method }) => method === 'implies')
     .flatMap(({ args: [given] }) => {
@@ -142,3 +142,12 @@ export const impliedKeysOf = ({ links }: Declaration): (string | undefined)[] =>
           )
         : [textOf(given)];
     });
+
+/** The keys that a declaration can set; `undefined` may be any. */
+export const keysSetBy = (
+  declaration: Declaration | undefined,
+  option: Option | undefined,
+): (string | undefined)[] =>
+  declaration && option
+    ? [option.attributeName(), ...impliedKeysOf(declaration)]
+    : [undefined];

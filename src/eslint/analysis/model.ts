@@ -31,18 +31,25 @@ export class Model {
   /** Whether a method that is out of sight was called on it, and may have declared more. */
   hasUnseenDeclarations = false;
   readonly #ownLinks = new Map<string, Link[]>();
+  readonly #reachesAt = new Map<Node, Set<Reach>>();
 
   constructor(origin: Model['origin'], classes: ClassNode[] = []) {
     this.origin = origin;
     this.classes = classes;
   }
 
-  addLink(link: Link, reach: Reach): void {
+  /** A command may come by one call twice, in different frames. Returns whether this is the first time. */
+  addLink(link: Link, reach: Reach): boolean {
+    const reaches = this.#reachesAt.get(link.call) ?? new Set();
+    if (reaches.has(reach)) return false;
+    this.#reachesAt.set(link.call, reaches.add(reach));
     this.links.push({ link, reach });
-    if (reach !== 'self') return;
-    const links = this.#ownLinks.get(link.method) ?? [];
-    this.#ownLinks.set(link.method, links);
-    links.push(link);
+    if (reach === 'self') {
+      const links = this.#ownLinks.get(link.method) ?? [];
+      this.#ownLinks.set(link.method, links);
+      links.push(link);
+    }
+    return true;
   }
 
   /** The calls of these methods on this very command. */

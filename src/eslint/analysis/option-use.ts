@@ -4,7 +4,7 @@ import { optionMethods } from '../commander/methods.js';
 import type { Link } from '../syntax/nodes.js';
 import { remembered } from '../syntax/source.js';
 import {
-  impliedKeysOf,
+  keysSetBy,
   optionOf,
   readDeclaration,
   type Declaration,
@@ -80,10 +80,8 @@ function addDeclarations(
     if (!optionMethods.has(link.method)) continue;
     const declaration = readDeclaration(link, analysis);
     const option = declaration && optionOf(declaration, analysis);
-    const keys = option
-      ? [option.attributeName(), ...impliedKeysOf(declaration)]
-      : [undefined];
-    for (const key of keys) settable.add(modelsIn({ model, reach }), key);
+    for (const key of keysSetBy(declaration, option))
+      settable.add(modelsIn({ model, reach }), key);
     if (option && reach === 'self') own.push({ link, declaration, option });
   }
   for (const { key, reach } of model.writes)

@@ -4,7 +4,7 @@ import { lineageOf, originOf } from '../project/callees.js';
 import type { Project } from '../project/project.js';
 import { typeOf } from '../project/typed-nodes.js';
 import type { Flow } from '../flow/flow.js';
-import { commandClassesOf } from '../commander/overrides.js';
+import { classesMadeBy, commandClassesOf } from '../commander/overrides.js';
 import {
   annotationOf,
   chainBefore,
@@ -17,7 +17,13 @@ import {
   type Node,
   type TypeNode,
 } from '../syntax/nodes.js';
-import { readsOf, textOf, variableOf, variablesOf } from '../syntax/scopes.js';
+import {
+  isProjectImport,
+  readsOf,
+  textOf,
+  variableOf,
+  variablesOf,
+} from '../syntax/scopes.js';
 import { nodesOf, parentOf, sourceOf, type Source } from '../syntax/source.js';
 import { exportOf, exportOfType } from '../commander/imports.js';
 
@@ -201,10 +207,9 @@ function classesOf(
   const name = annotationOf(definition.name)?.typeAnnotation.typeName;
   if (name) return commandClassesOf(name, project);
   const [root] = chainBefore(originOf(definition.name, project));
-  if (root.type !== 'NewExpression') return undefined;
-  return exportOf(root.callee) === 'Command'
-    ? []
-    : commandClassesOf(root.callee, project);
+  return root.type === 'NewExpression'
+    ? classesMadeBy(root.callee, project)
+    : undefined;
 }
 
 /** Each parameter or import that holds a command. */
@@ -233,8 +238,7 @@ export function receivedCommandsIn(
  */
 const mayBeReceived = (definition: Scope.Definition): boolean =>
   definition.type === 'Parameter' ||
-  (definition.type === 'ImportBinding' &&
-    /^[.#@~]/.test(String(definition.parent.source?.value))) ||
+  isProjectImport(definition) ||
   (definition.type === 'Variable' &&
     /^(?:Call|New|Member|Await)Expression$/.test(
       definition.node.init?.type ?? '',

@@ -1,6 +1,12 @@
 // Finds the methods that a program adds to every command.
 import type * as ES from 'estree';
-import { asLink, keyOf, unwrap, type Node } from '../syntax/nodes.js';
+import {
+  asLink,
+  keyOf,
+  resultAnnotationOf,
+  unwrap,
+  type Node,
+} from '../syntax/nodes.js';
 import { resolve } from '../syntax/scopes.js';
 import { nodesOf, parentOf, type Source } from '../syntax/source.js';
 import { exportOf } from './imports.js';
@@ -28,10 +34,9 @@ function additionsAt(node: Node): [string | undefined, AddedMethod][] {
       : [];
   }
   if ((node.type as string) === 'TSMethodSignature') {
-    const { returnType } = node as { returnType?: { typeAnnotation: Node } };
     const { id } = parentOf(parentOf(node)) as { id?: ES.Identifier };
     const isFluent =
-      (returnType?.typeAnnotation.type as string) === 'TSThisType';
+      resultAnnotationOf(node)?.typeAnnotation.type === 'TSThisType';
     return isFluent && id?.name === 'Command'
       ? [[keyOf(node as ES.Property), { isFluent }]]
       : [];

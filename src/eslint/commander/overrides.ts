@@ -34,6 +34,13 @@ export function commandClassesOf(
   return base && exportOf(base) === 'Command' ? classes : undefined;
 }
 
+/** The same for `new Name()`, where Commander's own class gives an empty list. */
+export const classesMadeBy = (
+  callee: Node,
+  project: Project,
+): ClassNode[] | undefined =>
+  exportOf(callee) === 'Command' ? [] : commandClassesOf(callee, project);
+
 interface InstanceCode {
   fields: Node[];
   /** The constructor, the setters and the overrides. */
@@ -79,22 +86,18 @@ interface SubcommandMaking {
 const isSuperCall = (node: Node, method: string): boolean =>
   asLink(node)?.method === method && asLink(node)?.receiver.type === 'Super';
 
-const makings = new WeakMap<Project, Map<unknown, SubcommandMaking>>();
+const makingsIn = remembered((project: Project) =>
+  remembered((classes: ClassNode[]) => findMaking(classes, project)),
+);
 
 /** What the overrides of `createCommand` and `command` do when `.command()` is called. */
-export function subcommandMakingOf(
+export const subcommandMakingOf = (
   classes: ClassNode[],
   project: Project,
-): SubcommandMaking {
-  const known = makings.get(project) ?? new Map<unknown, SubcommandMaking>();
-  makings.set(project, known);
-  const making = known.get(classes[0]) ?? {
-    classes: [],
-    places: [],
-    isInSight: true,
-  };
-  if (known.has(classes[0])) return making;
-  known.set(classes[0], making);
+): SubcommandMaking => makingsIn(project)(classes);
+
+function findMaking(classes: ClassNode[], project: Project): SubcommandMaking {
+  const making: SubcommandMaking = { classes: [], places: [], isInSight: true };
   for (const method of ['createCommand', 'command']) {
     for (const each of classes) {
       const fn = memberOf([each], method);
@@ -102,11 +105,9 @@ export function subcommandMakingOf(
       const nodes = ownNodesOf(fn);
       for (const node of nodes) {
         const made =
-          node.type !== 'NewExpression' || method === 'command'
-            ? undefined
-            : exportOf(node.callee) === 'Command'
-              ? []
-              : commandClassesOf(node.callee, project);
+          node.type === 'NewExpression' && method === 'createCommand'
+            ? classesMadeBy(node.callee, project)
+            : undefined;
         if (made || isSuperCall(node, method)) making.places.push([fn, node]);
         if (made && making.classes.length === 0) making.classes = made;
       }

@@ -2,7 +2,7 @@ import type { Rule, SourceCode } from 'eslint';
 import type { Node } from '../syntax/nodes.js';
 
 /** Removes a range of the text, but not the comments in it. */
-export function removeKeepingComments(
+function removeKeepingComments(
   fixer: Rule.RuleFixer,
   [from, to]: [number, number],
   source: SourceCode,

@@ -11,7 +11,12 @@ import {
   type Link,
   type Node,
 } from '../syntax/nodes.js';
-import { reassignmentsOf, resolve, variableOf } from '../syntax/scopes.js';
+import {
+  isProjectImport,
+  reassignmentsOf,
+  resolve,
+  variableOf,
+} from '../syntax/scopes.js';
 import { descendantsOf, parentOf } from '../syntax/source.js';
 
 /** Whether another call can follow the chain. */
@@ -38,14 +43,12 @@ export function endsInCommand(
 
 /** A function from another file of the project may import the variable back. */
 const isCalledImport = (name: Node): boolean => {
-  const definition = variableOf(name)?.defs[0];
   const user =
     parentOf(name).type === 'MemberExpression'
       ? parentOf(parentOf(name))
       : parentOf(name);
   return (
-    definition?.type === 'ImportBinding' &&
-    /^[.#@~]/.test(String(definition.parent.source?.value)) &&
+    isProjectImport(variableOf(name)?.defs[0]) &&
     /^(?:Call|New)Expression$/.test(user.type) &&
     (user as { callee: Node }).callee.range?.[0] === name.range?.[0]
   );

@@ -7,6 +7,7 @@ import {
   annotationOf,
   chainBefore,
   functionAround,
+  isMarkedPrivate,
   resultsOf,
   withWrappers,
   type Annotation,
@@ -36,9 +37,6 @@ export const annotationOfParameter = (
     parameter.type === 'AssignmentPattern' ? parameter.left : parameter,
   );
 
-export const resultAnnotationOf = (fn: Node): Annotation | undefined =>
-  (fn as { returnType?: Annotation }).returnType;
-
 export const bareClassIn = (
   annotation: Annotation | undefined,
 ): string | undefined =>
@@ -61,11 +59,7 @@ export function isDeclaredInIsolation(
 ): boolean {
   if (functionAround(owner) || !hasIsolatedDeclarations(pathOf(owner)))
     return false;
-  if (!name)
-    return (
-      (parentOf(owner) as { accessibility?: string }).accessibility !==
-      'private'
-    );
+  if (!name) return !isMarkedPrivate(parentOf(owner));
   const statement =
     owner.type === 'FunctionDeclaration' ? owner : parentOf(parentOf(name));
   return [
@@ -92,8 +86,7 @@ export function needsResultAnnotation(fn: FunctionNode): boolean {
     );
   return (
     isRecursive ||
-    (holder.type === 'MethodDefinition' &&
-      (holder as { accessibility?: string }).accessibility !== 'private')
+    (holder.type === 'MethodDefinition' && !isMarkedPrivate(holder))
   );
 }
 

@@ -1,6 +1,6 @@
 // What a command has, and the type of an expression for it does not know.
 import {
-  impliedKeysOf,
+  keysSetBy,
   optionOf,
   readDeclaration,
 } from '../analysis/declarations.js';
@@ -46,13 +46,9 @@ export interface Gaps {
   argumentCount: number | undefined;
 }
 
-/** The keys that a declaration can set; `undefined` may be any. */
 function keysOf(link: Link, analysis: Analysis): (string | undefined)[] {
   const declaration = readDeclaration(link, analysis);
-  const option = declaration && optionOf(declaration, analysis);
-  return option
-    ? [option.attributeName(), ...impliedKeysOf(declaration)]
-    : [undefined];
+  return keysSetBy(declaration, declaration && optionOf(declaration, analysis));
 }
 
 function countArguments({ method, args: [usage] }: Link): number {
@@ -115,10 +111,24 @@ function linksAbove(
   return [...path.links, ...linksAbove(path, analysis, depth + 1)];
 }
 
-export function gapsOf(
+const gapsIn = remembered((analysis: Analysis) => ({
+  own: remembered((expression: Node) => findGaps(expression, analysis, false)),
+  withGlobals: remembered((expression: Node) =>
+    findGaps(expression, analysis, true),
+  ),
+}));
+
+/** Remembered, since two rules ask for each parameter of each handler. */
+export const gapsOf = (
   expression: Node,
   analysis: Analysis,
   hasGlobals = false,
+): Gaps => gapsIn(analysis)[hasGlobals ? 'withGlobals' : 'own'](expression);
+
+function findGaps(
+  expression: Node,
+  analysis: Analysis,
+  hasGlobals: boolean,
 ): Gaps {
   const path = typePathOf(expression, analysis);
   const models = analysis.commandsAt(expression);

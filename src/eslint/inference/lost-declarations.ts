@@ -7,14 +7,14 @@ import {
   asLink,
   chainBefore,
   classOfThis,
-  ownNodesOf,
   functionAround,
+  hasCast,
   isFunction,
   isLoop,
   linksAfter,
+  ownNodesOf,
   parametersOf,
   thisOwnerOf,
-  withWrappers,
   type Link,
   type Node,
 } from '../syntax/nodes.js';
@@ -135,7 +135,7 @@ const has = (chain: Chain, methods: Set<string>): boolean =>
 const readsOptions = ({ method, call }: Link): boolean =>
   (method === 'opts' || method === 'optsWithGlobals') &&
   !(call as { typeArguments?: unknown }).typeArguments &&
-  !/^TS(?:AsExpression|TypeAssertion)$/.test(withWrappers(call).type);
+  !hasCast(call);
 
 function readsInHook({ method, args: [, listener] }: Link): boolean {
   const fn = method === 'hook' && listener ? resolve(listener) : undefined;
@@ -222,7 +222,7 @@ function isBuiltInLoop(chain: Chain, analysis: Analysis): boolean {
 }
 
 /** The statements that declare something, and drop the result. */
-export const droppedDeclarationsOf = ({ chains }: Subject): Chain[] =>
+const droppedDeclarationsOf = ({ chains }: Subject): Chain[] =>
   chains.filter(
     (chain) =>
       isDiscarded(chain) &&

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import type { Analysis } from '../analysis/find-commands.js';
 import {
   annotationOf,
+  hasCast,
   isFunction,
   keyOf,
   parametersOf,
@@ -55,7 +56,7 @@ function usesOfPattern(pattern: Node, depth: number): Use[] {
 function usesOf(expression: Node, depth = 0): Use[] {
   const node = withWrappers(expression);
   const user = parentOf(node);
-  if (/^TS(?:AsExpression|TypeAssertion)$/.test(node.type)) return [];
+  if (hasCast(expression)) return [];
   if (user.type === 'VariableDeclarator' && !annotationOf(user.id))
     return usesOfPattern(user.id, depth);
   if (

@@ -9,6 +9,7 @@ import {
   callOf,
   chainBefore,
   linksAfter,
+  resultAnnotationOf,
   resultsOf,
   withWrappers,
   type FunctionNode,
@@ -20,7 +21,6 @@ import {
   isDeclaredInIsolation,
   isResultInIsolation,
   needsResultAnnotation,
-  resultAnnotationOf,
 } from './annotations.js';
 
 const changingType =

@@ -19,13 +19,14 @@ import {
   asLink,
   chainBefore,
   classOfThis,
+  hasCast,
   isClass,
-  keyOf,
   isFunction,
+  keyOf,
   parametersOf,
+  resultAnnotationOf,
   resultsOf,
   thisOwnerOf,
-  withWrappers,
   type Annotation,
   type FunctionNode,
   type Link,
@@ -39,7 +40,6 @@ import {
   extendedParameter,
   isResultInIsolation,
   needsResultAnnotation,
-  resultAnnotationOf,
 } from './annotations.js';
 
 export interface TypePath {
@@ -133,8 +133,7 @@ function linkTaking(
 }
 
 function pathOfRoot(root: Node, analysis: Analysis, depth: number): TypePath {
-  if (/^TS(?:AsExpression|TypeAssertion)$/.test(withWrappers(root).type))
-    return startingAt('annotation');
+  if (hasCast(root)) return startingAt('annotation');
   if (root.type === 'NewExpression' || exportOf(root) === 'program')
     return startingAt('made');
   if (root.type === 'CallExpression') return pathOfCall(root, analysis, depth);

@@ -4,11 +4,12 @@ import {
   annotationOf,
   asLink,
   classOfThis,
-  isLoop,
-  resultsOf,
   isClass,
   isFunction,
+  isLoop,
   keyOf,
+  resultAnnotationOf,
+  resultsOf,
   unwrap,
   type ClassNode,
   type FunctionNode,
@@ -47,8 +48,7 @@ function isOneOfSeveral(
   if (owner.type === 'CallExpression') {
     const maker = originOf(owner.callee, project, depth + 1);
     return isFunction(maker)
-      ? !(maker as { returnType?: unknown }).returnType &&
-          resultsOf(maker).length > 1
+      ? !resultAnnotationOf(maker) && resultsOf(maker).length > 1
       : /^(?:find|at|get)$/.test(asLink(owner)?.method ?? '');
   }
   return (

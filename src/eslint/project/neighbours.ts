@@ -6,7 +6,12 @@ import type { Rule } from 'eslint';
 import type * as ES from 'estree';
 import { keyOf, literalText, type Node } from '../syntax/nodes.js';
 import { definitionOf, resolve, variableOf } from '../syntax/scopes.js';
-import { parentOf, register, sourceOf, type Source } from '../syntax/source.js';
+import {
+  parentOf,
+  remembered,
+  sourceOf,
+  type Source,
+} from '../syntax/source.js';
 import { oneFile } from './one-file.js';
 import { parse, type Parser } from './parse.js';
 import type { Project } from './project.js';
@@ -112,8 +117,35 @@ function moduleNameOf(module: Node | null | undefined): Node | undefined {
     : undefined;
 }
 
+function importedBy(expression: Node, parser: Parser): Node | undefined {
+  if (expression.type === 'MemberExpression') {
+    const from = moduleNameOf(expression.object);
+    return from && exported(from, keyOf(expression) ?? '', parser);
+  }
+  const definition = definitionOf(variableOf(expression));
+  const part =
+    definition?.type === 'Variable' ? parentOf(definition.name) : undefined;
+  const loaded =
+    part?.type === 'Property' &&
+    moduleNameOf((definition?.node as ES.VariableDeclarator).init);
+  if (loaded) return exported(loaded, keyOf(part) ?? '', parser);
+  const specifier = definition?.node as Node | undefined;
+  if (
+    specifier?.type !== 'ImportSpecifier' &&
+    specifier?.type !== 'ImportDefaultSpecifier'
+  )
+    return undefined;
+  return exported(
+    (parentOf(specifier) as ES.ImportDeclaration).source,
+    specifier.type === 'ImportSpecifier'
+      ? nameIn(specifier.imported)
+      : 'default',
+    parser,
+  );
+}
+
 export function withNeighbours(context: Rule.RuleContext): Project {
-  const source = register(context.sourceCode as Source);
+  const source = context.sourceCode as Source;
   const parser = context.languageOptions.parser as Parser;
   paths.set(source, context.filename);
   return {
@@ -122,31 +154,9 @@ export function withNeighbours(context: Rule.RuleContext): Project {
       sourceOf(call) === source
         ? typedProjectOf(context)?.declaredResultOf(call)
         : undefined,
-    definitionOf(expression) {
-      if (expression.type === 'MemberExpression') {
-        const from = moduleNameOf(expression.object);
-        return from && exported(from, keyOf(expression) ?? '', parser);
-      }
-      const definition = definitionOf(variableOf(expression));
-      const part =
-        definition?.type === 'Variable' ? parentOf(definition.name) : undefined;
-      const loaded =
-        part?.type === 'Property' &&
-        moduleNameOf((definition?.node as ES.VariableDeclarator).init);
-      if (loaded) return exported(loaded, keyOf(part) ?? '', parser);
-      const specifier = definition?.node as Node | undefined;
-      if (
-        specifier?.type !== 'ImportSpecifier' &&
-        specifier?.type !== 'ImportDefaultSpecifier'
-      )
-        return undefined;
-      return exported(
-        (parentOf(specifier) as ES.ImportDeclaration).source,
-        specifier.type === 'ImportSpecifier'
-          ? nameIn(specifier.imported)
-          : 'default',
-        parser,
-      );
-    },
+    // Each answer reads files.
+    definitionOf: remembered((expression: Node) =>
+      importedBy(expression, parser),
+    ),
   };
 }

@@ -5,6 +5,7 @@ import { memberOf } from './callees.js';
 import {
   isClass,
   isFunction,
+  isMarkedPrivate,
   keyOf,
   type ClassNode,
   type Node,
@@ -17,9 +18,6 @@ import {
   type Source,
 } from '../syntax/source.js';
 import type { Project, Uses } from './project.js';
-
-const isMarkedPrivate = (node: object): boolean =>
-  (node as { accessibility?: string }).accessibility === 'private';
 
 const privateNamesOf = remembered(
   ({ body }: ClassNode): Set<string | undefined> =>

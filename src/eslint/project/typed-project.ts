@@ -3,7 +3,7 @@
 import type { Rule } from 'eslint';
 import type ts from 'typescript';
 import type { Node } from '../syntax/nodes.js';
-import { register, remembered, type Source } from '../syntax/source.js';
+import { remembered, type Source } from '../syntax/source.js';
 import { parse, type Parser } from './parse.js';
 import type { Project, Uses } from './project.js';
 import { MemberIndex, type AnyNode } from './typed-members.js';
@@ -200,7 +200,7 @@ export function typedProjectOf({
   sourceCode,
   languageOptions,
 }: Rule.RuleContext): Project | undefined {
-  const source = register(sourceCode as Source);
+  const source = sourceCode as Source;
   const program = servicesOf(source)?.program;
   const parser = languageOptions.parser as Partial<Parser> | undefined;
   // After a fix, typescript-eslint may make a program of the one file, with nothing resolved.

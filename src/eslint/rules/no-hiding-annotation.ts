@@ -1,5 +1,4 @@
 import type { Rule } from 'eslint';
-import { migrationAnalysisOf } from '../analysis/for-rule.js';
 import { actionMethods } from '../commander/methods.js';
 import { isInMockedPackage } from '../project/mocks.js';
 import { asLink, type FunctionNode, type Node } from '../syntax/nodes.js';
@@ -51,7 +50,7 @@ export const noHidingAnnotation: Rule.RuleModule = {
             else if (link?.method === 'getOptionValue')
               checkValueCast(link, context);
           },
-          Program: () => void migrationAnalysisOf(context),
+
           VariableDeclarator: (node) => checkVariable(node, context),
           ':function': (fn: Node) => checkResult(fn as FunctionNode, context),
           ImportDeclaration: (node) => checkImport(node, context),

@@ -191,3 +191,13 @@ export function isKey(name: Node): boolean {
     (parent.type === 'Property' && parent.key === name && !parent.shorthand)
   );
 }
+
+export const resultAnnotationOf = (fn: Node): Annotation | undefined =>
+  (fn as { returnType?: Annotation }).returnType;
+
+/** Whether the code states this expression's type, with `as` or `<T>`. */
+export const hasCast = (expression: Node): boolean =>
+  /^TS(?:AsExpression|TypeAssertion)$/.test(withWrappers(expression).type);
+
+export const isMarkedPrivate = (member: object): boolean =>
+  (member as { accessibility?: string }).accessibility === 'private';

@@ -90,3 +90,10 @@ export const variablesOf = remembered(
       variables.filter(({ defs }) => defs.length > 0),
     ),
 );
+
+/** Whether the name is imported by a path or an alias, and so may come from the project's own code. */
+export const isProjectImport = (
+  definition: Scope.Definition | undefined,
+): boolean =>
+  definition?.type === 'ImportBinding' &&
+  /^[.#@~]/.test(String(definition.parent.source?.value));

@@ -12,7 +12,6 @@ import {
   isDeclaredInIsolation,
   isResultInIsolation,
   needsResultAnnotation,
-  resultAnnotationOf,
 } from '../../inference/annotations.js';
 import { isFullyTyped } from '../../inference/gaps.js';
 import {
@@ -22,6 +21,7 @@ import {
 } from '../../inference/option-objects.js';
 import {
   annotationOf,
+  resultAnnotationOf,
   resultsOf,
   type FunctionNode,
   type Node,

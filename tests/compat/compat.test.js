@@ -8,7 +8,11 @@ import { describe, test } from 'node:test';
 import { compile, createProject, repository } from '../support/compilers.js';
 
 /** Each release, with its projects. An augmentation needs a project of its own. */
-const releases = { f77ac53: ['.'], '8ec6ace': ['.', 'augmenting'] };
+const releases = {
+  f77ac53: ['.'],
+  '8ec6ace': ['.', 'augmenting'],
+  d5cb242: ['.'],
+};
 
 /** `'Command 0-4'` stands for `Command`, and for `Command<any, any, any, any>`. */
 function usesOf(entry, type) {
@@ -71,3 +75,19 @@ for (const [release, projects] of Object.entries(releases)) {
     });
   });
 }
+
+test('every released lint rule and config is still there', async () => {
+  const { default: plugin } = await import('commander-exact/eslint');
+  const { rules, configs } = JSON.parse(
+    readFileSync(join(repository, 'tests/compat/d5cb242/lint.json'), 'utf8'),
+  );
+  assert.deepEqual(
+    rules.filter((rule) => !plugin.rules[rule]),
+    [],
+  );
+  for (const [name, included] of Object.entries(configs))
+    assert.deepEqual(
+      included.filter((rule) => !plugin.configs[name].rules[rule]),
+      [],
+    );
+});

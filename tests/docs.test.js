@@ -93,7 +93,7 @@ test('the tables of types are true', () => {
   assert.ok(rows.length > 30);
   assert.deepEqual(
     errorsIn(
-      `${start} import { expectTypeOf } from 'expect-type'; declare function num(text: string): number;\n${checks.join('\n')}`,
+      `${start} import { expectTypeOf } from 'expect-type'; declare const ci: boolean; declare function num(text: string): number;\n${checks.join('\n')}`,
     ),
     [],
   );

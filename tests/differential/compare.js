@@ -63,10 +63,40 @@ function assertions(received) {
   };
 }
 
+const typeOf = (value) =>
+  Array.isArray(value)
+    ? 'string[]'
+    : typeof value === 'object'
+      ? `{${Object.keys(value).map((key) => `${literal(key)}?: unknown`)}}`
+      : typeof value;
+
+/** Where the number of arguments varies, a handler must compile for each number, annotated or not. */
+function trueHandlers(source, received) {
+  return distinct(received.map(({ length }) => length)).flatMap((length) => {
+    const rows = received.filter((row) => row.length === length);
+    const names = rows[0].map((_, index) => `p${index}`);
+    const column = (index) => rows.map((row) => row[index]);
+    const annotated = names.map(
+      (name, index) =>
+        `${name}: ${distinct(column(index).map(typeOf)).join('|')}`,
+    );
+    const checks = names.map(
+      (name, index) =>
+        `fits<typeof ${name}>([${distinct(column(index).map(literal))}]);`,
+    );
+    return [
+      ['refused', `${source}.action((${annotated}) => {});`],
+      ['unsound', `${source}.action((${names}) => { ${checks.join(' ')} });`],
+    ];
+  });
+}
+
 /** Source lines, each with the fault that an error on it stands for. */
 function linesFor(source, { thrown, received }) {
   if (thrown !== undefined) return [['throws', `${source};`]];
   if (received.length === 0) return [['refused', `${source};`]];
+  if (distinct(received.map(({ length }) => length)).length > 1)
+    return [['refused', `${source};`], ...trueHandlers(source, received)];
   const { names, unsound, loose } = assertions(received);
   return [
     ['refused', source],

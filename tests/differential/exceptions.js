@@ -37,11 +37,12 @@ const keyOf = (flag) =>
 function negationSharesKey(source) {
   const flags = eachOption(source)
     .slice(1)
-    .flatMap((option) =>
-      option
-        .match(/["']([^"'<[]*)/)[1]
-        .trim()
-        .split(/[ ,|]+/),
+    .flatMap(
+      (option) =>
+        option
+          .match(/["']([^"'<[]*)/)?.[1]
+          .trim()
+          .split(/[ ,|]+/) ?? [],
     );
   return flags.some(
     (flag) =>

@@ -4,7 +4,17 @@ import { values, varying } from './fixtures.js';
 const words = ['a', '7', 'b'];
 
 function declare(commander, source, environment) {
-  const scope = () => ({ ...commander, ...values, ...environment });
+  // Commander may push to a list, so each command gets its own.
+  const copies = () =>
+    Object.entries(environment).map(([name, value]) => [
+      name,
+      Array.isArray(value) ? [...value] : value,
+    ]);
+  const scope = () => ({
+    ...commander,
+    ...values,
+    ...Object.fromEntries(copies()),
+  });
   const run = new Function(...Object.keys(scope()), `return ${source};`);
   return () => run(...Object.values(scope()));
 }
@@ -61,26 +71,31 @@ function parse(command, line) {
 
 function environmentsFor(source) {
   const choices = Object.entries(varying)
-    .filter(([name]) => source.includes(name))
+    .filter(([name]) => new RegExp(`\\b${name}\\b`).test(source))
     .map(([name, all]) => all.map((value) => [name, value]));
   return product(choices).map(Object.fromEntries);
 }
 
-/** Either the error that declaring throws, or all that the action received. */
+/** All that the action received, or the error if declaring throws whatever the variables hold. */
 export function observe(commander, source) {
   const received = [];
-  for (const environment of environmentsFor(source)) {
+  const errors = [];
+  const environments = environmentsFor(source);
+  for (const environment of environments) {
     const build = declare(commander, source, environment);
     let command;
     try {
       command = build();
     } catch (error) {
-      return { thrown: error.message };
+      errors.push(error.message);
+      continue;
     }
     for (const line of commandLines(command)) {
       const parameters = parse(build(), line);
       if (parameters) received.push(parameters);
     }
   }
-  return { received };
+  return errors.length === environments.length
+    ? { thrown: errors[0] }
+    : { received };
 }

@@ -3,8 +3,19 @@ import * as commander from 'commander';
 import { compare } from './compare.js';
 import { grid } from './grid.js';
 import { randomChains } from './random.js';
+import {
+  argumentsWithVariables,
+  namesAsVariables,
+  optionsWithVariables,
+} from './variables.js';
 
-const sources = [...Object.values(grid).flat(), ...randomChains(600)];
+const sources = [
+  ...Object.values(grid).flat(),
+  ...randomChains(600),
+  ...optionsWithVariables,
+  ...argumentsWithVariables,
+  ...namesAsVariables,
+];
 const rows = {};
 for (const library of ['commander-exact', '@commander-js/extra-typings']) {
   const misses = compare(sources, commander, { library, version: '6' });

@@ -27,10 +27,10 @@ for (const entry of ['commander-exact', 'commander-exact/extended']) {
       );
     });
 
-    test('the options of a command that declares nothing hover as an empty object', () => {
+    test('the options of a command that declares nothing hover as a name that says so', () => {
       assert.equal(
         hover("new Command('x').action((‸o) => {});").type,
-        '(parameter) o: {}',
+        '(parameter) o: NoOptionsInThisChain',
       );
     });
 
@@ -41,6 +41,19 @@ for (const entry of ['commander-exact', 'commander-exact/extended']) {
         ).type,
         /^const c: Command<\[\], \{ banner: boolean; out: string; \}, \{\}, [^<{]+>$/,
       );
+    });
+
+    test('the readers print the command once', () => {
+      const five =
+        "const five = cmd.option('--no-color').option('-j, --jobs <n>', 'd', Number, 1).option('--tag <t...>');";
+      for (const [method, most] of [
+        ['opts', 410],
+        ['optsWithGlobals', 420],
+      ]) {
+        const { type } = hover(`${five} five.‸${method}();`);
+        assert.equal(type.match(/Command</g).length, 1, type);
+        assert.ok(type.length <= most, `${type.length}`);
+      }
     });
 
     test('signature help lists four overloads, with parameters that can be read', () => {

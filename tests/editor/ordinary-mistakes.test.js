@@ -40,6 +40,14 @@ const mistakes = [
     "new Command().option('--port <n>').opts().prot;",
     /^Property 'prot' does not exist on type '\{ port\?: string \| undefined; \}'\./,
   ],
+  ...[
+    '.opts().first',
+    '.optsWithGlobals().first',
+    ".argument('<a>').action((a, o) => o.first)",
+  ].map((read) => [
+    `new Command('cli')${read};`,
+    /^Property 'first' does not exist on type 'NoOptionsInThisChain'\.$/,
+  ]),
   [annotated('noBanner?: boolean'), /'".*noBanner.* \\"banner\\".*"'\.$/],
   [annotated("'dry-run'?: true"), /'".*dry-run.* \\"dryRun\\".*"'\.$/],
   [annotated('dryrun?: true'), /'".*dryrun.* \\"dryRun\\".*"'\.$/],

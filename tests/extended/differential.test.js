@@ -28,6 +28,11 @@ const thirds = cross(
   [...schemas, "['a', 7]", 'is.collectOf(is.int)'],
   ['', ", 'auto'", ', maybeText'],
 );
+const maybeValidators = cross(
+  [', someFlag ? '],
+  ['is.int', 'z.coerce.number()', "['a', 7]"],
+  [' : undefined'],
+);
 const isListWithDefault = (source) => /\.\.\..*\['a', 7\],/.test(source);
 const flags = cross(
   ['--x', '--no-x'],
@@ -46,6 +51,10 @@ const sources = cross(
       schemas,
       [')'],
     ),
+    ...cross(['.option('], flags, [", 'd'"], maybeValidators, [')']),
+    ...cross(['.argument('], usages.map(quote), [", 'd'"], maybeValidators, [
+      ')',
+    ]),
     ...cross(['.argument('], usages.map(quote), [", 'd'"], thirds, [')']),
     ...cross(
       ['.option('],

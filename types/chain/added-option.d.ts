@@ -48,7 +48,8 @@ export type FlagsOf<
     ? SpecialFlags<UnknownFlags>
     : SpecialFlags<Implying<Implied, Parsed>, Parsed['names']>;
 
-type PossiblePairs<Added extends Indexable> = Added extends unknown
+/** Each key that one of these options may set, with its values. */
+export type PossiblePairs<Added extends Indexable> = Added extends unknown
   ? PairsOf<OptionStateOf<Added>>
   : never;
 

@@ -14,7 +14,7 @@ import type { NoLiteral } from '../text/strings.js';
 import type { SplitArguments } from '../usage/argument-words.js';
 import type { ReadFlags } from '../usage/flags.js';
 import type { ArgumentSettings } from '../value/argument-value.js';
-import type { AnyValue } from '../value/defaults.js';
+import type { AnyValue, WideningValue } from '../value/defaults.js';
 import type { OptionSettings } from '../value/option-value.js';
 import type {
   Accumulator,
@@ -40,6 +40,7 @@ import type {
   OpenIfDefault,
   OrPlain,
   SubclassGuard,
+  Uninferred,
 } from './assignability.js';
 import type { Holding } from './holding.js';
 import type { Stateful, ValidHandler } from './handler.js';
@@ -145,7 +146,7 @@ export declare class Command<
     const Self = CommandUnknownOpts,
     Flags extends string = string,
     Third extends AnyValue = LenientParser<TextOf<Flags>, Value, Value>,
-    Loose = never,
+    Loose extends WideningValue<Flags> = never,
   >(
     this: Self,
     flags: ValidFlags<Flags, Self>,
@@ -211,7 +212,7 @@ export declare class Command<
     const Self = CommandUnknownOpts,
     Flags extends string = string,
     Third extends AnyValue = LenientParser<TextOf<Flags>, Value, Value>,
-    Loose = never,
+    Loose extends WideningValue<Flags> = never,
   >(
     this: Self,
     flags: ValidFlags<Flags, Self>,
@@ -303,7 +304,7 @@ export declare class Command<
     const Self = CommandUnknownOpts,
     Usage extends string = string,
     Third extends AnyValue = LenientParser<string, Value, Value>,
-    Loose = never,
+    Loose extends WideningValue<Usage> = never,
   >(
     this: Self,
     name: ValidArgument<Usage, Self>,
@@ -415,17 +416,31 @@ export declare class Command<
     ) => any,
   ): this;
 
+  // The first overload of `opts` and of `optsWithGlobals` is the usual one, and its hover shows the
+  // command once. The second is for a union of commands, or one whose flags are generic. `Erased`
+  // is `any` while the compiler compares two commands, which ends that comparison at once.
+
+  /** Returns this command's option values. */
+  opts<Erased, Values extends OptionValues>(): OptionsOf<this> &
+    IfOpen<this, Values> &
+    Uninferred<Erased>;
   /** Returns this command's option values. */
   opts<const Self extends object, Values extends OptionValues>(
     this: Self,
   ): OptionsOf<Self> & IfOpen<Self, Values>;
-  /** Returns this command's option values. */
-  opts(): OptionsOf<this> & IfOpen<this, OptionValues>;
   /** Returns this command's option values, as a type that is taken on trust. */
   opts<Values extends OptionValues>(): Values;
   /** Returns this command's option values. */
   opts(): OptionsOf<this> & IfOpen<this, OptionValues>;
 
+  /**
+   * Returns the option values of this command and its ancestors. Where both are set, an
+   * ancestor's wins.
+   */
+  optsWithGlobals<
+    Erased,
+    Values extends OptionValues,
+  >(): OptionsWithGlobalsOf<this> & IfOpen<this, Values> & Uninferred<Erased>;
   /**
    * Returns the option values of this command and its ancestors. Where both are set, an
    * ancestor's wins.

@@ -1,6 +1,8 @@
 // The function that `.action()` takes, and the check of its annotations.
 import type { Misspelling } from '../shape/misspelling.js';
+import type { NamedKeys } from '../shape/options-object.js';
 import type { AnyState } from '../shape/state.js';
+import type { ArgumentsFor } from './forgotten-arguments.js';
 import type { OptionsIn } from './readers.js';
 import type { Holding } from './holding.js';
 import type { StateOf } from './state.js';
@@ -29,8 +31,8 @@ type Action<Cmd> = Cmd extends unknown
 // `const cmd = new Command().action(() => cmd.opts())` that would be circular.
 type Handling<Cmd, Args extends unknown[], Opts> = Args extends unknown
   ? (number extends Args['length']
-      ? // A method's parameters are bivariant, so unknown ones may be annotated.
-        { handler(this: Cmd, ...args: Args): any }
+      ? // Nobody knows where the options are, so the rest is `any`, as in Commander.
+        { handler(this: Cmd, ...args: [...Leading<Args>, ...any[]]): any }
       : {
           handler: (
             this: Cmd,
@@ -38,6 +40,11 @@ type Handling<Cmd, Args extends unknown[], Opts> = Args extends unknown
           ) => any;
         }) & {}
   : never;
+
+/** The arguments whose positions are known. */
+type Leading<Args> = Args extends [infer First, ...infer Rest]
+  ? [First, ...Leading<Rest>]
+  : [];
 
 /**
  * A `this` parameter from which the command's state is inferred. For a generic command, such as
@@ -94,7 +101,7 @@ type OutsideCall<Cmd, State> = 0 extends 1 & State
  * its handler's annotations are taken on trust.
  */
 type DeclaresNothing<Of extends AnyState> = keyof Of['opts'] extends never
-  ? Of['args'][number] | keyof Of['globals'] extends never
+  ? Of['args'][number] | NamedKeys<Of['globals']> extends never
     ? true
     : false
   : false;
@@ -112,16 +119,28 @@ type Verdict<
   DeclaresNothing<Of> extends true
     ? // The handler is taken as it is. A hover on a parameter shows the type found here.
       { handler: (this: any, ...args: Given) => any }
-    : keyof (Written & {}) extends keyof Of['opts']
+    : KeysIn<Written> extends keyof Of['opts']
       ? ExpectedHandler<Written, Cmd, Of>
-      : [MisspeltIn<Written & {}, Of>] extends [never]
-        ? ExpectedHandler<Written, Cmd, Of>
-        : { handler: MisspeltIn<Written & {}, Of> };
+      : Scrutinised<Given, Cmd, Of, ArgumentsFor<Given, Of>>;
 
-/**
- * The type that the handler is compared with. If its annotation is wrong, this leaves out the
- * command, which would fill the error with hundreds of characters.
- */
+type KeysIn<Written> = unknown extends Written
+  ? PropertyKey
+  : keyof (Written & {});
+
+/** For an annotation with keys that are not declared: it may be misspelt, or be an argument's. */
+type Scrutinised<
+  Given extends unknown[],
+  Cmd,
+  Of extends AnyState,
+  Args extends unknown[],
+  Written = Given[Args['length']],
+> = [MisspeltIn<Written & {}, Of>] extends [never]
+  ? Args['length'] extends Of['args']['length']
+    ? ExpectedHandler<Written, Cmd, Of>
+    : WithoutCommand<Args, Of>
+  : { handler: MisspeltIn<Written & {}, Of> };
+
+/** The type that the handler is compared with. */
 type ExpectedHandler<
   Written,
   Cmd,
@@ -134,15 +153,14 @@ type ExpectedHandler<
       ? Action<Cmd>
       : OptionsIn<Of> extends Written
         ? Action<Cmd>
-        : {
-            handler: (
-              ...args: [
-                ...args: Of['args'],
-                options: OptionsIn<Of>,
-                command: any,
-              ]
-            ) => any;
-          };
+        : WithoutCommand<Of['args'], Of>;
+
+/** The command is left out, since it would fill an error with hundreds of characters. */
+type WithoutCommand<Args extends unknown[], Of extends AnyState> = {
+  handler: (
+    ...args: [...args: Args, options: OptionsIn<Of>, command: any]
+  ) => any;
+};
 
 type MisspeltIn<
   Written,
@@ -153,5 +171,5 @@ type MisspeltIn<
       Written,
       Of['opts'],
       Of['declared'],
-      keyof Of['opts'] | keyof Of['globals']
+      keyof Of['opts'] | NamedKeys<Of['globals']>
     >;

@@ -49,7 +49,7 @@ type QueueOption<Self, Added, Guard> = [Box<Self>, Guard] extends [
   : never;
 
 // The state is written out member by member for the reason given in `OptionsAfter`.
-type AddEach<Before, List> = Before extends AnyState
+export type AddEach<Before, List> = Before extends AnyState
   ? List extends [
       [infer Parsed, infer Settings extends AnyOptionSettings],
       ...infer Rest,

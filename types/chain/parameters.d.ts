@@ -28,10 +28,7 @@ import type { DescribeArgument, Described } from './with-argument.js';
 /** Lets the compiler infer the usage string. */
 type OrUsage<Usage> = undefined extends Usage ? Usage : never;
 
-/**
- * Lets the compiler infer a default or a parser. A literal such as `4` can still widen to
- * `number`.
- */
+/** Lets the compiler infer a parser or a validator. */
 export type OrInferring<Value> = 0 extends Value & 1 ? Value : never;
 
 /**
@@ -64,19 +61,31 @@ export type ValidOption<Added extends {}, Self, Call> = InCall<
   Option
 >;
 
-/** A default, or a parser that takes text. `Third` infers `4` as `4`, and `Loose` as `number`. */
-export type ParserOrDefault<Third, Loose> =
-  OrInferring<Third> | OrInferring<Loose> | ThirdVerdict<Third>['~added'];
+/**
+ * A default, or a parser that takes text. No call takes the first two branches. They let the
+ * compiler infer `Third`, where `4` stays `4`, and `Loose`, where it becomes `number`. As members
+ * of a union, they would be given each kind of `string | 3000` on its own, and one would win.
+ */
+export type ParserOrDefault<Third, Loose> = 0 extends Third & 1
+  ? Third
+  : 0 extends Loose & 1
+    ? Loose
+    : ThirdVerdict<Third>['~added'];
 
 /** An argument that may follow those of `Self`. */
 export type ValidArgument<Usage extends string, Self> =
   OrUsage<Usage> | ArgumentOn<Self, Usage>['~usage'];
 
 /** As `ParserOrDefault`; a required argument has no use for a default. */
-export type ArgumentParserOrDefault<Usage extends string, Third, Loose> =
-  | OrInferring<Third>
-  | OrInferring<Loose>
-  | ArgumentThirdVerdict<Usage, Third>['~added'];
+export type ArgumentParserOrDefault<
+  Usage extends string,
+  Third,
+  Loose,
+> = 0 extends Third & 1
+  ? Third
+  : 0 extends Loose & 1
+    ? Loose
+    : ArgumentThirdVerdict<Usage, Third>['~added'];
 
 export type ArgumentThirdVerdict<Usage extends string, Third> =
   Accepted extends DefaultVerdict<Usage, ArgumentThird<Third>>

@@ -1,25 +1,33 @@
 // The types of what a command has parsed.
 import type { WithGlobals } from '../shape/globals.js';
-import type { Flat } from '../shape/growth.js';
+import type { NamedIfEmpty, ReadOptions } from '../shape/no-options.js';
 import type { NamedKeys } from '../shape/options-object.js';
 import type { AnyState } from '../shape/state.js';
 import type { Indexable } from './holding.js';
+import type { StateOfList } from './option-list.js';
 import type { StateOf } from './state.js';
 
 /**
- * What a command's `opts()` returns.
+ * What a command's `opts()` returns. Given a tuple of `Option`s or flags, it is what a command
+ * with those options would return.
  *
  * @example
  * import { Command, type OptionsOf } from 'commander-exact';
  *
  * const build = new Command('build').option('--out <dir>');
  * const options: OptionsOf<typeof build> = { out: 'dist' };
+ * const listed: OptionsOf<['--debug', '-p, --port <n>']> = { port: '80' };
  */
-export type OptionsOf<Cmd> = Cmd extends Indexable
-  ? OptionsIn<StateOf<Cmd>>
-  : never;
+export type OptionsOf<Cmd> = Cmd extends readonly unknown[]
+  ? OptionsIn<StateOfList<Cmd>>
+  : Cmd extends Indexable
+    ? OptionsIn<StateOf<Cmd>>
+    : never;
 
-export type OptionsIn<Of extends AnyState> = Flat<Of['opts'], Of['size']>;
+export type OptionsIn<Of extends AnyState> = ReadOptions<
+  Of['opts'],
+  Of['size']
+>;
 
 /**
  * What a command's `optsWithGlobals()` returns. It is also the third type
@@ -33,7 +41,10 @@ export type OptionsIn<Of extends AnyState> = Flat<Of['opts'], Of['size']>;
  * const verbose: true | undefined = build.optsWithGlobals().verbose;
  */
 export type OptionsWithGlobalsOf<Cmd> = Cmd extends Indexable
-  ? WithGlobals<StateOf<Cmd>['opts'], StateOf<Cmd>['globals']>
+  ? NamedIfEmpty<
+      WithGlobals<StateOf<Cmd>['opts'], StateOf<Cmd>['globals']>,
+      StateOf<Cmd>['size']
+    >
   : never;
 
 /**
@@ -60,7 +71,7 @@ export type IfOpen<Cmd, Values, Closed = unknown> = Cmd extends Indexable
   : never;
 
 /** True of a bare annotation, and of `CommandUnknownOpts`. */
-type IsOpenState<Of extends AnyState> = IsOpen<
+export type IsOpenState<Of extends AnyState> = IsOpen<
   Of['size'],
   Of['opts'],
   Of['declared'],

@@ -1,4 +1,5 @@
 // What `.command()` returns.
+import type { OptionValues } from '#commander';
 import type { AddArguments } from '../shape/argument-list.js';
 import type { WithGlobals } from '../shape/globals.js';
 import type { AnyState, State } from '../shape/state.js';
@@ -7,6 +8,7 @@ import type { CommandMark } from '../usage/refusals.js';
 import type { Command } from './command.js';
 import type { Become, HolderOf, ResultWithoutThis } from './become.js';
 import type { Indexable } from './holding.js';
+import type { IsOpenState } from './readers.js';
 import type { StateOf } from './state.js';
 import type { Extras } from './subclass.js';
 import type { KeepsNames, WithMarks } from './with-argument.js';
@@ -28,9 +30,15 @@ export type Subcommand<Self, Usage extends string> = Self extends Indexable
   ? Child<
       Created<OwnerOfCreateCommand<Self>['createCommand']>,
       CommandWords<Usage>,
-      WithGlobals<StateOf<Self>['opts'], StateOf<Self>['globals']>
+      GlobalsFrom<StateOf<Self>>
     >
   : ResultWithoutThis<Self>;
+
+/** What a subcommand inherits. A parent that may be any command may have any option. */
+type GlobalsFrom<Parent extends AnyState> =
+  IsOpenState<Parent> extends true
+    ? OptionValues
+    : WithGlobals<Parent['opts'], Parent['globals']>;
 
 type Child<Made extends Indexable, Words, Globals> = Made extends unknown
   ? Become<

@@ -74,7 +74,12 @@ type NoteOf<
 > = [IsVariadic<Usage>] extends [true]
   ? never
   : false extends IsRequired<Usage, Settings['required']>
-    ? { index: Args['length']; given: GivenValue<IsVariadic<Usage>, Settings> }
+    ? {
+        index: Args['length'];
+        given: Settings extends unknown
+          ? GivenValue<IsVariadic<Usage>, Settings>
+          : never;
+      }
     : never;
 
 /** The arguments so far. They fill from the left, so none before a required one is `undefined`. */

@@ -39,11 +39,6 @@ export type KeysOf<Opts, Size> = Size extends number
     ? Keys
     : keyof Opts;
 
-/** The options as a user reads them. */
-export type Flat<Opts, Size> = Size extends Successor[keyof Successor]
-  ? Opts
-  : Flatten<Opts>;
-
 export type ChainLength = 'short' | 'long';
 
 export type LengthOf<Size> = Size extends Piled<unknown> ? 'long' : 'short';

@@ -2,6 +2,7 @@
 // `string`.
 import type { Slot } from '../value/option-value.js';
 import type { AddEntry } from './generic-options.js';
+import type { NamedKeys } from './options-object.js';
 import type { StandaloneSlot } from './shared-key.js';
 import type { AnyState } from './state.js';
 
@@ -23,7 +24,11 @@ export type AddImplied<Before extends AnyState, Values> = [Values] extends [
   ? (unknown extends Known
       ? any
       : string extends keyof Known
-        ? OpenOptions<Before>
+        ? AddEachValue<
+            OpenOptions<Before>,
+            Known,
+            NamedKeys<Known> & keyof Known & string
+          >
         : AddEachValue<Before, Known, keyof Known & string>) & {}
   : Before;
 

@@ -28,10 +28,13 @@ export type SimpleOptionOf<
   IsGeneric<SlotOf<Kind, Settings>['form'], Kind> extends true
     ? SimpleOption<false, never, never, true>
     : 'negated' extends Kind
-      ? NeedsNote<StartTrue<SlotOf<Kind, Settings>, '--x'>> extends true
-        ? SimpleOption<false, never, never, true>
-        : SimpleOption<true, boolean, never>
+      ? Negation<StartTrue<SlotOf<Kind, Settings>, '--x'>>
       : FromSlot<SlotOf<Kind, Settings>>;
+
+type Negation<Source extends AnySlot> =
+  NeedsNote<Source> extends true
+    ? SimpleOption<false, never, never, true>
+    : SimpleOption<true, SlotValue<Source>, never>;
 
 type FromSlot<Source extends AnySlot> = SimpleOption<
   IsPresent<Source>,

@@ -6,7 +6,8 @@
  */
 export interface Accepted {
   '~usage': string;
-  '~added': unknown;
+  // Not `unknown`, which would swallow the hint that makes `['a', 'b']` a tuple of literals.
+  '~added': {} | null | undefined;
 }
 
 /**

@@ -7,7 +7,9 @@ import type { IsLiteral, IsOneCharacter, TooMany } from '../text/strings.js';
  */
 export type IsVariadic<Usage extends string> = Usage extends unknown
   ? IsLiteral<Usage> extends false
-    ? boolean
+    ? Usage extends `<${string}...>` | `[${string}...]`
+      ? true
+      : boolean
     : Usage extends `${'<' | '['}${string}...${string}`
       ? Usage extends `${string}...${'>' | ']'}`
         ? true

@@ -51,6 +51,16 @@ type WordsAfterName<Usage extends string> =
         ? []
         : SplitArguments<FirstLine<TrimStart<Rest, ' '>>>
       : []
+    : WordsAfterAnyName<Usage>;
+
+/** In `${name} <id>` the first word is taken for the name, whatever it is. */
+type WordsAfterAnyName<Usage extends string> =
+  Usage extends `${infer Name} ${infer Rest}`
+    ? Name extends ''
+      ? string[]
+      : IsReadable<`name ${Rest}`> extends true
+        ? WordsAfterName<`name ${Rest}`>
+        : string[]
     : string[];
 
 type FirstLine<Text extends string> = Before<Before<Text, '\n'>, '\r'>;

@@ -52,11 +52,13 @@ export type ArgumentValue<
   Usage extends string,
   Settings extends AnyArgumentSettings,
 > = Usage extends unknown
-  ? ValueOfShape<
-      IsVariadic<Usage>,
-      IsRequired<Usage, Settings['required']>,
-      Settings
-    >
+  ? Settings extends unknown
+    ? ValueOfShape<
+        IsVariadic<Usage>,
+        IsRequired<Usage, Settings['required']>,
+        Settings
+      >
+    : never
   : never;
 
 type ValueOfShape<

@@ -69,3 +69,11 @@ export type ExtraDefault<
         : true extends KeepLiterals
           ? Mutable<Default>
           : Widen<Default, Stated>;
+
+/**
+ * `AnyValue`, for a type parameter whose literals should widen. The compiler keeps literals if it
+ * sees `boolean` in a constraint, and it does not look behind a generic index.
+ */
+export type WideningValue<Index> = [AnyValue][Index extends unknown
+  ? 0
+  : never];

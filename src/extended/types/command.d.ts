@@ -96,7 +96,7 @@ export declare class Command<
       Value,
       Value
     >,
-    Loose = never,
+    Loose extends Internal.WideningValue<Flags> = never,
   >(
     this: Self,
     flags: Internal.ValidFlags<Flags, Self>,
@@ -171,7 +171,7 @@ export declare class Command<
       Value,
       Value
     >,
-    Loose = never,
+    Loose extends Internal.WideningValue<Flags> = never,
   >(
     this: Self,
     flags: Internal.ValidFlags<Flags, Self>,
@@ -267,7 +267,7 @@ export declare class Command<
     const Self = CommandUnknownOpts,
     Usage extends string = string,
     Third extends AnyValue = Internal.LenientParser<string, Value, Value>,
-    Loose = never,
+    Loose extends Internal.WideningValue<Usage> = never,
   >(
     this: Self,
     name: Internal.ValidArgument<Usage, Self>,

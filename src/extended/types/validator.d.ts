@@ -41,6 +41,13 @@ type IsValidator<Third, Kind> = unknown extends Third
           : false
         : false;
 
+/** The members of a union that are validators, as in `strict ? int : undefined`. */
+type ValidatorsIn<Third, Kind> = Third extends unknown
+  ? IsValidator<Third, Kind> extends true
+    ? Third
+    : never
+  : never;
+
 type SchemaIn<Source> = Source extends ArkDefault ? Source[0] : Source;
 
 type ValueOf<Source> = Source extends Standard | ArkDefault
@@ -106,7 +113,19 @@ type ArgumentValidatorSettings<
 export type ThirdSettings<Third, Loose, Mandatory extends boolean, Kind> =
   IsValidator<Third, Kind> extends true
     ? ValidatorSettings<Third, undefined, Mandatory, Kind>
-    : OptionThird<Third, Mandatory, Loose>;
+    : [ValidatorsIn<Third, Kind>] extends [never]
+      ? OptionThird<Third, Mandatory, Loose>
+      : | ValidatorSettings<
+            ValidatorsIn<Third, Kind>,
+            undefined,
+            Mandatory,
+            Kind
+          >
+        | OptionThird<
+            Exclude<Third, ValidatorsIn<Third, Kind>>,
+            Mandatory,
+            Loose
+          >;
 
 export type FourthSettings<
   Third,
@@ -122,7 +141,10 @@ export type FourthSettings<
 export type ArgumentThirdSettings<Third, Loose, Kind> =
   IsValidator<Third, Kind> extends true
     ? ArgumentValidatorSettings<Third, undefined, Kind>
-    : ArgumentThird<Third, Loose>;
+    : [ValidatorsIn<Third, Kind>] extends [never]
+      ? ArgumentThird<Third, Loose>
+      : | ArgumentValidatorSettings<ValidatorsIn<Third, Kind>, undefined, Kind>
+        | ArgumentThird<Exclude<Third, ValidatorsIn<Third, Kind>>, Loose>;
 
 export type ArgumentFourthSettings<Third, Parsed, Default, Kind> =
   IsValidator<Third, Kind> extends true
@@ -197,19 +219,28 @@ type MakesSchema<Third> = [Third] extends [(...args: never) => infer Result]
         : false
   : false;
 
-export type ValidatorOrDefault<Third, Loose, Kind> =
-  | Internal.OrInferring<Third>
-  | Internal.OrInferring<Loose>
-  | Verdict<Third, Kind, Internal.ThirdVerdict<Third>>['~added'];
+// The first two branches are for inference, as in the root's `ParserOrDefault`.
+export type ValidatorOrDefault<Third, Loose, Kind> = 0 extends Third & 1
+  ? Third
+  : 0 extends Loose & 1
+    ? Loose
+    : Verdict<Third, Kind, Internal.ThirdVerdict<Third>>['~added'];
 
-export type ArgumentValidatorOrDefault<Usage extends string, Third, Loose> =
-  | Internal.OrInferring<Third>
-  | Internal.OrInferring<Loose>
-  | Verdict<
-      Third,
-      ArgumentKindOf<Usage>,
-      Internal.ArgumentThirdVerdict<Usage, Third>
-    >['~added'];
+export type ArgumentValidatorOrDefault<
+  Usage extends string,
+  Third,
+  Loose,
+> = 0 extends Third & 1
+  ? Third
+  : 0 extends Loose & 1
+    ? Loose
+    : Verdict<
+        Third,
+        ArgumentKindOf<Usage>,
+        [ValidatorsIn<Third, ArgumentKindOf<Usage>>] extends [never]
+          ? Internal.ArgumentThirdVerdict<Usage, Third>
+          : Internal.Accepted
+      >['~added'];
 
 export type ValidatorOrParser<Third, Kind, Parser> =
   | Internal.OrInferring<Third>

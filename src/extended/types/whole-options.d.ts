@@ -190,12 +190,20 @@ export type ParamsOf<Cmd> = Cmd extends unknown
   ? Flatten<
       ArgumentsByName<Internal.StateOf<Cmd>> &
         OrOwn<
-          OptionsWithGlobalsOf<Cmd>,
+          WithGlobals<
+            Internal.StateOf<Cmd>['opts'],
+            KnownGlobals<Internal.StateOf<Cmd>['globals']>
+          >,
           Internal.StateOf<Cmd>['opts'],
           Internal.StateOf<Cmd>['globals']
         >
     >
   : never;
+
+/** Under a bare `Command`, any key is a global. In one object, that would let every typo pass. */
+type KnownGlobals<Globals> = 0 extends 1 & Globals[keyof Globals]
+  ? Pick<Globals, Internal.NamedKeys<Globals> & keyof Globals>
+  : Globals;
 
 /**
  * A key that an ancestor has too may hold either command's value, since the stronger source

@@ -71,7 +71,7 @@ interface DeclaresOption<Mandatory extends boolean> {
       unknown,
       unknown
     >,
-    Loose = never,
+    Loose extends Internal.WideningValue<Source> = never,
   >(
     flags: ValidSource<Source>,
     description: string | undefined,
@@ -134,7 +134,7 @@ export declare function argument<
 export declare function argument<
   Usage extends string,
   Third extends AnyValue = Internal.LenientParser<string, unknown, unknown>,
-  Loose = never,
+  Loose extends Internal.WideningValue<Usage> = never,
 >(
   name: Usage,
   description: string | undefined,

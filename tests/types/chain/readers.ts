@@ -65,3 +65,26 @@ function register(parent: Command) {
   const child = parent.command('x').option('--now');
   expectTypeOf(child.opts()).toEqualTypeOf<{ now?: true }>();
 }
+
+// A bare parent may have any global option, at any depth. A command's own stay closed.
+function underBareParent(parent: Command) {
+  const child = parent.command('a').option('--now');
+  child.command('b').action((options, command) => {
+    expectTypeOf(command.optsWithGlobals().verbose).toBeAny();
+    expectTypeOf(command.optsWithGlobals().now).toEqualTypeOf<
+      true | undefined
+    >();
+    // @ts-expect-error It is not the command's own.
+    void options.verbose;
+  });
+  // @ts-expect-error The key is misspelt.
+  child.option('-q').action((options: { q?: true; NOW?: true }) => {});
+  parent.command('c').action((file: string, options: Settings) => {});
+}
+// @ts-expect-error A known parent's options are closed.
+void new Command().option('-v').command('a').optsWithGlobals().verbose;
+
+// The type without options has a name, and is still `{}`.
+expectTypeOf(program.opts()).toEqualTypeOf<{}>();
+expectTypeOf(program.optsWithGlobals()).toEqualTypeOf<{}>();
+const record: Record<string, unknown> = program.opts();

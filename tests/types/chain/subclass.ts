@@ -4,6 +4,8 @@ import {
   Option,
   type ArgumentsOf,
   type CommandOptions,
+  type Declarations,
+  type OptionsOf,
 } from 'commander-exact';
 import { expectTypeOf } from 'expect-type';
 import { num } from '../support.js';
@@ -195,3 +197,16 @@ class Twice extends Command {
     this.option('-a').option('-b').option('-a, --all');
   }
 }
+
+// An override that returns a chain on its own class needs the annotation that `errors.md` gives.
+class Talkative extends Command {
+  override createCommand(
+    name?: string,
+  ): Talkative & Declarations<[], OptionsOf<['-v']>> {
+    return new Talkative(name).option('-v');
+  }
+}
+expectTypeOf(new Talkative().command('a').option('-q').opts()).toEqualTypeOf<{
+  v?: true;
+  q?: true;
+}>();

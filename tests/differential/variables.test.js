@@ -1,0 +1,38 @@
+// Parameters that are not literals, on each entry.
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import * as root from 'commander';
+import * as extended from 'commander-exact/extended';
+import { compare } from './compare.js';
+import { isKnownToBeWider } from './exceptions.js';
+import {
+  argumentsWithVariables,
+  mayHoldMore,
+  namesAsVariables,
+  optionsWithVariables,
+} from './variables.js';
+
+const groups = {
+  options: optionsWithVariables,
+  arguments: argumentsWithVariables,
+  names: namesAsVariables,
+};
+
+for (const [library, commander, version] of [
+  ['commander-exact', root, '6'],
+  ['commander-exact/extended', extended, '7'],
+]) {
+  describe(library, () => {
+    for (const [name, sources] of Object.entries(groups)) {
+      test(`${name}: ${sources.length} declarations`, () => {
+        const misses = compare(sources, commander, { library, version });
+        assert.deepEqual(
+          misses.filter(
+            (miss) => !isKnownToBeWider(miss) && !mayHoldMore(miss, library),
+          ),
+          [],
+        );
+      });
+    }
+  });
+}

@@ -14,7 +14,7 @@ import type { NoLiteral } from '../text/strings.js';
 import type { SplitArguments } from '../usage/argument-words.js';
 import type { ReadFlags } from '../usage/flags.js';
 import type { ArgumentSettings } from '../value/argument-value.js';
-import type { AnyValue, WideningValue } from '../value/defaults.js';
+import type { AnyValue } from '../value/defaults.js';
 import type { OptionSettings } from '../value/option-value.js';
 import type {
   Accumulator,
@@ -59,6 +59,7 @@ import type {
   WellFormed,
 } from './parameters.js';
 import type {
+  IfGlobalsOpen,
   IfOpen,
   KeyOf,
   OptionsOf,
@@ -146,7 +147,7 @@ export declare class Command<
     const Self = CommandUnknownOpts,
     Flags extends string = string,
     Third extends AnyValue = LenientParser<TextOf<Flags>, Value, Value>,
-    Loose extends WideningValue<Flags> = never,
+    Loose = never,
   >(
     this: Self,
     flags: ValidFlags<Flags, Self>,
@@ -212,7 +213,7 @@ export declare class Command<
     const Self = CommandUnknownOpts,
     Flags extends string = string,
     Third extends AnyValue = LenientParser<TextOf<Flags>, Value, Value>,
-    Loose extends WideningValue<Flags> = never,
+    Loose = never,
   >(
     this: Self,
     flags: ValidFlags<Flags, Self>,
@@ -304,7 +305,7 @@ export declare class Command<
     const Self = CommandUnknownOpts,
     Usage extends string = string,
     Third extends AnyValue = LenientParser<string, Value, Value>,
-    Loose extends WideningValue<Usage> = never,
+    Loose = never,
   >(
     this: Self,
     name: ValidArgument<Usage, Self>,
@@ -440,14 +441,16 @@ export declare class Command<
   optsWithGlobals<
     Erased,
     Values extends OptionValues,
-  >(): OptionsWithGlobalsOf<this> & IfOpen<this, Values> & Uninferred<Erased>;
+  >(): OptionsWithGlobalsOf<this> &
+    IfGlobalsOpen<this, Values> &
+    Uninferred<Erased>;
   /**
    * Returns the option values of this command and its ancestors. Where both are set, an
    * ancestor's wins.
    */
   optsWithGlobals<const Self extends object, Values extends OptionValues>(
     this: Self,
-  ): OptionsWithGlobalsOf<Self> & IfOpen<Self, Values>;
+  ): OptionsWithGlobalsOf<Self> & IfGlobalsOpen<Self, Values>;
   /** Returns the values with globals, as a type that is taken on trust. */
   optsWithGlobals<Values extends OptionValues>(): Values;
   /**

@@ -11,7 +11,6 @@ export type { IsVariadic } from '../usage/argument-usage.js';
 export type { AnyFlags } from '../usage/parsed-flags.js';
 export type { VariadicMark } from '../usage/refusals.js';
 export type { AnyArgumentSettings } from '../value/argument-value.js';
-export type { WideningValue } from '../value/defaults.js';
 export type { AnyOptionSettings } from '../value/option-value.js';
 export type {
   Accumulator,

@@ -14,7 +14,9 @@ export type StateOfList<
   Before extends AnyState = State<[], {}, {}, never, 0, never>,
 > = List extends readonly [infer First, ...infer Rest]
   ? StateOfList<Rest, AddItem<Before, First>>
-  : AddPossible<Before, PairsIn<List[number]>>;
+  : List extends readonly [...infer Earlier, infer Last]
+    ? AddItem<StateOfList<Earlier, Before>, Last>
+    : AddPossible<Before, PairsIn<List[number]>>;
 
 type AddItem<Before extends AnyState, Item> = [Item] extends [string]
   ? AddEach<Before, [[ReadFlags<Item>, OptionSettings]]>

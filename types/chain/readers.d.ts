@@ -70,6 +70,17 @@ export type IfOpen<Cmd, Values, Closed = unknown> = Cmd extends Indexable
     : Closed
   : never;
 
+/** As `IfOpen`, for `optsWithGlobals()`, which is also open under a parent that may be any command. */
+export type IfGlobalsOpen<Cmd, Values> = Cmd extends Indexable
+  ? IsOpenState<StateOf<Cmd>> extends true
+    ? Values
+    : string extends keyof Values
+      ? unknown
+      : 0 extends 1 & StateOf<Cmd>['globals'][string]
+        ? Values
+        : unknown
+  : never;
+
 /** True of a bare annotation, and of `CommandUnknownOpts`. */
 export type IsOpenState<Of extends AnyState> = IsOpen<
   Of['size'],

@@ -11,7 +11,8 @@ export type IsSet<Setting> = unknown extends Setting
  * Any value at all. As a constraint it makes the compiler infer `'auto'` and not `string`,
  * without the deep `readonly` that a `const` type parameter would put on `['a']`.
  */
-export type AnyValue = boolean | LiteralList | {} | null | undefined;
+// Any primitive in the union has that effect. `boolean` would also keep the 4 in `ci ? 4 : false` from widening.
+export type AnyValue = symbol | LiteralList | {} | null | undefined;
 
 type LiteralList =
   readonly [] | readonly ('' | 0 | boolean | {} | null | undefined)[];
@@ -69,11 +70,3 @@ export type ExtraDefault<
         : true extends KeepLiterals
           ? Mutable<Default>
           : Widen<Default, Stated>;
-
-/**
- * `AnyValue`, for a type parameter whose literals should widen. The compiler keeps literals if it
- * sees `boolean` in a constraint, and it does not look behind a generic index.
- */
-export type WideningValue<Index> = [AnyValue][Index extends unknown
-  ? 0
-  : never];

@@ -34,6 +34,7 @@ import type {
   ValidatorOrDefault,
   ValidatorOrParser,
   ThirdSettings,
+  WideningValue,
   ValidValidator,
 } from './validator.js';
 
@@ -96,7 +97,7 @@ export declare class Command<
       Value,
       Value
     >,
-    Loose extends Internal.WideningValue<Flags> = never,
+    Loose extends WideningValue<Flags> = never,
   >(
     this: Self,
     flags: Internal.ValidFlags<Flags, Self>,
@@ -171,7 +172,7 @@ export declare class Command<
       Value,
       Value
     >,
-    Loose extends Internal.WideningValue<Flags> = never,
+    Loose extends WideningValue<Flags> = never,
   >(
     this: Self,
     flags: Internal.ValidFlags<Flags, Self>,
@@ -267,7 +268,7 @@ export declare class Command<
     const Self = CommandUnknownOpts,
     Usage extends string = string,
     Third extends AnyValue = Internal.LenientParser<string, Value, Value>,
-    Loose extends Internal.WideningValue<Usage> = never,
+    Loose extends WideningValue<Usage> = never,
   >(
     this: Self,
     name: Internal.ValidArgument<Usage, Self>,

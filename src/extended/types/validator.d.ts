@@ -1,5 +1,6 @@
 // What a value type, a schema or a list of choices makes of an option or an argument.
 import type {
+  AnyValue,
   ArgumentSettings,
   ArgumentThird,
   DeclarationOf,
@@ -218,6 +219,14 @@ type MakesSchema<Third> = [Third] extends [(...args: never) => infer Result]
         ? true
         : false
   : false;
+
+/**
+ * `AnyValue`, for a type parameter whose literals should still widen: the compiler does not look for
+ * primitives behind a generic index. With no constraint, choices would be inferred as `string[]`.
+ */
+export type WideningValue<Index> = [AnyValue][Index extends unknown
+  ? 0
+  : never];
 
 // The first two branches are for inference, as in the root's `ParserOrDefault`.
 export type ValidatorOrDefault<Third, Loose, Kind> = 0 extends Third & 1

@@ -15,6 +15,7 @@ import type {
   ValidatorOrDefault,
   ValidatorOrParser,
   ThirdSettings,
+  WideningValue,
 } from '../../extended/types/validator.js';
 import type {
   AddedArgumentField,
@@ -71,7 +72,7 @@ interface DeclaresOption<Mandatory extends boolean> {
       unknown,
       unknown
     >,
-    Loose extends Internal.WideningValue<Source> = never,
+    Loose extends WideningValue<Source> = never,
   >(
     flags: ValidSource<Source>,
     description: string | undefined,
@@ -134,7 +135,7 @@ export declare function argument<
 export declare function argument<
   Usage extends string,
   Third extends AnyValue = Internal.LenientParser<string, unknown, unknown>,
-  Loose extends Internal.WideningValue<Usage> = never,
+  Loose extends WideningValue<Usage> = never,
 >(
   name: Usage,
   description: string | undefined,

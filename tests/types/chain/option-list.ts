@@ -36,6 +36,10 @@ expectTypeOf<OptionsOf<['--no-a', ...'--no-b'[]]>>().toEqualTypeOf<{
   a: boolean;
   b?: boolean;
 }>();
+expectTypeOf<OptionsOf<[...'--no-b'[], '--no-a']>>().toEqualTypeOf<{
+  a: boolean;
+  b?: boolean;
+}>();
 const either = ['--no-a', someBoolean ? '-b' : net[0]] as const;
 expectTypeOf<OptionsOf<typeof either>>().toEqualTypeOf<{
   a: boolean;

@@ -74,6 +74,7 @@ function underBareParent(parent: Command) {
     expectTypeOf(command.optsWithGlobals().now).toEqualTypeOf<
       true | undefined
     >();
+    const all: Settings = command.optsWithGlobals();
     // @ts-expect-error It is not the command's own.
     void options.verbose;
   });
@@ -83,6 +84,12 @@ function underBareParent(parent: Command) {
 }
 // @ts-expect-error A known parent's options are closed.
 void new Command().option('-v').command('a').optsWithGlobals().verbose;
+
+// @ts-expect-error Nor are they taken on trust.
+const trusted: Settings = new Command()
+  .command('a')
+  .option('-v')
+  .optsWithGlobals();
 
 // The type without options has a name, and is still `{}`.
 expectTypeOf(program.opts()).toEqualTypeOf<{}>();

@@ -343,3 +343,8 @@ new Command()
   .actionMerged(({ out }) => {
     expectTypeOf(out).toEqualTypeOf<string | number>();
   });
+
+// A default may be a union of kinds.
+expectTypeOf(
+  new Command().option('--jobs <n>', 'd', Date.now() ? 4 : false).opts(),
+).toEqualTypeOf<{ jobs: string | number | false }>();

@@ -165,3 +165,11 @@ expectTypeOf(
 expectTypeOf(
   cmd.addOption(new Option('-s <s>').choices(['a', 'b']).default('a')).opts(),
 ).toEqualTypeOf<{ s: 'a' | 'b' }>();
+
+// A default may be a union of kinds.
+expectTypeOf(
+  cmd
+    .option('--port <n>', 'd', maybeString || 3000)
+    .option('--jobs <n>', 'd', someBoolean ? 4 : false)
+    .opts(),
+).toEqualTypeOf<{ port: string | number; jobs: string | number | false }>();

@@ -28,6 +28,7 @@ export type {
   OptionWith,
   WithSetting,
 } from './types/chain/changes.js';
+export type { CommandHelp } from './types/chain/help.js';
 export type { IfGlobalsOpen, IfOpen, ValueOf } from './types/chain/readers.js';
 export type { Become } from './types/chain/become.js';
 export type { CommandState } from './types/chain/state.js';

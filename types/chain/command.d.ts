@@ -40,8 +40,8 @@ import type {
   OpenIfDefault,
   OrPlain,
   SubclassGuard,
-  Uninferred,
 } from './assignability.js';
+import type { CommandHelp, CurrentCommand } from './help.js';
 import type { Holding } from './holding.js';
 import type { Stateful, ValidHandler } from './handler.js';
 import type { WithParsedOption } from './long-helper.js';
@@ -49,6 +49,7 @@ import type { Option } from './option.js';
 import type {
   ArgumentParserOrDefault,
   FlagsOn,
+  InCall,
   ParserOrDefault,
   ValidAddedArgument,
   ValidArgument,
@@ -59,14 +60,12 @@ import type {
   WellFormed,
 } from './parameters.js';
 import type {
-  IfGlobalsOpen,
-  IfOpen,
-  KeyOf,
-  OptionsOf,
-  OptionsWithGlobalsOf,
+  AllValues,
+  OwnValues,
+ KeyOn,
   ValueOf,
 } from './readers.js';
-import type { CommandState, StateOf } from './state.js';
+import type { CommandState } from './state.js';
 import type { AfterCommand } from './subcommand.js';
 import type {
   ArgumentLike,
@@ -278,18 +277,12 @@ export declare class Command<
     this: Self & AnyReceiver<Call>,
     option: ValidOption<Added, Self, Call>,
   ):
-    | WithParsedOption<
-        Length,
-        Self,
-        DeclarationOf<Added>['parsed'],
-        DeclarationOf<Added>['settings']
-      >
-    | OrPlain<Call, Command>
+    | WithParsedOption<Length, Self, DeclarationOf<Added>['parsed'], DeclarationOf<Added>['settings']> | OrPlain<Call, Command>
     | AsThis<Call, Self>;
 
   /** Makes an option without declaring it. Override it to use a subclass. */
   createOption<Flags extends string, Call = true>(
-    flags: WellFormed<Flags>,
+    flags: InCall<Call, Flags, WellFormed<Flags>, string>,
     description?: string,
   ): Option<Flags> | OrPlain<Call, PlainOption>;
 
@@ -335,7 +328,7 @@ export declare class Command<
     Call = true,
   >(
     this: Self & AnyReceiver<Call>,
-    names: ValidArguments<Usage, Self>,
+    names: ValidArguments<Usage, Self, Call>,
   ): WithArguments<Self, SplitArguments<Usage>> | OrPlain<Call, Command>;
 
   /** Declares an argument from an `Argument`, which can have choices. */
@@ -378,9 +371,12 @@ export declare class Command<
   /** Attaches a command that was built apart, typed or plain, as a subcommand. */
   addCommand(command: CurrentCommand, options?: CommandOptions): this;
 
+  /** Makes the object that writes this command's help. Override it to use a subclass of `Help`. */
+  createHelp(): CommandHelp;
+
   /** Changes the flags of the help option, or removes it if given `false`. */
-  helpOption<Flags extends string = string>(
-    flags?: WellFormed<Flags> | boolean,
+  helpOption<Flags extends string = string, Call = true>(
+    flags?: InCall<Call, Flags, WellFormed<Flags>, string> | boolean,
     description?: string,
   ): this;
 
@@ -418,81 +414,53 @@ export declare class Command<
   ): this;
 
   // The first overload of `opts` and of `optsWithGlobals` is the usual one, and its hover shows the
-  // command once. The second is for a union of commands, or one whose flags are generic. `Erased`
-  // is `any` while the compiler compares two commands, which ends that comparison at once.
+  // command once. The second is for a union of commands, or one whose flags are generic. The last
+  // is the one that `ReturnType` sees.
 
   /** Returns this command's option values. */
-  opts<Erased, Values extends OptionValues>(): OptionsOf<this> &
-    IfOpen<this, Values> &
-    Uninferred<Erased>;
+  opts<Erased, Values extends OptionValues>(): OwnValues<this, Values, Erased>;
   /** Returns this command's option values. */
-  opts<const Self extends object, Values extends OptionValues>(
-    this: Self,
-  ): OptionsOf<Self> & IfOpen<Self, Values>;
+  opts<const Self extends object, Values extends OptionValues, Erased = unknown>(this: Self): OwnValues<Self, Values, Erased>;
   /** Returns this command's option values, as a type that is taken on trust. */
   opts<Values extends OptionValues>(): Values;
   /** Returns this command's option values. */
-  opts(): OptionsOf<this> & IfOpen<this, OptionValues>;
+  opts<Erased, Values extends OptionValues>(): OwnValues<this, Values, Erased>;
 
   /**
    * Returns the option values of this command and its ancestors. Where both are set, an
    * ancestor's wins.
    */
-  optsWithGlobals<
-    Erased,
-    Values extends OptionValues,
-  >(): OptionsWithGlobalsOf<this> &
-    IfGlobalsOpen<this, Values> &
-    Uninferred<Erased>;
-  /**
-   * Returns the option values of this command and its ancestors. Where both are set, an
-   * ancestor's wins.
-   */
-  optsWithGlobals<const Self extends object, Values extends OptionValues>(
-    this: Self,
-  ): OptionsWithGlobalsOf<Self> & IfGlobalsOpen<Self, Values>;
+  optsWithGlobals<Erased, Values extends OptionValues>(): AllValues<this, Values, Erased>;
+  /** Returns the option values of this command and its ancestors. */
+  optsWithGlobals<const Self extends object, Values extends OptionValues, Erased = unknown>(this: Self): AllValues<Self, Values, Erased>;
   /** Returns the values with globals, as a type that is taken on trust. */
   optsWithGlobals<Values extends OptionValues>(): Values;
-  /**
-   * Returns the option values of this command and its ancestors. Where both are set, an
-   * ancestor's wins.
-   */
-  optsWithGlobals<Erased>(): OptionsWithGlobalsOf<this> &
-    IfOpen<this, OptionValues> &
-    Erased;
+  /** Returns the option values of this command and its ancestors. */
+  optsWithGlobals<Erased, Values extends OptionValues>(): AllValues<this, Values, Erased>;
 
   /** Returns one option's value. */
   getOptionValue<Key extends string, Call = true>(
-    key: (Key & NoLiteral) | KeyOf<OptionsOf<this>>,
-  ): ValueOf<this, Key> | OrPlain<Call, any>;
+    key: (Key & NoLiteral) | KeyOn<this, Call>,
+  ): 0 extends 1 & Call ? any : ValueOf<this, Key> | OrPlain<Call, any>;
 
   /** Stores one option's value. The value is not checked against its type. */
-  setOptionValue(key: KeyOf<OptionsOf<this>>, value: unknown): this;
+  setOptionValue<Erased>(key: KeyOn<this, Erased>, value: unknown): this;
 
   /** Stores one option's value, and where it came from. */
-  setOptionValueWithSource(
-    key: KeyOf<OptionsOf<this>>,
+  setOptionValueWithSource<Erased>(
+    key: KeyOn<this, Erased>,
     value: unknown,
     source: OptionValueSource,
   ): this;
 
   /** Tells where an option's value came from, such as `'cli'` or `'default'`. */
-  getOptionValueSource(key: KeyOf<OptionsOf<this>>): OptionValueSource;
+  getOptionValueSource<Erased>(key: KeyOn<this, Erased>): OptionValueSource;
 
   /** Tells where a value of `optsWithGlobals()` came from. */
-  getOptionValueSourceWithGlobals(
-    key: KeyOf<OptionsOf<this>> | KeyOf<StateOf<this>['globals']>,
+  getOptionValueSourceWithGlobals<Erased>(
+    key: KeyOn<this, Erased, 'opts' | 'globals'>,
   ): OptionValueSource;
 }
-
-/**
- * A command of Commander 14 or later, which has these members. Asking for Commander's whole
- * class would make the compiler compare a hundred members at each `addCommand`.
- */
-type CurrentCommand = Pick<
-  PlainCommand,
-  'registeredArguments' | 'parseOptions'
-> & { commandsGroup: unknown };
 
 type VersionFlags<Flags> = Flags extends '' ? '-V, --version' : Flags;
 

@@ -76,7 +76,7 @@ type HandlerVerdict<
   State extends AnyState,
 > = State extends unknown
   ? unknown extends State['size']
-    ? OutsideCall<Cmd, State>
+    ? OutsideCall<Cmd, State | Given[number]>
     : Given & {} extends never
       ? Action<Cmd>
       : Verdict<Given, Cmd, State>

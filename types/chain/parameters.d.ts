@@ -35,7 +35,7 @@ export type OrInferring<Value> = 0 extends Value & 1 ? Value : never;
  * Lets the compiler infer an `Option` or an `Argument`, and a union of them as a whole. Where
  * the method is only bound or overridden, the parameter is Commander's own type, `Plain`.
  */
-type InCall<Call, Added, Verdict, Plain> = Call extends infer Known
+export type InCall<Call, Added, Verdict, Plain> = Call extends infer Known
   ? unknown extends Known
     ? Plain
     : Known extends true
@@ -93,8 +93,8 @@ export type ArgumentThirdVerdict<Usage extends string, Third> =
     : DefaultVerdict<Usage, ArgumentThird<Third>>;
 
 /** Arguments that may follow those of `Self`, and each other. */
-export type ValidArguments<Usage extends string, Self> =
-  OrUsage<Usage> | ArgumentsOn<Self, SplitArguments<Usage>>['~usage'];
+export type ValidArguments<Usage extends string, Self, Call> = InCall<Call, Usage,
+  OrUsage<Usage> | ArgumentsOn<Self, SplitArguments<Usage>>['~usage'], string>;
 
 /** An `Argument` that may follow those of `Self`. */
 export type ValidAddedArgument<Added, Self, Call> = InCall<

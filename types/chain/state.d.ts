@@ -1,5 +1,5 @@
 // What is known of a command, and how to read it off the command's type.
-import type { OptionValues } from '#commander';
+import type { Command as PlainCommand, OptionValues } from '#commander';
 import type { OpenIfDefault } from './assignability.js';
 import type { Command } from './command.js';
 import type { HeldBy, Holding, Indexable } from './holding.js';
@@ -29,6 +29,7 @@ export interface CommandState<
    */
   kind: Kind;
   root: Command<Args, Opts, GlobalOpts, Declared, Size, Notes>;
+  plain: PlainCommand;
   subclass: Declarations<Args, Opts, GlobalOpts, Declared, Size, Notes>;
 }
 
@@ -57,11 +58,12 @@ export type Declarations<
 
 /**
  * The state of one command. Commander's own type has none, and counts as one that may have
- * anything declared.
+ * anything declared. It stays Commander's own type whatever is declared, which keeps the comparison of
+ * the two classes short.
  */
 export type StateOfOne<Cmd extends Indexable> = HeldBy<
   Cmd,
-  CommandState<unknown[], OptionValues, OptionValues, never>
+  CommandState<unknown[], OptionValues, OptionValues, never, number, never, 'plain'>
 >;
 
 /** The state of any type: of each member of a union, and of a type parameter's constraint. */

@@ -25,7 +25,7 @@ type LongFlag<
 
 /** A flags string as a `Flag`, an `AliasedFlag`, `UnknownFlags` or a `Refusal`. */
 export type ParseFlags<Flags extends string> = Flags extends unknown
-  ? Flags & NoLiteral extends never
+  ? [Flags & NoLiteral] extends [never]
     ? ReadAnySpelling<Flags>
     : UnknownFlags
   : never;

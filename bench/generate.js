@@ -59,6 +59,8 @@ function declarations(command, count, kinds = everyday) {
       ...(hasArgument ? [".argument('<file>', 'Input')"] : []),
       ...options.map(({ link }) => link),
     ].join('\n  '),
+    usage: hasArgument ? ' <file>' : '',
+    optionLinks: options.map(({ link }) => link).join('\n  '),
     fields: [
       ...(hasArgument ? ["#file = argument('<file>', 'Input');"] : []),
       ...options.map(({ key, link }) => `#${key} = ${link.slice(1)};`),
@@ -100,6 +102,16 @@ const styles = {
     command: (name, parts) =>
       `export function register(program: Command) {\n  ${chain(`program.command('${name}')`, parts)};\n}`,
     attach: (index) => `file${index}.register(program);`,
+  },
+  registerWithUsage: {
+    command: (name, parts) =>
+      `export function register(program: Command) {\n  ${chain(`program.command('${name}${parts.usage}')`, { ...parts, links: parts.optionLinks })};\n}`,
+    attach: (index) => `file${index}.register(program);`,
+  },
+  stated: {
+    command: (name, parts) =>
+      `type Options = ${parts.type};\n${factory(chain(`new Command<[], Options>('${name}')`, parts))}`,
+    attach: byFactory,
   },
   annotated: {
     command: (name, { links, type, handler }) =>
@@ -162,6 +174,13 @@ export function withExamples<Cmd extends Command<any, any>>(command: Cmd): Cmd {
     attach: (index) =>
       `${byFactory(index)}${index === 0 ? '\nuse(shared.names(program));' : ''}`,
   },
+  configureHelp: {
+    usesAnyCommand: true,
+    shared: `export const term = (command: CommandUnknownOpts): string => command.name();`,
+    command: (name, parts) => factory(chain(`new Command('${name}')`, parts)),
+    attach: (index) =>
+      `${byFactory(index)}${index === 0 ? '\nprogram.configureHelp({ subcommandTerm: (command) => shared.term(command) });' : ''}`,
+  },
   createCommand: {
     shared: `export class App extends Command {
   note(): this { return this; }
@@ -213,6 +232,10 @@ export function generateCli(
   const helpers = (
     isPlain ? shared.replace(/<(Args|any)[^>]*>/g, '') : shared
   ).replace('$entry', entry);
+  const commandFile = (index) => {
+    const source = command(`cmd${index}`, declarations(index, options, kinds));
+    return isPlain ? source.replace('<[], Options>', '') : source;
+  };
   return Object.fromEntries([
     [
       'shared.ts',
@@ -221,7 +244,7 @@ export declare function toNumber(text: string): number;\n${helpers}`,
     ],
     ...times(commands, (index) => [
       `command${index}.ts`,
-      header + command(`cmd${index}`, declarations(index, options, kinds)),
+      header + commandFile(index),
     ]),
     [
       'cli.ts',
@@ -243,6 +266,8 @@ export declare function toNumber(text: string): number;\n${helpers}`,
 export const realShapes = {
   Factories: {},
   '`register(program)`': { style: 'register' },
+  'The same, with `name <file>`': { style: 'registerWithUsage' },
+  'Stated options': { style: 'stated' },
   'Annotated handlers': { style: 'annotated' },
   'A generic helper': { style: 'helper' },
   '`Option` objects': { kinds: objects },
@@ -260,6 +285,7 @@ export const shapes = {
   ...realShapes,
   'Five commands': { commands: 5 },
   'Five commands and `createHelp()`': { commands: 5, style: 'createHelp' },
+  'Five commands and `configureHelp()`': { commands: 5, style: 'configureHelp' },
   'A chain of 50': { commands: 1, options: 50 },
   'A chain of 500': { commands: 1, options: 500 },
 };

@@ -136,8 +136,8 @@ export type ArgumentOn<Self, Usage extends string> = Self extends unknown
   ? ArgumentVerdict<Usage, DeclaredOn<Self>>
   : Pending;
 
-type ArgumentsOn<Self, Words> = Self extends unknown
-  ? ArgumentsVerdict<Words, DeclaredOn<Self>>
+type ArgumentsOn<Self, Words> = Self extends infer Known
+  ? (unknown extends Known ? Accepted : ArgumentsVerdict<Words, DeclaredOn<Known>>) & {}
   : Pending;
 
 type CommandOn<Self, Usage extends string> = Self extends unknown

@@ -1,5 +1,6 @@
 // Adds one key to the options of a state. It runs for every option in a program, so
 // the usual case comes first and is kept to few steps.
+import type { IsOneCharacter } from '../text/strings.js';
 import type { AnySlot } from '../value/option-value.js';
 import type { FlatIfShort, KeysOf, NextSize } from './growth.js';
 import type { IsOnlyImplied, Noted, NoteOn } from './notes.js';
@@ -10,7 +11,7 @@ import type {
   SharedSlot,
   Without,
 } from './shared-key.js';
-import type { AnyState, State } from './state.js';
+import type { AddMarks, AnyState, State } from './state.js';
 
 /**
  * What brings the key in: `''` for an ordinary flag, `'--x'` for the flag `--no-x`, `'implied'`
@@ -79,7 +80,9 @@ type AddSlot<
     ? string extends Key
       ? Before
       : `${Key}` extends DeclaredKeys<Before['opts'], Key>
-        ? WithReplacedEntry<
+        ? AddsNothing<Before, Key, Added, Note> extends true
+          ? AddMarks<Before, Names>
+          : WithReplacedEntry<
             Before,
             Names,
             Key,
@@ -101,6 +104,19 @@ type AddSlot<
         Added,
         Before['notes'] | Note
       >;
+
+/**
+ * Whether the key is optional and allows the option's values already, as it does after
+ * `new Command<[], Options>()`. Merging would then be much work for no change.
+ */
+type AddsNothing<Before extends AnyState, Key extends string, Added extends AnySlot, Note> =
+  Added['form'] | Note | Extract<Before['notes'], { key: Key }> extends 'optional'
+    ? Added['value'] | undefined extends Before['opts'][Key]
+      ? IsOneCharacter<Key> extends true
+        ? false
+        : true
+      : false
+    : false;
 
 type WithReplacedEntry<
   Before extends AnyState,

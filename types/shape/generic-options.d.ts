@@ -95,12 +95,12 @@ type QueueEntry<Opts, Added, Guard> = [Box<Opts>, Guard] extends [
     : WithEntries<Opts, [Added]>
   : never;
 
-export type IsGeneric<Type, Guard> = [
-  Box<DeferredIfGeneric<Type, true>>,
-  Guard,
-] extends [Box<DeferredIfGeneric<infer _, infer Verdict>> | {}, unknown]
+export type IsGeneric<Type, Guard> = Box<DeferredIfGeneric<Type, true>> | Until<Guard> extends Box<DeferredIfGeneric<infer _, infer Verdict>> | {}
   ? Verdict
   : never;
+
+/** `never`, once `Guard` is known. A tuple would do, but has all the methods of an array to work out. */
+type Until<Guard> = Guard extends unknown ? never : never;
 
 type DeferredIfGeneric<Type, _Payload> = [Type] extends [never] ? 0 : 1;
 

@@ -101,12 +101,12 @@ type AfterPossibleNegation<
   Key,
   Names,
   Added extends AnySlot,
-> = [true, Key, Added['positive']] extends [
-  Earlier['value'],
-  KeyOfFlag<Extract<Names, `--${string}`>>,
-  never,
-]
-  ? Slot<Earlier['value'], undefined, false>
+> = true extends Earlier['value']
+  ? Key extends KeyOfFlag<Extract<Names, `--${string}`>>
+    ? [Added['positive']] extends [never]
+      ? Slot<Earlier['value'], undefined, false>
+      : Earlier
+    : Earlier
   : Earlier;
 
 /**

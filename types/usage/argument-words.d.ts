@@ -35,33 +35,25 @@ type Words<
     : Words<TrimStart<Rest, ' '>, [...Done, Word]>
   : [...Done, TrimEnd<Text, '\t' | '\n' | '\r'>];
 
-export type NotJustAName = '' | `${string} ${string}`;
-
-/** The words after the name in `.command('name <a> [b]')`. */
-export type CommandWords<Usage extends string> = Usage extends NotJustAName
-  ? WordsAfterName<Usage>
-  : {} extends { [_ in Usage]: 0 }
-    ? string[]
-    : [];
-
-type WordsAfterName<Usage extends string> =
-  IsReadable<Usage> extends true
-    ? TrimStart<Usage, ' '> extends `${string} ${infer Rest}`
-      ? FirstLine<TrimStart<Rest, ' '>> extends ''
-        ? []
-        : SplitArguments<FirstLine<TrimStart<Rest, ' '>>>
-      : []
-    : WordsAfterAnyName<Usage>;
-
-/** In `${name} <id>` the first word is taken for the name, whatever it is. */
-type WordsAfterAnyName<Usage extends string> =
-  Usage extends `${infer Name} ${infer Rest}`
-    ? Name extends ''
-      ? string[]
-      : IsReadable<`name ${Rest}`> extends true
-        ? WordsAfterName<`name ${Rest}`>
-        : string[]
+/**
+ * The words after the name in `.command('name <a> [b]')`. The first word is the name, even if it is a
+ * variable. It is cut off first, so that commands with the same arguments share the rest of the work.
+ */
+export type CommandWords<Usage extends string> = Usage extends `${infer Name} ${infer Rest}`
+  ? Name extends ''
+    ? IsReadable<Rest> extends true
+      ? CommandWords<Rest>
+      : string[]
+    : WordsAfterName<Rest>
+  : IsLiteral<Usage> extends true
+    ? []
     : string[];
+
+type WordsAfterName<Rest extends string> = IsReadable<Rest> extends true
+  ? FirstLine<TrimStart<Rest, ' '>> extends ''
+    ? []
+    : SplitArguments<FirstLine<TrimStart<Rest, ' '>>>
+  : string[];
 
 type FirstLine<Text extends string> = Before<Before<Text, '\n'>, '\r'>;
 

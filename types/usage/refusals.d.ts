@@ -6,7 +6,6 @@ import type { IsVariadic } from './argument-usage.js';
 import type {
   CommandName,
   CommandWords,
-  NotJustAName,
 } from './argument-words.js';
 
 /** The entry in `Declared` of a command whose last argument is variadic. */
@@ -76,21 +75,24 @@ type OrderVerdict<Words> = Words extends [
 export type CommandVerdict<
   Usage extends string,
   Declared,
-> = Usage extends NotJustAName
-  ? NameAndArgumentsVerdict<Usage, Declared>
-  : string extends Usage
-    ? Accepted
-    : NameVerdict<Usage, Declared>;
+> = Usage extends Padded
+  ? PaddedVerdict<Usage, Declared>
+  : Usage extends `${infer Name} ${string}`
+    ? NameAndWordsVerdict<Name, CommandWords<Usage>, Declared>
+    : string extends Usage
+      ? Accepted
+      : NameVerdict<Usage, Declared>;
 
-type NameAndArgumentsVerdict<Usage extends string, Declared> = [
-  CommandName<Usage>,
-] extends [never]
+type Padded = '' | ` ${string}`;
+
+type PaddedVerdict<Usage extends string, Declared> = [CommandName<Usage>] extends [never]
   ? Accepted
   : CommandName<Usage> extends ''
     ? Message.NoCommandName<Usage>
-    : Accepted extends OrderVerdict<CommandWords<Usage>>
-      ? NameVerdict<CommandName<Usage>, Declared>
-      : OrderVerdict<CommandWords<Usage>>;
+    : NameAndWordsVerdict<CommandName<Usage>, CommandWords<Usage>, Declared>;
+
+type NameAndWordsVerdict<Name extends string, Words, Declared> =
+  Accepted extends OrderVerdict<Words> ? NameVerdict<Name, Declared> : OrderVerdict<Words>;
 
 type NameVerdict<
   Name extends string,

@@ -76,7 +76,7 @@ type HandlerVerdict<
   State extends AnyState,
 > = State extends unknown
   ? unknown extends State['size']
-    ? OutsideCall<Cmd, State | Given[number]>
+    ? OutsideCall<Given, Cmd, State>
     : Given & {} extends never
       ? Action<Cmd>
       : Verdict<Given, Cmd, State>
@@ -86,15 +86,22 @@ interface AnyHandler {
   handler: (this: any, ...args: any[]) => any;
 }
 
-// `State` is `any` while the compiler compares two commands. Their handlers must not count then,
-// or no two commands with different options would be assignable.
-type OutsideCall<Cmd, State> = 0 extends 1 & State
-  ? AnyHandler
-  : Cmd extends unknown
-    ? DeclaresNothing<StateOf<Cmd>> extends true
+// `State` or the parameters are `any` while the compiler compares two commands. Their handlers must
+// not count then, or no two commands with different options would be assignable. `Known` is
+// `unknown` while it looks at the method before a call, where the handler's type is of no use.
+type OutsideCall<Given extends unknown[], Cmd, State> = Given & {} extends infer Known
+  ? unknown extends Known
+    ? AnyHandler
+    : 0 extends 1 & (State | Given[number])
       ? AnyHandler
-      : Action<Cmd>
-    : never;
+      : Referenced<Cmd>
+  : never;
+
+type Referenced<Cmd> = Cmd extends unknown
+  ? DeclaresNothing<StateOf<Cmd>> extends true
+    ? AnyHandler
+    : Action<Cmd>
+  : never;
 
 /**
  * Whether no declaration is known. The command may have been built in separate statements, so

@@ -285,7 +285,10 @@ export const shapes = {
   ...realShapes,
   'Five commands': { commands: 5 },
   'Five commands and `createHelp()`': { commands: 5, style: 'createHelp' },
-  'Five commands and `configureHelp()`': { commands: 5, style: 'configureHelp' },
+  'Five commands and `configureHelp()`': {
+    commands: 5,
+    style: 'configureHelp',
+  },
   'A chain of 50': { commands: 1, options: 50 },
   'A chain of 500': { commands: 1, options: 500 },
 };

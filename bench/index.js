@@ -3,10 +3,19 @@
 // by a piece of their name, as in `npm run bench -- instructions --shape factories`.
 import { parseArgs } from 'node:util';
 import { bundleSize } from './bundle.js';
-import { createCliProject, measureCheck } from './checker.js';
-import { editRun } from './editor.js';
+import {
+  assignments,
+  createAssignmentProject,
+  createCliProject,
+  measureCheck,
+} from './checker.js';
+import { editors, timeEdits } from './editor.js';
 import { libraries, shapes } from './generate.js';
-import { canCountInstructions, countChecking } from './instructions.js';
+import {
+  canCountInstructions,
+  countChecking,
+  countRun,
+} from './instructions.js';
 import { lintedPrograms, lintRuns } from './lint.js';
 import { largeStartupRuns, startupRuns } from './startup.js';
 import { declarationRuns, slowestValueType, wordRuns } from './values.js';
@@ -117,6 +126,19 @@ const parts = {
     for (const [name, shape] of chosenShapes())
       printRow(await instructionsRow(name, shape));
   },
+  async assignment() {
+    if (!canCountInstructions()) return;
+    printTable(
+      "The first assignment between a command and Commander's class, TypeScript 7",
+      ['Assignment', 'Instructions, millions'],
+    );
+    const without = await countRun(createAssignmentProject(''));
+    for (const [name, statement] of Object.entries(assignments))
+      printRow([
+        name,
+        whole((await countRun(createAssignmentProject(statement))) - without),
+      ]);
+  },
   checker() {
     for (const version of ['5.9', '7']) {
       printTable(
@@ -126,19 +148,27 @@ const parts = {
       );
     }
   },
-  editor() {
-    printTable(
-      `From an edit to completions, TypeScript 5.9: ${legend}`,
-      ['Shape', 'ms'],
-      ['Factories', 'A subclass for each command', 'A chain of 50'].map(
-        (name) => {
-          const runs = Object.values(libraries).map((library) =>
-            editRun(library, shapes[name]),
+  async editor() {
+    printTable('From an edit to completions, ms: commander-exact / peer', [
+      'Shape',
+      ...Object.keys(editors).map((version) => `TypeScript ${version}`),
+    ]);
+    for (const name of [
+      'Factories',
+      'A subclass for each command',
+      'A chain of 50',
+    ]) {
+      const cells = [];
+      for (const version of Object.keys(editors)) {
+        const medians = [];
+        for (const library of [libraries.exact, libraries.peer])
+          medians.push(
+            median(await timeEdits(version, library, shapes[name], 5 * rounds)),
           );
-          return [name, sideBySide(sample(runs, 5 * rounds).map(median))];
-        },
-      ),
-    );
+        cells.push(sideBySide(medians));
+      }
+      printRow([name, ...cells]);
+    }
   },
   lint() {
     for (const [name, generate] of Object.entries(lintedPrograms))

@@ -1,4 +1,5 @@
 // The parameters of the function that `argParser` takes, on an `Option` or an `Argument`.
+import type { AnyState } from '../shape/state.js';
 import type { Widen } from '../value/defaults.js';
 import type { StartingFrom, TextOf } from '../value/parser.js';
 import type { HeldBy, Indexable } from './holding.js';
@@ -17,7 +18,7 @@ export type IfTypeArgumentGiven<Inferred, Then, Otherwise> = [
 
 /** The type of `previous` in an unannotated `argParser`: an earlier default's. */
 export type PreviousOf<Self> = Self extends Indexable
-  ? StartingFrom<HeldBy<Self, { default: undefined }>['default']>
+  ? StartingFrom<HeldBy<Self, AnyState>['default']>
   : unknown;
 
 /**
@@ -25,7 +26,7 @@ export type PreviousOf<Self> = Self extends Indexable
  * switch.
  */
 export type FirstParameter<Self> = Self extends Indexable
-  ? TextFor<HeldBy<Self, { usage: '' }>>
+  ? TextFor<HeldBy<Self, AnyState>>
   : string;
 
 type TextFor<Of extends Indexable> = Of['usage'] extends

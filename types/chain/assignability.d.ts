@@ -1,5 +1,6 @@
 // Lets this package's classes and Commander's own be assigned to each other, and lets users
 // override, bind or wrap a method with Commander's signature.
+import type { Box } from '../shape/generic-options.js';
 import type { Successor } from '../shape/growth.js';
 
 /**
@@ -74,4 +75,6 @@ export type AnyReceiver<Call> = Record<string, unknown>[Call extends unknown
   : never];
 
 /** `NoInfer`, which TypeScript 5.0 lacks. */
-export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
+export type Uninferred<Type> = Box<Type>[Type extends unknown
+  ? 'content'
+  : never];

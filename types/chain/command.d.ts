@@ -59,12 +59,7 @@ import type {
   ValidOption,
   WellFormed,
 } from './parameters.js';
-import type {
-  AllValues,
-  OwnValues,
- KeyOn,
-  ValueOf,
-} from './readers.js';
+import type { AllValues, OwnValues, KeyOn, ValueOf } from './readers.js';
 import type { CommandState } from './state.js';
 import type { AfterCommand } from './subcommand.js';
 import type {
@@ -277,7 +272,13 @@ export declare class Command<
     this: Self & AnyReceiver<Call>,
     option: ValidOption<Added, Self, Call>,
   ):
-    | WithParsedOption<Length, Self, DeclarationOf<Added>['parsed'], DeclarationOf<Added>['settings']> | OrPlain<Call, Command>
+    | WithParsedOption<
+        Length,
+        Self,
+        DeclarationOf<Added>['parsed'],
+        DeclarationOf<Added>['settings']
+      >
+    | OrPlain<Call, Command>
     | AsThis<Call, Self>;
 
   /** Makes an option without declaring it. Override it to use a subclass. */
@@ -420,7 +421,11 @@ export declare class Command<
   /** Returns this command's option values. */
   opts<Erased, Values extends OptionValues>(): OwnValues<this, Values, Erased>;
   /** Returns this command's option values. */
-  opts<const Self extends object, Values extends OptionValues, Erased = unknown>(this: Self): OwnValues<Self, Values, Erased>;
+  opts<
+    const Self extends object,
+    Values extends OptionValues,
+    Erased = unknown,
+  >(this: Self): OwnValues<Self, Values, Erased>;
   /** Returns this command's option values, as a type that is taken on trust. */
   opts<Values extends OptionValues>(): Values;
   /** Returns this command's option values. */
@@ -430,13 +435,25 @@ export declare class Command<
    * Returns the option values of this command and its ancestors. Where both are set, an
    * ancestor's wins.
    */
-  optsWithGlobals<Erased, Values extends OptionValues>(): AllValues<this, Values, Erased>;
+  optsWithGlobals<Erased, Values extends OptionValues>(): AllValues<
+    this,
+    Values,
+    Erased
+  >;
   /** Returns the option values of this command and its ancestors. */
-  optsWithGlobals<const Self extends object, Values extends OptionValues, Erased = unknown>(this: Self): AllValues<Self, Values, Erased>;
+  optsWithGlobals<
+    const Self extends object,
+    Values extends OptionValues,
+    Erased = unknown,
+  >(this: Self): AllValues<Self, Values, Erased>;
   /** Returns the values with globals, as a type that is taken on trust. */
   optsWithGlobals<Values extends OptionValues>(): Values;
   /** Returns the option values of this command and its ancestors. */
-  optsWithGlobals<Erased, Values extends OptionValues>(): AllValues<this, Values, Erased>;
+  optsWithGlobals<Erased, Values extends OptionValues>(): AllValues<
+    this,
+    Values,
+    Erased
+  >;
 
   /** Returns one option's value. */
   getOptionValue<Key extends string, Call = true>(

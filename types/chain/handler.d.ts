@@ -89,7 +89,11 @@ interface AnyHandler {
 // `State` or the parameters are `any` while the compiler compares two commands. Their handlers must
 // not count then, or no two commands with different options would be assignable. `Known` is
 // `unknown` while it looks at the method before a call, where the handler's type is of no use.
-type OutsideCall<Given extends unknown[], Cmd, State> = Given & {} extends infer Known
+type OutsideCall<
+  Given extends unknown[],
+  Cmd,
+  State,
+> = Given & {} extends infer Known
   ? unknown extends Known
     ? AnyHandler
     : 0 extends 1 & (State | Given[number])

@@ -93,8 +93,12 @@ export type ArgumentThirdVerdict<Usage extends string, Third> =
     : DefaultVerdict<Usage, ArgumentThird<Third>>;
 
 /** Arguments that may follow those of `Self`, and each other. */
-export type ValidArguments<Usage extends string, Self, Call> = InCall<Call, Usage,
-  OrUsage<Usage> | ArgumentsOn<Self, SplitArguments<Usage>>['~usage'], string>;
+export type ValidArguments<Usage extends string, Self, Call> = InCall<
+  Call,
+  Usage,
+  OrUsage<Usage> | ArgumentsOn<Self, SplitArguments<Usage>>['~usage'],
+  string
+>;
 
 /** An `Argument` that may follow those of `Self`. */
 export type ValidAddedArgument<Added, Self, Call> = InCall<
@@ -137,7 +141,9 @@ export type ArgumentOn<Self, Usage extends string> = Self extends unknown
   : Pending;
 
 type ArgumentsOn<Self, Words> = Self extends infer Known
-  ? (unknown extends Known ? Accepted : ArgumentsVerdict<Words, DeclaredOn<Known>>) & {}
+  ? (unknown extends Known
+      ? Accepted
+      : ArgumentsVerdict<Words, DeclaredOn<Known>>) & {}
   : Pending;
 
 type CommandOn<Self, Usage extends string> = Self extends unknown

@@ -63,12 +63,20 @@ export type ArgumentsOf<Cmd> = Cmd extends Indexable
 // `Erased` is a method's type parameter that no call infers. It is `any` while the compiler compares
 // two commands, and the test for that saves it from working out the rest.
 
-export type OwnValues<Cmd, Values, Erased> = 0 extends 1 & Erased ? any : OptionsOf<Cmd> & IfOpen<Cmd, Values>;
+export type OwnValues<Cmd, Values, Erased> = 0 extends 1 & Erased
+  ? any
+  : OptionsOf<Cmd> & IfOpen<Cmd, Values>;
 
-export type AllValues<Cmd, Values, Erased> = 0 extends 1 & Erased ? any : OptionsWithGlobalsOf<Cmd> & IfGlobalsOpen<Cmd, Values>;
+export type AllValues<Cmd, Values, Erased> = 0 extends 1 & Erased
+  ? any
+  : OptionsWithGlobalsOf<Cmd> & IfGlobalsOpen<Cmd, Values>;
 
 /** A command's keys, which the editor suggests. Any other string is allowed too, as in Commander. */
-export type KeyOn<Cmd, Erased, Part extends 'opts' | 'globals' = 'opts'> = 0 extends 1 & Erased ? string : KeysIn<StateOf<Cmd>[Part]> | (string & {});
+export type KeyOn<
+  Cmd,
+  Erased,
+  Part extends 'opts' | 'globals' = 'opts',
+> = 0 extends 1 & Erased ? string : KeysIn<StateOf<Cmd>[Part]> | (string & {});
 
 type KeysIn<Values> = Values extends unknown ? keyof Values & string : never;
 

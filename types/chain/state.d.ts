@@ -63,7 +63,15 @@ export type Declarations<
  */
 export type StateOfOne<Cmd extends Indexable> = HeldBy<
   Cmd,
-  CommandState<unknown[], OptionValues, OptionValues, never, number, never, 'plain'>
+  CommandState<
+    unknown[],
+    OptionValues,
+    OptionValues,
+    never,
+    number,
+    never,
+    'plain'
+  >
 >;
 
 /** The state of any type: of each member of a union, and of a type parameter's constraint. */

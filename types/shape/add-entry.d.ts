@@ -83,11 +83,11 @@ type AddSlot<
         ? AddsNothing<Before, Key, Added, Note> extends true
           ? AddMarks<Before, Names>
           : WithReplacedEntry<
-            Before,
-            Names,
-            Key,
-            SharedSlot<Before, Names, Key, Added>
-          >
+              Before,
+              Names,
+              Key,
+              SharedSlot<Before, Names, Key, Added>
+            >
         : WithNewEntry<
             Before,
             Before['opts'],
@@ -109,14 +109,21 @@ type AddSlot<
  * Whether the key is optional and allows the option's values already, as it does after
  * `new Command<[], Options>()`. Merging would then be much work for no change.
  */
-type AddsNothing<Before extends AnyState, Key extends string, Added extends AnySlot, Note> =
-  Added['form'] | Note | Extract<Before['notes'], { key: Key }> extends 'optional'
-    ? Added['value'] | undefined extends Before['opts'][Key]
-      ? IsOneCharacter<Key> extends true
-        ? false
-        : true
-      : false
-    : false;
+type AddsNothing<
+  Before extends AnyState,
+  Key extends string,
+  Added extends AnySlot,
+  Note,
+> =
+  | Added['form']
+  | Note
+  | Extract<Before['notes'], { key: Key }> extends 'optional'
+  ? Added['value'] | undefined extends Before['opts'][Key]
+    ? IsOneCharacter<Key> extends true
+      ? false
+      : true
+    : false
+  : false;
 
 type WithReplacedEntry<
   Before extends AnyState,

@@ -95,7 +95,9 @@ type QueueEntry<Opts, Added, Guard> = [Box<Opts>, Guard] extends [
     : WithEntries<Opts, [Added]>
   : never;
 
-export type IsGeneric<Type, Guard> = Box<DeferredIfGeneric<Type, true>> | Until<Guard> extends Box<DeferredIfGeneric<infer _, infer Verdict>> | {}
+export type IsGeneric<Type, Guard> =
+  Box<DeferredIfGeneric<Type, true>> | Until<Guard> extends
+  Box<DeferredIfGeneric<infer _, infer Verdict>> | {}
   ? Verdict
   : never;
 

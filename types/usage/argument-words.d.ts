@@ -39,21 +39,23 @@ type Words<
  * The words after the name in `.command('name <a> [b]')`. The first word is the name, even if it is a
  * variable. It is cut off first, so that commands with the same arguments share the rest of the work.
  */
-export type CommandWords<Usage extends string> = Usage extends `${infer Name} ${infer Rest}`
-  ? Name extends ''
-    ? IsReadable<Rest> extends true
-      ? CommandWords<Rest>
-      : string[]
-    : WordsAfterName<Rest>
-  : IsLiteral<Usage> extends true
-    ? []
-    : string[];
+export type CommandWords<Usage extends string> =
+  Usage extends `${infer Name} ${infer Rest}`
+    ? Name extends ''
+      ? IsReadable<Rest> extends true
+        ? CommandWords<Rest>
+        : string[]
+      : WordsAfterName<Rest>
+    : IsLiteral<Usage> extends true
+      ? []
+      : string[];
 
-type WordsAfterName<Rest extends string> = IsReadable<Rest> extends true
-  ? FirstLine<TrimStart<Rest, ' '>> extends ''
-    ? []
-    : SplitArguments<FirstLine<TrimStart<Rest, ' '>>>
-  : string[];
+type WordsAfterName<Rest extends string> =
+  IsReadable<Rest> extends true
+    ? FirstLine<TrimStart<Rest, ' '>> extends ''
+      ? []
+      : SplitArguments<FirstLine<TrimStart<Rest, ' '>>>
+    : string[];
 
 type FirstLine<Text extends string> = Before<Before<Text, '\n'>, '\r'>;
 

@@ -3,10 +3,7 @@
 import type * as Message from '../text/sentences.js';
 import type { Accepted } from '../text/sentences.js';
 import type { IsVariadic } from './argument-usage.js';
-import type {
-  CommandName,
-  CommandWords,
-} from './argument-words.js';
+import type { CommandName, CommandWords } from './argument-words.js';
 
 /** The entry in `Declared` of a command whose last argument is variadic. */
 export type VariadicMark = 'variadic argument';
@@ -85,14 +82,18 @@ export type CommandVerdict<
 
 type Padded = '' | ` ${string}`;
 
-type PaddedVerdict<Usage extends string, Declared> = [CommandName<Usage>] extends [never]
+type PaddedVerdict<Usage extends string, Declared> = [
+  CommandName<Usage>,
+] extends [never]
   ? Accepted
   : CommandName<Usage> extends ''
     ? Message.NoCommandName<Usage>
     : NameAndWordsVerdict<CommandName<Usage>, CommandWords<Usage>, Declared>;
 
 type NameAndWordsVerdict<Name extends string, Words, Declared> =
-  Accepted extends OrderVerdict<Words> ? NameVerdict<Name, Declared> : OrderVerdict<Words>;
+  Accepted extends OrderVerdict<Words>
+    ? NameVerdict<Name, Declared>
+    : OrderVerdict<Words>;
 
 type NameVerdict<
   Name extends string,

@@ -2,29 +2,37 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { bundleSize } from '../bench/bundle.js';
-import { createCliProject, measureCheck } from '../bench/checker.js';
+import {
+  assignments,
+  createAssignmentProject,
+  createCliProject,
+  measureCheck,
+} from '../bench/checker.js';
 import { libraries, shapes } from '../bench/generate.js';
 import { compile, createProject } from './support/compilers.js';
 
 // Instantiations track time within a shape, and types track memory. Each has 3% to spare.
 const budgets = {
   Factories: [164100, 18300],
-  '`register(program)`': [177800, 20800],
-  'Annotated handlers': [162200, 18600],
-  'A generic helper': [189200, 21800],
-  '`Option` objects': [306700, 32300],
+  '`register(program)`': [177100, 20600],
+  'The same, with `name <file>`': [178700, 20600],
+  'Stated options': [449000, 33500],
+  'Annotated handlers': [161500, 18600],
+  'A generic helper': [186800, 21400],
+  '`Option` objects': [304700, 32300],
   'The extended entry': [177800, 20500],
-  'Returned as `Command`': [184000, 24000],
-  'Returned as `CommandUnknownOpts`': [169800, 20200],
-  'Passed to a helper': [188200, 24300],
-  'An augmented `Command`': [287300, 52700],
+  'Returned as `Command`': [179400, 24000],
+  'Returned as `CommandUnknownOpts`': [167500, 19800],
+  'Passed to a helper': [181900, 21900],
+  'An augmented `Command`': [284800, 52700],
   'A subclass with `createCommand`': [196500, 28000],
-  'A subclass for each command': [306600, 41600],
-  'The fields entry': [109300, 8800],
-  'Five commands': [12100, 2900],
-  'Five commands and `createHelp()`': [37800, 9900],
-  'A chain of 50': [24600, 4300],
-  'A chain of 500': [227700, 26400],
+  'A subclass for each command': [298100, 41600],
+  'The fields entry': [108600, 8800],
+  'Five commands': [12000, 2900],
+  'Five commands and `createHelp()`': [15600, 4200],
+  'Five commands and `configureHelp()`': [22500, 6100],
+  'A chain of 50': [23700, 3700],
+  'A chain of 500': [214100, 18400],
 };
 
 const costOf = (name) =>
@@ -33,6 +41,23 @@ const costOf = (name) =>
 for (const [name, budget] of Object.entries(budgets)) {
   test(`${name}: at most ${budget[0]} instantiations and ${budget[1]} types`, () => {
     const { errors, instantiations, types } = costOf(name);
+    assert.deepEqual(errors, []);
+    assert.ok(
+      instantiations <= budget[0] && types <= budget[1],
+      `${instantiations}, ${types}`,
+    );
+  });
+}
+
+for (const [name, budget] of Object.entries({
+  "To Commander's class": [16800, 6800],
+  "From Commander's class": [12400, 4600],
+})) {
+  test(`${name}: a first assignment takes at most ${budget[0]} instantiations and ${budget[1]} types`, () => {
+    const { errors, instantiations, types } = measureCheck(
+      createAssignmentProject(assignments[name]),
+      '7',
+    );
     assert.deepEqual(errors, []);
     assert.ok(
       instantiations <= budget[0] && types <= budget[1],

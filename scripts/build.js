@@ -109,6 +109,7 @@ const importing = (filter, path) => ({
 
 const otherScripts = {
   engine: 'src/extended/engine.ts',
+  lint: 'src/eslint/library.ts',
   'migrate-config': 'src/migrate/eslint-config.ts',
 };
 
@@ -135,7 +136,7 @@ function buildScripts(names, format, more = {}) {
     external: ['commander', 'typescript'],
     plugins: [
       importing(/\/engine\.js$/, `./engine${extension}`),
-      importing(/^\.\.\/eslint\/index\.js$/, `./eslint${extension}`),
+      importing(/^\.\.\/eslint\/library\.js$/, './lint.cjs'),
     ],
     define: { PACKAGE_VERSION: JSON.stringify(version) },
     tsconfigRaw: {},
@@ -145,16 +146,19 @@ function buildScripts(names, format, more = {}) {
 
 rmSync('dist', { recursive: true, force: true });
 buildEntryTypes(buildRootTypes());
-const names = [...Object.keys(entries), 'engine'].filter(
-  (name) => name !== 'eslint',
+const both = ['values', 'extended', 'fields', 'engine'];
+await buildScripts([...both, 'migrate', 'migrate-config'], 'esm');
+await buildScripts([...both, 'testing'], 'cjs');
+await buildScripts(['lint'], 'cjs', { banner: { js: licenceNotices } });
+
+// No user bundles the lint and testing code, so it is shipped once, as CommonJS. Commander is imported
+// first, since `require` fails on an ES module that another import is still loading.
+write('dist/testing.js', "export { audit, run } from './testing.cjs';\n");
+write(
+  'dist/eslint.js',
+  "import 'commander';\nexport { plugin as default } from './lint.cjs';\n",
 );
-const banner = { js: licenceNotices };
-await buildScripts([...names, 'migrate', 'migrate-config'], 'esm');
-await buildScripts(names, 'cjs');
-await buildScripts(['eslint'], 'esm', { banner });
-await buildScripts(['eslint'], 'cjs', {
-  banner,
-  footer: {
-    js: 'module.exports = Object.defineProperty(plugin, "default", { value: plugin });',
-  },
-});
+write(
+  'dist/eslint.cjs',
+  "const { plugin } = require('./lint.cjs');\nmodule.exports = Object.defineProperty(plugin, 'default', { value: plugin });\n",
+);

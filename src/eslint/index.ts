@@ -1,12 +1,14 @@
 import type { Linter, Rule } from 'eslint';
 import { chainDeclarations } from './rules/chain-declarations.js';
 import { keepCompiling } from './rules/keep-compiling.js';
+import { noDroppedValues } from './rules/no-dropped-values.js';
 import { noEarlyOptions } from './rules/no-early-options.js';
 import { noExecutableAction } from './rules/no-executable-action.js';
 import { noFlagAsKey } from './rules/no-flag-as-key.js';
 import { noHidingAnnotation } from './rules/no-hiding-annotation.js';
 import { noReplacedParser } from './rules/no-replaced-parser.js';
 import { noSecretDefault } from './rules/no-secret-default.js';
+import { noSubcommandParse } from './rules/no-subcommand-parse.js';
 import { noUndeclaredOption } from './rules/no-undeclared-option.js';
 import { noUnusedOption } from './rules/no-unused-option.js';
 import { requireParseAsync } from './rules/require-parse-async.js';
@@ -27,6 +29,8 @@ type RuleName =
   | 'no-secret-default'
   | 'no-replaced-parser'
   | 'no-early-options'
+  | 'no-subcommand-parse'
+  | 'no-dropped-values'
   | 'swap-import'
   | 'no-hiding-annotation'
   | 'keep-compiling';
@@ -62,6 +66,8 @@ const plugin: Plugin = {
     'no-secret-default': noSecretDefault,
     'no-replaced-parser': noReplacedParser,
     'no-early-options': noEarlyOptions,
+    'no-subcommand-parse': noSubcommandParse,
+    'no-dropped-values': noDroppedValues,
     'swap-import': swapImport,
     'no-hiding-annotation': noHidingAnnotation,
     'keep-compiling': keepCompiling,
@@ -105,11 +111,14 @@ plugin.configs = {
     'no-secret-default',
     'no-replaced-parser',
     'no-early-options',
+    'no-subcommand-parse',
+    'no-dropped-values',
   ]),
   migrate: {
-    ...config('migrate', ['swap-import', 'no-hiding-annotation'], {
+    ...config('migrate', ['swap-import'], {
       [`${name}/chain-declarations`]: ['error', { migrate: true }],
-      // Last, since it waits for the fixes of the others.
+      // These two come last, since they wait for the fixes of the others.
+      [`${name}/no-hiding-annotation`]: 'error',
       [`${name}/keep-compiling`]: 'error',
     }),
     // `--fix` would take out the comments for rules that this config does not run.

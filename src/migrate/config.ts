@@ -1,6 +1,6 @@
 // A whole ESLint config for the migration: `configs.migrate`, and a parser for each kind of file.
 import type { Linter } from 'eslint';
-import exact from '../eslint/index.js';
+import { plugin as exact } from '../eslint/library.js';
 import type { Espree, Tools } from './tools.js';
 
 /** A `.js` file may be a module or CommonJS, which allows `const package` and a `return` at the top. */

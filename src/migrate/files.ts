@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
-import { mayHoldCommands } from '../eslint/commander/imports.js';
+import { mayHoldCommands } from '../eslint/library.js';
 
 /** Only at the top of a package, since `src/commands/build/` holds a command. */
 function isGenerated(file: string, top: string): boolean {

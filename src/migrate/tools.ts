@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ESLint, Linter } from 'eslint';
+import type TypeScript from 'typescript';
 
 export interface Espree {
   parse(text: string, options: object): unknown;
@@ -15,6 +16,7 @@ export interface Tools {
   ESLint: typeof ESLint | undefined;
   espree: Espree | undefined;
   typescriptParser: Linter.Parser | undefined;
+  typescript: typeof TypeScript | undefined;
 }
 
 /** A tool may be installed and still not load, as typescript-eslint beside TypeScript 7. */
@@ -39,18 +41,26 @@ export function toolsAt(path: string): Tools {
     typescriptParser: attempt(
       () => parser.parseForESLint('', { filePath: 'empty.ts' }) && parser,
     ),
+    // TypeScript 7 has no compiler that JavaScript can call.
+    typescript: attempt(
+      () => require('typescript').createProgram && require('typescript'),
+    ),
   };
 }
 
-/** TypeScript 7 has no parser that JavaScript can call. */
-const dependencies = {
-  '@typescript-eslint/parser': '^8.76.0',
-  eslint: '^9.39.5',
-  typescript: '~6.0.3',
-};
-
-/** Installs the tools in a temporary folder, which goes when the process ends. */
-export function downloadTools(): Tools {
+/**
+ * Installs the tools in a temporary folder, which goes when the process ends. It takes the project's
+ * version of TypeScript if it can, since the versions differ in their defaults and their errors.
+ */
+export function downloadTools({ typescript }: Tools): Tools {
+  const dependencies = {
+    '@typescript-eslint/parser': '^8.76.0',
+    eslint: '^9.39.5',
+    typescript:
+      typescript && /^(?:5\.|6\.0\.)[\d.]+$/.test(typescript.version)
+        ? typescript.version
+        : '~6.0.3',
+  };
   const folder = mkdtempSync(join(tmpdir(), 'commander-exact-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   const manifest = join(folder, 'package.json');

@@ -1,23 +1,13 @@
 // `commander-exact migrate` never leaves a project worse.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
-import { compile, createProject, repository } from '../support/compilers.js';
+import { compile, createProject } from '../support/compilers.js';
 import { base, programs } from './migration-programs.js';
-import { read } from './project.js';
-
-function migrate(cwd, ...paths) {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [join(repository, 'dist/migrate.js'), 'migrate', ...paths],
-    { cwd, encoding: 'utf8' },
-  );
-  return { status, output: stdout + stderr };
-}
+import { migrate, read } from './project.js';
 
 async function behaviourOf(script, words) {
   const { build } = await import(pathToFileURL(script));
@@ -109,7 +99,8 @@ program.parse();
   });
   assert.deepEqual(migrate(project), {
     status: 0,
-    output: 'Changed 4 files. 0 steps left to do by hand.\n',
+    output:
+      'Changed 4 files. 0 steps left to do by hand.\n2 actions: 2 exact, 0 checked against an annotation, 0 unchecked.\n',
   });
   assert.match(read(project, 'env.ts'), /action\(\(o\) => o\.json\)/);
   assert.match(read(project, 'old.js'), /require\('commander-exact'\)/);

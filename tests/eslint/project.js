@@ -1,9 +1,10 @@
 // Lints several files at once, with typescript-eslint's type information.
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { ESLint } from 'eslint';
 import typescript from 'typescript-eslint';
-import { createProject } from '../support/compilers.js';
+import { createProject, repository } from '../support/compilers.js';
 
 export const createLintedProject = (files) =>
   createProject(files, {
@@ -41,6 +42,19 @@ export async function lint(
       message,
     })),
   );
+}
+
+/** Runs the migration's command. `output` is what it prints, less its progress. */
+export function migrate(cwd, ...paths) {
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [join(repository, 'dist/migrate.js'), 'migrate', ...paths],
+    { cwd, encoding: 'utf8' },
+  );
+  return {
+    status,
+    output: stdout + stderr.replace(/^(?:Swapping|Compiling) .*\n/gm, ''),
+  };
 }
 
 export const read = (directory, name) =>

@@ -88,3 +88,41 @@ testRule('single-word-command', {
     reported("program.command('user add <name>');", /"add"/),
   ],
 });
+
+testRule('no-subcommand-parse', {
+  valid: [
+    "const cli = new Command(); cli.command('init <name>').action(() => {}); cli.parse();",
+    "new Command().command('init', 'An executable').parse();",
+    "new Command().command('init').parse(['x'], { from: 'user' });",
+    'export function run(command) { command.parse(); }',
+  ].map(code),
+  invalid: [
+    reported(
+      "new Command().command('init <name>').action(() => {}).parse();",
+      /takes "init" for an argument/,
+    ),
+    reported(
+      "const cli = program.command('init').action(() => {}); await cli.parseAsync(process.argv);",
+      /"init"/,
+    ),
+  ],
+});
+
+const values = "import { collectOf, int } from 'commander-exact/values';";
+
+testRule('no-dropped-values', {
+  valid: [
+    "program.option('--page <n>', 'Page', Number);",
+    "program.option('--tag <t...>', 'Tags');",
+    "program.option('--tag <t...>', 'Tags', (t, all = []) => [...all, t]);",
+    "const all = []; program.option('--tag <t...>', 'Tags', (t) => all.push(t));",
+    "program.option('--tag <t...>', 'Tags', imported);",
+    `${values} program.option('--page <n...>', 'Pages', collectOf(int));`,
+  ].map(code),
+  invalid: [
+    `${values} program.option('--page <n...>', 'Pages', int);`,
+    "program.option('--tag <t...>', 'Tags', (t) => t.split(','));",
+    "program.argument('<n...>', 'Numbers', Number);",
+    "program.addOption(new Option('--n <n...>').argParser(parseFloat));",
+  ].map((source) => reported(source, /only the last word is kept/)),
+});

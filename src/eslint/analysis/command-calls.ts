@@ -187,6 +187,10 @@ export class CommandCalls implements CommandMembers {
       if (returnsReceiver(link)) flow.follow(link.call, command, frame);
       return;
     }
+    if (flow.observing.has(link.call) && /^[gs]etOptionValue/.test(link.method))
+      return void (
+        returnsReceiver(link) && flow.follow(link.call, command, frame)
+      );
     const isNew = command.model.addLink(link, command.reach);
     // A helper that declares an argument may have been called twice.
     if (!isNew && /argument/i.test(link.method))

@@ -91,8 +91,11 @@ export class Analysis {
       followPending(this.flow);
       this.ownMethods.enterUncalled();
       if (this.flow.pending.length > 0) continue;
-      for (const action of this.waitingActions.splice(0))
-        enterAction(this.flow, ...action);
+      for (const [command, link] of this.waitingActions.splice(0)) {
+        this.flow.place = link.args[0];
+        enterAction(this.flow, command, link);
+      }
+      this.flow.place = undefined;
     } while (this.flow.pending.length > 0);
   }
 }

@@ -1,6 +1,7 @@
 // For each command, the keys that it declares and the keys that the code reads.
 import type { Option } from 'commander';
 import { optionMethods } from '../commander/methods.js';
+import type { CommandValue, OptionsValue } from '../flow/values.js';
 import type { Link } from '../syntax/nodes.js';
 import { remembered } from '../syntax/source.js';
 import {
@@ -90,23 +91,33 @@ function addDeclarations(
     settable.add(modelsIn({ model, reach: 'self' }), undefined);
 }
 
+/**
+ * The commands whose options unseen code can read from this value. From a command it can get to the
+ * ancestors and the subcommands. With the whole project in sight that code is a library, which does
+ * not know the subcommands' keys.
+ */
+export function exposedBy(
+  value: CommandValue | OptionsValue,
+  { project }: Analysis,
+): Group[] {
+  if (value.kind === 'options') return [holdersOf(value)];
+  const commands = modelsIn(value);
+  return [
+    andAncestors(commands),
+    ...(project.isWhole ? [] : [andDescendants(commands)]),
+  ];
+}
+
 function addReads(
   { reads, escapes }: Model,
   { read, settable }: OptionUse,
-  { project }: Analysis,
+  analysis: Analysis,
 ): void {
   for (const { key, options } of reads) read.add(holdersOf(options), key);
   for (const value of escapes) {
-    if (value.kind === 'options') {
-      read.add(holdersOf(value), undefined);
-      continue;
-    }
-    // From a command, unseen code can get to its ancestors' values and to its subcommands. With
-    // the whole project in sight that code is a library, which does not know the subcommands' keys.
-    const commands = modelsIn(value);
-    read.add(andAncestors(commands), undefined);
-    if (!project.isWhole) read.add(andDescendants(commands), undefined);
-    settable.add(andDescendants(commands), undefined);
+    for (const group of exposedBy(value, analysis)) read.add(group, undefined);
+    if (value.kind === 'command')
+      settable.add(andDescendants(modelsIn(value)), undefined);
   }
 }
 

@@ -3,7 +3,7 @@
 import type { Rule, Scope, SourceCode } from 'eslint';
 import type { Analysis } from '../analysis/find-commands.js';
 import { parseMethods, returnsReceiver } from '../commander/methods.js';
-import type { Chain } from '../inference/lost-declarations.js';
+import type { Chain } from '../analysis/lost-declarations.js';
 import { annotationOf, type Link, type Node } from '../syntax/nodes.js';
 import { groupedBy, parentOf, remembered } from '../syntax/source.js';
 import { indentLines, indentUnitOf } from './indentation.js';

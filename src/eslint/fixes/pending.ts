@@ -1,5 +1,5 @@
-// ESLint applies fixes in passes. `keep-compiling` must wait for the pass in which no other rule
-// of the migration has a fix left, since each of those tells the types more.
+// ESLint applies fixes in passes. The compiler is asked only once no import is left to swap and no
+// statement to chain, since each of those fixes tells the types more.
 import type { Rule } from 'eslint';
 
 const withFixes = new WeakSet<object>();

@@ -2,8 +2,8 @@
 import type { Scope } from 'eslint';
 import type { Analysis } from '../analysis/find-commands.js';
 import { accessors, returnsReceiver } from '../commander/methods.js';
-import { isDefined } from '../inference/literals.js';
-import { isExported, type Chain } from '../inference/lost-declarations.js';
+import { isDefined } from './is-defined.js';
+import { isExported, type Chain } from '../analysis/lost-declarations.js';
 import { memberOf } from '../project/callees.js';
 import {
   isFunction,

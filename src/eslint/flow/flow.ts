@@ -5,12 +5,14 @@ import { UseFinder } from '../project/uses.js';
 import type { Link, Node } from '../syntax/nodes.js';
 import { Allowances } from './allowance.js';
 import type { Frame } from './frames.js';
+import { observingNodesIn } from './observers.js';
 import {
   contentOf,
   nestingOf,
   relativeOf,
   signatureOf,
   type CommandValue,
+  type OptionsValue,
   type Value,
 } from './values.js';
 
@@ -42,6 +44,12 @@ export class Flow {
   readonly commandsAt = new Map<Node, Set<Model>>();
   /** The calls, and the mentions as a handler, by which a value has entered a function. */
   readonly entries = new Set<Node>();
+  /** The nodes of the statements that, as the user says, neither read nor set an option. */
+  readonly observing: Set<Node>;
+  /** The expression that is being followed. */
+  place: Node | undefined;
+  /** The values that have escaped at each expression. */
+  readonly escapesAt = new Map<Node, (CommandValue | OptionsValue)[]>();
   readonly #seen = new Map<Model, Map<Node, Set<string>>>();
   readonly #givenUpAt = new Set<Node>();
 
@@ -49,6 +57,7 @@ export class Flow {
     this.project = project;
     this.members = members;
     this.uses = new UseFinder(project);
+    this.observing = observingNodesIn(project);
   }
 
   /** Notes that the expression has the value. Returns false if its command can afford no more. */
@@ -90,8 +99,14 @@ export class Flow {
 
   /** The value goes to code that is out of sight, or is read as a whole. */
   escape(value: Value): void {
+    const { place } = this;
+    if (place && this.observing.has(place)) return;
     const content = contentOf(value);
     content.model.escapes.push(content);
+    if (!place) return;
+    const values = this.escapesAt.get(place) ?? [];
+    this.escapesAt.set(place, values);
+    values.push(content);
   }
 
   /** For an export or a return to unseen code, which attaches a command but reads options. */

@@ -41,9 +41,16 @@ const isTestForPresence = ({
     /^(?:undefined|null|true|false)$/.test(textAt(side)),
   );
 
+/** In a statement that only observes, a command is still followed along its chain, and into `addCommand`. */
+const staysOnChain = ({ kind }: Value, user: Node): boolean =>
+  kind === 'command' &&
+  (!/^(?:Call|New|Object|Array)Expression$|^Property$/.test(user.type) ||
+    asLink(user)?.method === 'addCommand');
+
 export function followPending(flow: Flow): void {
   for (let next = flow.pending.pop(); next; next = flow.pending.pop())
     step(flow, ...next);
+  flow.place = undefined;
 }
 
 function step(
@@ -54,6 +61,8 @@ function step(
 ): unknown {
   const node = withWrappers(expression);
   const parent = parentOf(node);
+  flow.place = expression;
+  if (flow.observing.has(node) && !staysOnChain(value, parent)) return;
   switch (parent.type) {
     case 'MemberExpression':
       return parent.object === node

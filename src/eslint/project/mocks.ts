@@ -74,7 +74,7 @@ export function filesThatMock(
 export const isInMockedPackage = ({
   filename,
   cwd,
-}: Rule.RuleContext): boolean =>
+}: Pick<Rule.RuleContext, 'filename' | 'cwd'>): boolean =>
   ['commander', '@commander-js/extra-typings'].some(
     (module) => filesThatMock(module, filename, cwd).length > 0,
   );

@@ -18,7 +18,7 @@ function read(path: string): TsConfigResult[] {
   }
 }
 
-/** All in the nearest folder that has any, since `tsconfig.build.json` may be the stricter one. */
+/** All in the nearest folder that has any. */
 function tsconfigsAbove(file: string): TsConfigResult[] {
   const folder = dirname(file);
   if (folder === file) return [];
@@ -30,11 +30,6 @@ function tsconfigsAbove(file: string): TsConfigResult[] {
   }
   return known.get(folder) ?? [];
 }
-
-export const hasIsolatedDeclarations = (file: string): boolean =>
-  tsconfigsAbove(file).some(
-    ({ config }) => config.compilerOptions?.isolatedDeclarations,
-  );
 
 /** The paths that `compilerOptions.paths` gives for a module name. */
 export const aliasesOf = (name: string, file: string): string[] =>

@@ -15,7 +15,7 @@ const moduleSymbol = 1 << 9;
 
 const converted = new WeakMap<ts.SourceFile, TypedSource | undefined>();
 
-class TypedProject implements Project {
+export class TypedProject implements Project {
   readonly isWhole = true;
   readonly #checker: ts.TypeChecker;
   readonly #files: Set<ts.SourceFile>;
@@ -42,7 +42,7 @@ class TypedProject implements Project {
     return converted.get(file);
   }
 
-  #nodeOf(typed: ts.Node | undefined): Node | undefined {
+  nodeOf(typed: ts.Node | undefined): Node | undefined {
     return (
       typed &&
       this.#sourceOf(
@@ -74,7 +74,7 @@ class TypedProject implements Project {
       }
     }
     return (this.#importers.get(typedNodeOf(source.ast)) ?? []).flatMap(
-      (name) => this.#nodeOf(name) ?? [],
+      (name) => this.nodeOf(name) ?? [],
     );
   });
 
@@ -107,7 +107,7 @@ class TypedProject implements Project {
 
   #bodyOf(symbol: ts.Symbol | undefined): Node | undefined {
     const nodes = (symbol?.declarations ?? []).flatMap(
-      (each) => this.#nodeOf(each) ?? [],
+      (each) => this.nodeOf(each) ?? [],
     );
     for (const node of nodes) {
       const holder = node as Node & {
@@ -171,7 +171,7 @@ class TypedProject implements Project {
     const typed = typedNodeOf(method) as AnyNode | undefined;
     return (typed?.name ? this.#members.overridesOf(typed) : []).flatMap(
       (each) =>
-        (this.#nodeOf(each) as { value?: Node } | undefined)?.value ?? [],
+        (this.nodeOf(each) as { value?: Node } | undefined)?.value ?? [],
     );
   });
 
@@ -185,7 +185,7 @@ class TypedProject implements Project {
       name,
     );
     const nodes = mentions.flatMap(
-      (each) => (each.expression && this.#nodeOf(each)) || [],
+      (each) => (each.expression && this.nodeOf(each)) || [],
     );
     const uses = { nodes, isComplete: nodes.length === mentions.length };
     this.#usesIn(owner).set(name, uses);

@@ -6,7 +6,7 @@ import {
   lossesOf,
   subjectsIn,
   type Subject,
-} from '../inference/lost-declarations.js';
+} from '../analysis/lost-declarations.js';
 import { joinDeclaration, joinReader } from '../fixes/join.js';
 import { sharedFix } from '../fixes/shared-fix.js';
 import { report } from '../fixes/pending.js';
@@ -19,11 +19,7 @@ function check(
   analysis: Analysis,
   isMigrating: boolean,
 ): void {
-  const [lost, [reader, ...otherReaders]] = lossesOf(
-    subject,
-    analysis,
-    isMigrating,
-  );
+  const [lost, readers] = lossesOf(subject, analysis, isMigrating);
   if (lost.length === 0) return;
   const joining = {
     chains: subject.chains,
@@ -34,9 +30,9 @@ function check(
   };
   const joins = [
     subject.variable && joinDeclaration(subject.variable, joining),
-    reader && (isMigrating || otherReaders.length === 0)
-      ? joinReader(reader, joining)
-      : undefined,
+    ...(isMigrating || readers.length === 1 ? readers : []).map((reader) =>
+      joinReader(reader, joining),
+    ),
   ];
   const fixes = new Map(
     joins.toReversed().flatMap((join) => {

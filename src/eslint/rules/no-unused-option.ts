@@ -3,7 +3,11 @@ import { flagsOf } from '../../shared/commands.js';
 import type { Analysis } from '../analysis/find-commands.js';
 import { actionMethods, declaresExecutable } from '../commander/methods.js';
 import type { Model } from '../analysis/model.js';
-import { optionUseIn, type Declared } from '../analysis/option-use.js';
+import {
+  exposedBy,
+  optionUseIn,
+  type Declared,
+} from '../analysis/option-use.js';
 import { forwardsArguments, soughtFlagsOf } from '../analysis/raw-arguments.js';
 import { withDescendants } from '../analysis/relatives.js';
 import { mayHaveEffects } from '../commander/parsers.js';
@@ -120,6 +124,26 @@ function unusedOptionsIn(analysis: Analysis): Problem[] {
   );
 }
 
+function uncheckedPlacesIn(analysis: Analysis): Problem[] {
+  const { declared } = optionUseIn(analysis);
+  return [...analysis.flow.escapesAt].flatMap(([node, values]) => {
+    const groups = new Set(
+      values.flatMap((value) => exposedBy(value, analysis)),
+    );
+    const { size } = new Set(
+      [...groups].flat().filter((model) => declared.get(model)?.length),
+    );
+    const commands = `${size} command${size === 1 ? '' : 's'}`;
+    return size > 0 ? { node, messageId: 'unchecked', data: { commands } } : [];
+  });
+}
+
+const reportUnused = reportingAcrossFiles(unusedOptionsIn);
+const reportBoth = reportingAcrossFiles((analysis) => [
+  ...unusedOptionsIn(analysis),
+  ...uncheckedPlacesIn(analysis),
+]);
+
 export const noUnusedOption: Rule.RuleModule = {
   meta: {
     type: 'problem',
@@ -127,11 +151,23 @@ export const noUnusedOption: Rule.RuleModule = {
       description:
         'Disallow an option that shows in help but that nothing reads',
     },
-    schema: [],
+    schema: [
+      {
+        type: 'object',
+        properties: { reportUnchecked: { type: 'boolean' } },
+        additionalProperties: false,
+      },
+    ],
     messages: {
       unused:
         '"{{flags}}" shows in help, but the action never reads "{{key}}": read it, or remove the option.',
+      unchecked:
+        'The options of {{commands}} go out of sight here, so they all count as read. If this code only watches, put "// commander-exact: observes" above its statement.',
     },
   },
-  create: reportingAcrossFiles(unusedOptionsIn),
+  create: (context) =>
+    ((context.options[0] as { reportUnchecked?: boolean } | undefined)
+      ?.reportUnchecked
+      ? reportBoth
+      : reportUnused)(context),
 };

@@ -1,42 +1,13 @@
-// Whether the compiler knows an expression's text, and whether it is certainly defined.
+// Whether a value is certainly defined. Given `undefined`, a method such as `version` does not return its command.
 import { readFileSync } from 'node:fs';
 import { dirname, resolve as resolvePath } from 'node:path';
-import type * as ES from 'estree';
 import { originOf } from '../project/callees.js';
 import { pathOf } from '../project/neighbours.js';
 import type { Project } from '../project/project.js';
 import { isStrict, typeOf } from '../project/typed-nodes.js';
-import {
-  annotationOf,
-  ancestorsOf,
-  keyOf,
-  literalText,
-  unwrap,
-  type Node,
-} from '../syntax/nodes.js';
+import { keyOf, literalText, type Node } from '../syntax/nodes.js';
 import { resolve, variableOf } from '../syntax/scopes.js';
-import { parentOf, textAt } from '../syntax/source.js';
-
-/** `const flag = '-a'` has a literal type. `let`, `: string` and an object without `as const` do not. */
-export function hasLiteralType(
-  expression: Node | undefined,
-  project: Project,
-): boolean {
-  const origin = expression && originOf(expression, project);
-  if (!origin || literalText(origin) === undefined) return false;
-  if (origin === unwrap(expression)) return true;
-  const holder = parentOf(origin);
-  if (holder.type === 'VariableDeclarator')
-    return (
-      (parentOf(holder) as ES.VariableDeclaration).kind === 'const' &&
-      !annotationOf(holder.id)
-    );
-  return ancestorsOf(origin).some((each) => {
-    const type =
-      (each.type as string) === 'TSAsExpression' && annotationOf(each);
-    return type && textAt(type) === 'const';
-  });
-}
+import { textAt } from '../syntax/source.js';
 
 /** Whether this is `pkg.version`, say, and the JSON file that `pkg` is imported from has that key. */
 function isInJsonFile(node: Node): boolean {

@@ -26,8 +26,8 @@ import {
   variablesOf,
 } from '../syntax/scopes.js';
 import { groupedBy, nodesOf, parentOf, type Source } from '../syntax/source.js';
-import type { Analysis } from '../analysis/find-commands.js';
-import { readDeclaration } from '../analysis/declarations.js';
+import type { Analysis } from './find-commands.js';
+import { readDeclaration } from './declarations.js';
 import {
   actionMethods,
   argumentMethods,

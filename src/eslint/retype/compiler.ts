@@ -1,0 +1,153 @@
+// Compiles a project with some of its files changed in memory.
+import { dirname } from 'node:path';
+import type TS from 'typescript';
+import { ts } from './typescript.js';
+
+/** Text that stands in for files on disk, by path. */
+export type Texts = ReadonlyMap<string, string>;
+
+/** Modules that the project's files get in place of those that they name. */
+export type Swaps = Readonly<Record<string, string>>;
+
+export interface Settings {
+  /** The tsconfig's path, or `''` if there is none. */
+  path: string;
+  options: TS.CompilerOptions;
+  fileNames: string[];
+  references: readonly TS.ProjectReference[];
+}
+
+export const withSlashes = (path: string): string => path.replaceAll('\\', '/');
+
+const read = new Map<string, Settings | undefined>();
+
+function readSettings(path: string): Settings | undefined {
+  if (!read.has(path)) {
+    const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, {
+      ...ts.sys,
+      onUnRecoverableConfigFileDiagnostic() {},
+    });
+    read.set(
+      path,
+      parsed && { ...parsed, path, references: parsed.projectReferences ?? [] },
+    );
+  }
+  return read.get(path);
+}
+
+const strictSettings = (): Settings => ({
+  path: '',
+  options: {
+    strict: true,
+    allowJs: true,
+    skipLibCheck: true,
+    resolveJsonModule: true,
+    esModuleInterop: true,
+    jsx: ts.JsxEmit.Preserve,
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    types: ['node'],
+  },
+  fileNames: [],
+  references: [],
+});
+
+/** The nearest tsconfig. A file that one of its references includes belongs to that, as in an editor. */
+export function settingsFor(file: string): Settings {
+  const path = ts.findConfigFile(dirname(file), ts.sys.fileExists);
+  const nearest = path && readSettings(path);
+  if (!nearest) return strictSettings();
+  const referenced = nearest.references.flatMap(
+    (each) => readSettings(ts.resolveProjectReferencePath(each)) ?? [],
+  );
+  return (
+    referenced.find(({ fileNames }) => fileNames.includes(file)) ?? nearest
+  );
+}
+
+const isLibrary = (path: string): boolean => path.includes('/node_modules/');
+
+export class Compiler {
+  readonly #settings: Settings;
+  readonly #resolutions: TS.ModuleResolutionCache;
+  /** Most files are the same in each compilation, and are parsed once. */
+  readonly #parsed = new Map<string, TS.SourceFile>();
+  /** The project's own files that each file imports. */
+  readonly imports = new Map<string, string[]>();
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#resolutions = ts.createModuleResolutionCache(
+      process.cwd(),
+      (path) => path,
+      settings.options,
+    );
+  }
+
+  compile(texts: Texts, swaps: Swaps = {}): TS.Program {
+    const { options, fileNames } = this.#settings;
+    const host = ts.createCompilerHost(options, true);
+    host.getSourceFile = (path, target) => this.#parse(path, target, texts);
+    host.resolveModuleNameLiterals = (
+      names,
+      importer,
+      _reference,
+      _options,
+      file,
+    ) => {
+      const found = names.map((name) =>
+        ts.resolveModuleName(
+          (!isLibrary(importer) &&
+            Object.hasOwn(swaps, name.text) &&
+            swaps[name.text]) ||
+            name.text,
+          importer,
+          options,
+          host,
+          this.#resolutions,
+          undefined,
+          ts.getModeForUsageLocation(file, name, options),
+        ),
+      );
+      this.imports.set(
+        importer,
+        found
+          .flatMap(
+            ({ resolvedModule }) => resolvedModule?.resolvedFileName ?? [],
+          )
+          .filter((path) => !isLibrary(path)),
+      );
+      return found;
+    };
+    return ts.createProgram(
+      [...new Set([...fileNames, ...texts.keys()])],
+      options,
+      host,
+    );
+  }
+
+  /** The files that import one of these. */
+  importersOf(files: Set<string>): string[] {
+    return [...this.imports]
+      .filter(
+        ([path, imported]) =>
+          !isLibrary(path) && imported.some((each) => files.has(each)),
+      )
+      .map(([path]) => path);
+  }
+
+  #parse(
+    path: string,
+    target: TS.ScriptTarget | TS.CreateSourceFileOptions,
+    texts: Texts,
+  ): TS.SourceFile | undefined {
+    const known = this.#parsed.get(path);
+    if (known && isLibrary(path)) return known;
+    const text = texts.get(path) ?? ts.sys.readFile(path);
+    if (text === undefined) return undefined;
+    if (known?.text !== text)
+      this.#parsed.set(path, ts.createSourceFile(path, text, target, true));
+    return this.#parsed.get(path);
+  }
+}

@@ -1,0 +1,98 @@
+import { Argument } from 'commander';
+import type { Rule } from 'eslint';
+import type * as ES from 'estree';
+import { optionOf, readDeclaration } from '../analysis/declarations.js';
+import { fileAnalysisOf } from '../analysis/for-rule.js';
+import { isDeclaration, optionMethods } from '../commander/methods.js';
+import { mayHaveEffects } from '../commander/parsers.js';
+import {
+  asLink,
+  isFunction,
+  parametersOf,
+  type Node,
+} from '../syntax/nodes.js';
+import { definitionOf, resolve, textOf, variableOf } from '../syntax/scopes.js';
+import { parentOf, textAt } from '../syntax/source.js';
+
+/** The export of `commander-exact/values` that the parser is, or is made by. */
+function valueTypeOf(parser: Node): string | undefined {
+  const name = parser.type === 'CallExpression' ? parser.callee : parser;
+  const isMember = name.type === 'MemberExpression';
+  const specifier = definitionOf(variableOf(isMember ? name.object : name))
+    ?.node as Node | undefined;
+  const from =
+    specifier && (parentOf(specifier) as Partial<ES.ImportDeclaration>).source;
+  if (from?.value !== 'commander-exact/values') return undefined;
+  return textAt(
+    isMember
+      ? name.property
+      : ((specifier as ES.ImportSpecifier).imported ?? name),
+  );
+}
+
+/** Whether the parser certainly makes no use of the values before its own. */
+function ignoresPrevious(parser: Node, isExtended: boolean): boolean {
+  if (isFunction(parser))
+    return (
+      parametersOf(parser).length === 1 &&
+      parametersOf(parser)[0]?.type !== 'RestElement' &&
+      !/\barguments\b/.test(textAt(parser))
+    );
+  const valueType = valueTypeOf(parser);
+  // The extended entry applies a value type to each word.
+  if (valueType)
+    return !isExtended && !/^(?:collect|collectOf|count)$/.test(valueType);
+  return (
+    !variableOf(parser) &&
+    /^(?:Number|String|(?:Number\.)?parse(?:Float|Int))$/.test(textAt(parser))
+  );
+}
+
+export const noDroppedValues: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: {
+      description:
+        'Disallow a parser that keeps only the last word of a variadic',
+    },
+    schema: [],
+    messages: {
+      dropped:
+        '"{{usage}}" takes several words, but this parser ignores the previous value, so only the last word is kept: add each to the second parameter, or use collectOf().',
+    },
+  },
+  create: (context) => ({
+    'CallExpression:exit'(call: Node) {
+      const link = asLink(call);
+      const { text } = context.sourceCode;
+      if (
+        !link ||
+        !isDeclaration(link) ||
+        !(link.args[2] ?? link.method.startsWith('add'))
+      )
+        return;
+      const analysis = fileAnalysisOf(context);
+      const declaration =
+        analysis.isCommand(link.receiver) && readDeclaration(link, analysis);
+      if (!declaration || !declaration.parser) return;
+      const usage = textOf(declaration.usage) ?? '';
+      const { variadic } =
+        (optionMethods.has(link.method)
+          ? optionOf(declaration, analysis)
+          : new Argument(usage)) ?? {};
+      const isLossy =
+        variadic &&
+        ignoresPrevious(
+          resolve(declaration.parser),
+          text.includes('commander-exact/extended'),
+        ) &&
+        !mayHaveEffects(declaration.parser, analysis.project);
+      if (isLossy)
+        context.report({
+          node: declaration.parser,
+          messageId: 'dropped',
+          data: { usage },
+        });
+    },
+  }),
+};

@@ -416,10 +416,10 @@ export declare class Command<
 
   // The first overload of `opts` and of `optsWithGlobals` is the usual one, and its hover shows the
   // command once. The second is for a union of commands, or one whose flags are generic. The last
-  // is the one that `ReturnType` sees.
+  // is the one that `ReturnType` sees. `_` keeps a call with one type argument from matching.
 
   /** Returns this command's option values. */
-  opts<Erased, Values extends OptionValues>(): OwnValues<this, Values, Erased>;
+  opts<Values extends OptionValues, _, Erased = unknown>(): OwnValues<this, Values, Erased>;
   /** Returns this command's option values. */
   opts<
     const Self extends object,
@@ -429,13 +429,13 @@ export declare class Command<
   /** Returns this command's option values, as a type that is taken on trust. */
   opts<Values extends OptionValues>(): Values;
   /** Returns this command's option values. */
-  opts<Erased, Values extends OptionValues>(): OwnValues<this, Values, Erased>;
+  opts<Values extends OptionValues, _, Erased = unknown>(): OwnValues<this, Values, Erased>;
 
   /**
    * Returns the option values of this command and its ancestors. Where both are set, an
    * ancestor's wins.
    */
-  optsWithGlobals<Erased, Values extends OptionValues>(): AllValues<
+  optsWithGlobals<Values extends OptionValues, _, Erased = unknown>(): AllValues<
     this,
     Values,
     Erased
@@ -449,7 +449,7 @@ export declare class Command<
   /** Returns the values with globals, as a type that is taken on trust. */
   optsWithGlobals<Values extends OptionValues>(): Values;
   /** Returns the option values of this command and its ancestors. */
-  optsWithGlobals<Erased, Values extends OptionValues>(): AllValues<
+  optsWithGlobals<Values extends OptionValues, _, Erased = unknown>(): AllValues<
     this,
     Values,
     Erased
@@ -461,20 +461,20 @@ export declare class Command<
   ): 0 extends 1 & Call ? any : ValueOf<this, Key> | OrPlain<Call, any>;
 
   /** Stores one option's value. The value is not checked against its type. */
-  setOptionValue<Erased>(key: KeyOn<this, Erased>, value: unknown): this;
+  setOptionValue<Erased = unknown>(key: KeyOn<this, Erased>, value: unknown): this;
 
   /** Stores one option's value, and where it came from. */
-  setOptionValueWithSource<Erased>(
+  setOptionValueWithSource<Erased = unknown>(
     key: KeyOn<this, Erased>,
     value: unknown,
     source: OptionValueSource,
   ): this;
 
   /** Tells where an option's value came from, such as `'cli'` or `'default'`. */
-  getOptionValueSource<Erased>(key: KeyOn<this, Erased>): OptionValueSource;
+  getOptionValueSource<Erased = unknown>(key: KeyOn<this, Erased>): OptionValueSource;
 
   /** Tells where a value of `optsWithGlobals()` came from. */
-  getOptionValueSourceWithGlobals<Erased>(
+  getOptionValueSourceWithGlobals<Erased = unknown>(
     key: KeyOn<this, Erased, 'opts' | 'globals'>,
   ): OptionValueSource;
 }

@@ -61,7 +61,8 @@ export type ArgumentsOf<Cmd> = Cmd extends Indexable
   : never;
 
 // `Erased` is a method's type parameter that no call infers. It is `any` while the compiler compares
-// two commands, and the test for that saves it from working out the rest.
+// two commands, and the test for that saves it from working out the rest. It needs a default, or it
+// would also be `any` in a JavaScript file.
 
 export type OwnValues<Cmd, Values, Erased> = 0 extends 1 & Erased
   ? any

@@ -124,7 +124,7 @@ function judgeAction(
   const [signature] = checker.getTypeAtLocation(handler).getCallSignatures();
   if (inline && readsThroughBareThis(inline, checker))
     return unchecked(
-      'Through "this: Command", any key can be read: take the command\'s own options from the handler\'s parameter after the arguments.',
+      'Through "this: Command", any key can be read: remove the parameter "this", and take the command\'s own options from the handler\'s parameter after the arguments.',
     );
   if ((inline ? parametersOf(inline) : signature?.parameters)?.length === 0)
     return { checking: 'exact', step: undefined };

@@ -24,6 +24,26 @@ const importDirection = stages.map((stage, index) => ({
   },
 }));
 
+/** The same for the extended entry. Of the files beside the folders, they import only `resolve`. */
+const layers = ['errors', 'validators', 'config', 'parse', 'whole-options'];
+
+const layerDirection = layers.map((layer, index) => ({
+  files: [`src/extended/${layer}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^\\.\\./(?!(?:${['\\.\\.', ...layers.slice(0, index)].join('|')})/|resolve\\.js)`,
+            message: `src/extended/${layer} imports only from the folders before it.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
 export default defineConfig(
   { ignores: ['dist', '.scratch'] },
   js.configs.recommended,
@@ -54,6 +74,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
   importDirection,
+  layerDirection,
   {
     files: ['**/*.cjs'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },

@@ -17,6 +17,7 @@ import {
   countRun,
 } from './instructions.js';
 import { lintedPrograms, lintRuns } from './lint.js';
+import { sizeRuns } from './sizes.js';
 import { largeStartupRuns, startupRuns } from './startup.js';
 import { declarationRuns, slowestValueType, wordRuns } from './values.js';
 
@@ -202,6 +203,11 @@ const parts = {
   },
   input() {
     printTimes('Many words', wordRuns(), rounds);
+    printTable(
+      'Parsing a large input',
+      ['Input', 'n', 'ms', 'ms at 10 n'],
+      sizeRuns().map(([name, size, runs]) => [name, whole(size), ...sample(runs, rounds).map((times) => whole(median(times)))]),
+    );
     printTable(
       'The slowest value type on a long input',
       ['Repeats', 'ms'],

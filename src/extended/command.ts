@@ -14,18 +14,18 @@ import {
 import { isSchema, type Schema } from '../schema/standard.js';
 import { wrapSteps } from '../shared/internals.js';
 import type { Pending } from '../shared/pending.js';
-import type { Loader } from './config/load.js';
-import { refusedValue, reworded } from './errors/messages.js';
+import type { Grounds } from './errors/failure.js';
 import { extendHelp } from './help.js';
 import { mergeParameters, refuseSharedNames } from './merged.js';
-import { featuresOf, progressOf } from './parse/progress.js';
+import { refusedValue, reworded } from './messages.js';
+import { listenForVariable } from './parse/environment.js';
+import { featuresOf, progressOf, type Loader } from './parse/progress.js';
 import { addSteps } from './parse/steps.js';
-import { hasStrictValues, refuseFlagAsValue } from './parse/strict-values.js';
+import { hasStrictValues, refuseFlagForParser } from './parse/strict-values.js';
 import {
   applyArgumentDefaults,
   keepPlaceForDefault,
 } from './validators/defaults.js';
-import { listenForVariable } from './validators/environment.js';
 import { ownCopyOf } from './validators/own-copy.js';
 import { attach, EmptyOutput, isValidatorFor } from './validators/validator.js';
 import { addTrailing } from './validators/trailing.js';
@@ -45,18 +45,17 @@ export class ExtendedCommand extends Command {
     addSteps(this.prototype);
     wrapSteps(this.prototype, {
       callParser(command, _, target, input, previous, complaint) {
-        refuseFlagAsValue(
-          command,
-          (option) => option === target && input?.[0] === '-',
-        );
+        refuseFlagForParser(command, target as Option, input);
         try {
           return target.parseArg?.(input, previous);
         } catch (error) {
-          const { code, exitCode, message } = Object(error) as CommanderError;
+          const { code, exitCode, message, cause } = Object(
+            error,
+          ) as CommanderError;
           if (code !== 'commander.invalidArgument') throw error;
           return command.error(
             refusedValue(target, input, complaint, message),
-            { code, exitCode },
+            { code, exitCode, cause } as Grounds,
           );
         }
       },
@@ -68,8 +67,6 @@ export class ExtendedCommand extends Command {
         progress.hasReadEnvironment = true;
       },
       processArguments(command, proceed) {
-        // With overloads, the hidden command that read the line has parsed the arguments already.
-        if (progressOf(command).reader) return;
         proceed();
         applyArgumentDefaults(command);
       },
@@ -252,7 +249,7 @@ export class ExtendedCommand extends Command {
       throw new TypeError(
         `.config() takes 'refuse' or 'ignore' for unknownKeys, not '${String(unknownKeys)}'`,
       );
-    featuresOf(this).loaders.push({ load, unknownKeys });
+    featuresOf(this).loaders.push({ owner: this, load, unknownKeys });
     return this;
   }
 

@@ -2,7 +2,6 @@
 import type { Option, OptionValueSource } from 'commander';
 import { optionsOf } from '../shared/commands.js';
 import { conflictsOf, impliedBy } from '../shared/internals.js';
-import type { Reading } from './config/configured-value.js';
 
 /** Where a value can come from. The lower the number, the stronger the source. */
 export const ranks = {
@@ -27,6 +26,14 @@ export interface Entry {
 }
 
 export type Entries = Map<string, Entry>;
+
+/** What a configured value means for its option, before any parser has run. */
+export interface Reading {
+  /** True if it means that the option is not given, as `force: false` does. */
+  isOff: boolean;
+  /** Runs the parser, once for each word. If the option is off, it may give `undefined`. */
+  read(): unknown;
+}
 
 export interface Sources {
   /** What flags have given, and what the program has set by hand. */

@@ -1,72 +1,34 @@
 // A class is constructed once to learn its declarations. The blueprint is what that shows.
+import { defineOnDemand } from '../shared/on-demand.js';
 import {
   construct,
   nameOf,
-  usageOf,
   type CommandClass,
   type Declaration,
   type Instance,
 } from './construct.js';
 import { holdsStandIn, makeStandIn, publicFieldsOf } from './stand-in.js';
 
-interface Recording {
-  instance: Instance;
-  declarations: Declaration[];
-  /** For each public field, the index of the declaration that it holds. */
-  indexes: Map<PropertyKey, number>;
-}
-
 export interface Blueprint {
   Class: CommandClass;
   declarations: Declaration[];
+  /** For each public field, the index of the declaration that it holds. */
+  indexes: Map<PropertyKey, number>;
   /**
    * For each declaration, the index of the one that is used: its own, or that of the subclass's
-   * field that overrides it.
+   * field that overrides it. It is `undefined` if that field declares nothing.
    */
-  finalIndexes: number[];
-  /**
-   * Whether an invocation has been given the recorded defaults, and so may have changed them, as
-   * by `push`.
-   */
+  finalIndexes: (number | undefined)[];
+  /** The value of each such field, as `'prod'` in `env = 'prod'`. */
+  replacements: Map<number, unknown>;
+  /** How many of the declarations the class and each of its bases has. */
+  counts: Map<CommandClass, number>;
+  /** Whether an invocation has been given the recorded defaults, and so may have changed them. */
   isUsed: boolean;
-  /** The first instance, which holds stand-ins. */
-  instance: Instance;
-  /** Worked out when it is first needed. */
-  readsItself?: boolean;
-}
-
-function record(Class: CommandClass, parameters: unknown[] = []): Recording {
-  const declarations: Declaration[] = [];
-  const standIns: unknown[] = [];
-  let misuse: Error | undefined;
-  const refuse = (): never => {
-    misuse ??= new Error(
-      `${nameOf(Class)} uses an option or an argument while it is being constructed, when nothing has been parsed: read the field in run(), or in a getter`,
-    );
-    throw misuse;
-  };
-  const instance = construct(
-    Class,
-    (declaration) => {
-      const { source, rest } = declaration;
-      if (holdsStandIn(source) || rest.some((part) => holdsStandIn(part)))
-        refuse();
-      declarations.push(declaration);
-      standIns.push(makeStandIn(refuse));
-      return standIns.at(-1);
-    },
-    parameters,
-  );
-  // Thrown again, in case the constructor has caught it.
-  if (misuse) throw misuse;
-  const indexes = publicFieldsOf(instance)
-    .map(([name, value]) => [name, standIns.indexOf(value)] as const)
-    .filter(([, index]) => index !== -1);
-  return { instance, declarations, indexes: new Map(indexes) };
 }
 
 /** The class, then its base, and so on. */
-export function withBases(Class: CommandClass): CommandClass[] {
+function withBases(Class: CommandClass): CommandClass[] {
   const Base = Object.getPrototypeOf(Class) as CommandClass;
   return Base.prototype && Base !== (Object as unknown)
     ? [Class, ...withBases(Base)]
@@ -74,67 +36,114 @@ export function withBases(Class: CommandClass): CommandClass[] {
 }
 
 /**
- * Passed to a base class's constructor for each parameter. Any member of it can be read or
- * called.
+ * Calls `onBase` each time that `super()` returns during `make`. That call goes to the class's
+ * prototype, so for this long a proxy stands there.
  */
-const dummyParameter: object = /* @__PURE__ */ new Proxy(() => {}, {
-  get: (_, name) => (name === Symbol.toPrimitive ? () => '' : dummyParameter),
-  apply: () => dummyParameter,
-});
-
-const baseRecordings = new WeakMap<CommandClass, Recording | undefined>();
-
-/** A base's own declarations, unless it cannot be constructed alone. */
-export function recordingOfBase(Base: CommandClass): Recording | undefined {
-  if (!baseRecordings.has(Base)) {
-    try {
-      baseRecordings.set(
-        Base,
-        record(Base, Array(Base.length).fill(dummyParameter)),
-      );
-    } catch {
-      baseRecordings.set(Base, undefined);
-    }
-  }
-  return baseRecordings.get(Base);
-}
-
-/**
- * Finds which fields a subclass overrides. In the instance, an overridden field looks like a
- * private one: a declaration without a name. Constructing the base class shows the name.
- */
-function finalIndexesOf(
+function watchingBases(
   Class: CommandClass,
-  { declarations, indexes }: Recording,
-): number[] {
-  const finalIndexes = declarations.map((_, index) => index);
-  if (indexes.size === 0) return finalIndexes;
-  const held = new Set(indexes.values());
-  const mayOverride = finalIndexes.some(
-    (index) => !held.has(index) && held.has(index + 1),
-  );
-  for (const Base of mayOverride ? withBases(Class).slice(1) : []) {
-    const base = recordingOfBase(Base);
-    for (const [name, index] of base?.indexes ?? []) {
-      const [ours, theirs] = [declarations, base?.declarations].map((all) =>
-        usageOf(all?.[index]?.source ?? ''),
+  onBase: (Base: CommandClass, instance: Instance) => void,
+  make: () => Instance,
+): Instance {
+  const classes = withBases(Class);
+  const link = (wrap: (Base: CommandClass) => CommandClass): void =>
+    classes
+      .slice(1)
+      .forEach((Base, below) =>
+        Reflect.setPrototypeOf(classes[below] as CommandClass, wrap(Base)),
       );
-      if (ours === theirs && !held.has(index))
-        finalIndexes[index] = indexes.get(name) ?? index;
-    }
+  link(
+    (Base) =>
+      new Proxy(Base, {
+        construct(_, parameters, newTarget) {
+          const instance = Reflect.construct(
+            Base,
+            parameters,
+            newTarget,
+          ) as Instance;
+          if (newTarget === Class) onBase(Base, instance);
+          return instance;
+        },
+      }),
+  );
+  try {
+    return make();
+  } finally {
+    link((Base) => Base);
   }
-  return finalIndexes;
 }
 
 export function blueprintOf(Class: CommandClass): Blueprint {
-  const recording = record(Class);
-  if (typeof recording.instance.run !== 'function')
+  const declarations: Declaration[] = [];
+  const standIns = new Map<unknown, number>();
+  const counts = new Map<CommandClass, number>();
+  /** The name that a base has given to each declaration. */
+  const names = new Map<number, PropertyKey>();
+  const readBySubclass = new Set<number>();
+  let misuse: Error | undefined;
+
+  const refuse = (): never => {
+    misuse ??= new Error(
+      `${nameOf(Class)} uses an option or an argument while it is being constructed, when nothing has been parsed: read the field in run(), or in a getter`,
+    );
+    throw misuse;
+  };
+  const receive = (declaration: Declaration): unknown => {
+    if (holdsStandIn([declaration.source, declaration.rest])) refuse();
+    const standIn = makeStandIn(refuse);
+    standIns.set(standIn, declarations.push(declaration) - 1);
+    return standIn;
+  };
+  const indexesIn = (instance: Instance): [PropertyKey, number, unknown][] =>
+    publicFieldsOf(instance)
+      .filter(([, value]) => standIns.has(value))
+      .map(([name, value]) => [name, standIns.get(value) as number, value]);
+  const getters = new Map<unknown, number>();
+  const onBase = (Base: CommandClass, instance: Instance): void => {
+    counts.set(Base, declarations.length);
+    for (const [name, index, standIn] of indexesIn(instance)) {
+      const get = (): unknown => (readBySubclass.add(index), standIn);
+      names.set(index, name);
+      getters.set(get, index);
+      defineOnDemand(instance, name, get);
+    }
+  };
+
+  const instance = watchingBases(Class, onBase, () =>
+    construct(Class, receive),
+  );
+  // Thrown again, in case the constructor has caught it.
+  if (misuse) throw misuse;
+  if (typeof instance.run !== 'function')
     throw new TypeError(`${nameOf(Class)} has no run() method`);
+  counts.set(Class, declarations.length);
+  const indexes = new Map(
+    indexesIn(instance).map(([name, index]) => [name, index]),
+  );
+  for (const [index, name] of names)
+    if (
+      getters.get(Reflect.getOwnPropertyDescriptor(instance, name)?.get) ===
+      index
+    )
+      indexes.set(name, index);
+
+  const held = new Set(indexes.values());
+  const replacements = new Map<number, unknown>();
+  const finalIndexes = declarations.map((_, index) => {
+    const name = names.get(index);
+    if (name === undefined || held.has(index)) return index;
+    if (indexes.has(name)) return indexes.get(name);
+    // In `quiet = !this.quiet`, the subclass still uses the base's declaration.
+    if (readBySubclass.has(index)) return index;
+    replacements.set(index, Reflect.get(instance, name));
+    return undefined;
+  });
   return {
     Class,
-    instance: recording.instance,
-    declarations: recording.declarations,
-    finalIndexes: finalIndexesOf(Class, recording),
+    declarations,
+    indexes,
+    finalIndexes,
+    replacements,
+    counts,
     isUsed: false,
   };
 }

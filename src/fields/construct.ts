@@ -54,15 +54,11 @@ export function declare(declaration: Declaration): unknown {
   );
 }
 
-export function construct(
-  Class: CommandClass,
-  receive: Receiver,
-  parameters: unknown[] = [],
-): Instance {
+export function construct(Class: CommandClass, receive: Receiver): Instance {
   const outer = current.receive;
   current.receive = receive;
   try {
-    return Reflect.construct(Class, parameters) as Instance;
+    return new Class();
   } finally {
     current.receive = outer;
   }
@@ -74,23 +70,21 @@ export function refuseChange(Class: CommandClass): never {
   );
 }
 
-/** Constructs the class with a value for each declaration, and returns those that it made this time. */
+/** Constructs the class with a value for each declaration. */
 export function instantiate(
   Class: CommandClass,
   expected: Declaration[],
-  valueAt: (index: number) => unknown,
-): [Instance, Declaration[]] {
-  const made: Declaration[] = [];
+  valueAt: (index: number, declaration: Declaration) => unknown,
+): Instance {
+  let count = 0;
   const instance = construct(Class, (declaration) => {
-    const { method, source = '' } = expected[made.length] ?? {};
+    const { method, source = '' } = expected[count] ?? {};
     if (
       method !== declaration.method ||
       usageOf(source) !== usageOf(declaration.source)
     )
       refuseChange(Class);
-    return valueAt(made.push(declaration) - 1);
+    return valueAt(count++, declaration);
   });
-  return made.length === expected.length
-    ? [instance, made]
-    : refuseChange(Class);
+  return count === expected.length ? instance : refuseChange(Class);
 }

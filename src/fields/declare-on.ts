@@ -1,8 +1,8 @@
 // Makes a class's declarations on a command, by the extended entry's own methods.
 import type { Argument, Option } from 'commander';
 import type { ExtendedCommand } from '../extended/command.js';
-import { engine } from '../extended/engine.js';
 import { flagsOf } from '../shared/commands.js';
+import { ownCopyOf } from '../extended/validators/own-copy.js';
 import type { Blueprint } from './blueprint.js';
 import {
   isOption,
@@ -12,16 +12,22 @@ import {
 } from './construct.js';
 import { refuseStrayImplied } from './implied.js';
 
-export interface OptionField {
+interface Declared {
   /** Which of the class's declarations it is. */
   index: number;
+  /** The same, or the index of the base's declaration that it overrides. */
+  place: number;
+  /** Whether a public field of the class holds it. */
+  isPublic: boolean;
+}
+
+export interface OptionField extends Declared {
   key: string;
   /** The option, and its negation if the field holds both. */
   options: [Option, ...Option[]];
 }
 
-export interface ArgumentField {
-  index: number;
+export interface ArgumentField extends Declared {
   /** Its place among the command's arguments. */
   position: number;
 }
@@ -41,7 +47,7 @@ function addOption(
     command[method](source, rest[0] as string, rest[1], rest[2]);
   else {
     // Another class may use the same `Option`.
-    const own = engine.ownCopyOf(source);
+    const own = ownCopyOf(source);
     if (method === 'requiredOption') own.makeOptionMandatory();
     command.addOption(own, rest[0]);
   }
@@ -88,27 +94,38 @@ export function declareArgument(
 
 function declareAll(
   command: ExtendedCommand,
-  { declarations, finalIndexes }: Blueprint,
+  { declarations, finalIndexes, indexes }: Blueprint,
 ): Field[] {
   const usages = new Map<string, string>();
   // An overriding field is declared at the place of the field that it overrides, which matters for
   // an argument.
-  return [...new Set(finalIndexes)].map((index): Field => {
-    const declaration = declarations[index] as Declaration;
-    if (!isOption(declaration)) {
-      declareArgument(command, declaration);
-      return { index, position: command.registeredArguments.length - 1 };
-    }
-    const options = declareOption(command, declaration);
-    const key = options[0].attributeName();
-    const usage = usageOf(declaration.source);
-    if (usages.has(key))
-      throw new Error(
-        `'${usages.get(key)}' and '${usage}' are two fields for one value, "${key}": keep one, or hold a flag and its negation in one field, as in option(['--color', '--no-color'])`,
-      );
-    usages.set(key, usage);
-    return { index, key, options };
-  });
+  const held = new Set(indexes.values());
+  return [...new Set(finalIndexes)]
+    .filter((index) => index !== undefined)
+    .map((index): Field => {
+      const declared = {
+        index,
+        place: finalIndexes.indexOf(index),
+        isPublic: held.has(index),
+      };
+      const declaration = declarations[index] as Declaration;
+      if (!isOption(declaration)) {
+        declareArgument(command, declaration);
+        return {
+          ...declared,
+          position: command.registeredArguments.length - 1,
+        };
+      }
+      const options = declareOption(command, declaration);
+      const key = options[0].attributeName();
+      const usage = usageOf(declaration.source);
+      if (usages.has(key))
+        throw new Error(
+          `'${usages.get(key)}' and '${usage}' are two fields for one value, "${key}": keep one, or hold a flag and its negation in one field, as in option(['--color', '--no-color'])`,
+        );
+      usages.set(key, usage);
+      return { ...declared, key, options };
+    });
 }
 
 export function declareOn(

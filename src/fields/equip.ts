@@ -6,10 +6,18 @@ import { sharedOptions } from '../shared/commands.js';
 import { wrapSteps } from '../shared/internals.js';
 import { once } from '../shared/once.js';
 import type { Blueprint } from './blueprint.js';
-import { instantiate, namingClass, type Instance } from './construct.js';
+import {
+  instantiate,
+  namingClass,
+  type Declaration,
+  type Instance,
+} from './construct.js';
 import { declareOn, isOptionField, type Field } from './declare-on.js';
 import { fitImplied } from './implied.js';
-import type { Emit } from './invocation.js';
+import type { Use } from './inputs.js';
+import type { Invocation } from './invocation.js';
+import { adopt, modelOf } from './models.js';
+import { readerOf } from './overloads/form.js';
 import { useOwnParsers } from './own-parsers.js';
 import {
   sharingsOf,
@@ -20,8 +28,8 @@ import {
 
 interface Equipment extends Parent {
   fields: Field[];
-  /** Set once the command is activated. */
-  settleDefaults?: () => void;
+  /** Set once the class has joined the command's parse. */
+  latestInvocation?: () => Invocation | undefined;
 }
 
 const equipped = once('equipped', () => new WeakMap<Command, Equipment>());
@@ -40,17 +48,17 @@ const sharingsOn = (
  */
 export function joinParse(command: ExtendedCommand): void {
   const equipment = equipped.get(command);
-  if (!equipment || equipment.settleDefaults) return;
+  if (!equipment || equipment.latestInvocation) return;
   const { blueprint, fields } = equipment;
-  wrapSteps(command, {
-    parse(_, proceed, operands, words) {
-      for (const sharing of sharingsOn(command, equipment))
-        takeFlags(command, blueprint, sharing);
-      equipment.uses = [];
-      return proceed(operands, words);
-    },
-  });
-  equipment.settleDefaults = useOwnParsers(command, blueprint, fields);
+  const features = engine.featuresOf(command);
+  const { onParse = (_, __, goOn) => goOn(features.loaders) } = features;
+  features.onParse = (operands, words, goOn) => {
+    for (const sharing of sharingsOn(command, equipment))
+      takeFlags(command, sharing);
+    equipment.uses = [];
+    return onParse(operands, words, goOn);
+  };
+  equipment.latestInvocation = useOwnParsers(command, blueprint, fields);
   wrapSteps(command, {
     applyImplied(_, proceed) {
       for (const sharing of sharingsOn(command, equipment))
@@ -58,12 +66,31 @@ export function joinParse(command: ExtendedCommand): void {
       proceed();
     },
   });
-  const emitter = command as unknown as { emit: Emit };
+  const emitter = command as unknown as { emit(...use: Use): boolean };
   const { emit } = emitter;
   emitter.emit = (...use) => {
     equipment.uses.push(use);
     return emit.apply(command, use);
   };
+}
+
+/** Whether the last parser that ran may have depended on another field. */
+export const hasSeenFields = (command: Command): boolean =>
+  equipped.get(command)?.latestInvocation?.()?.hasSeenFields ?? false;
+
+/** Puts the true defaults on the options, for help that is shown without a parse. */
+function adoptDefaults({ blueprint, fields }: Equipment): void {
+  const { Class, declarations, finalIndexes, replacements } = blueprint;
+  if (declarations.length < 2) return;
+  instantiate(Class, declarations, (index, declaration) => {
+    const field = fields.find((each) => each.index === finalIndexes[index]);
+    if (!field || !isOptionField(field)) return replacements.get(index);
+    const own =
+      index === field.index
+        ? declaration
+        : (declarations[field.index] as Declaration);
+    return adopt(field, modelOf(field, own), Class);
+  });
 }
 
 export function declareClassOn(
@@ -77,10 +104,12 @@ export function declareClassOn(
   };
   equipped.set(command, equipment);
   const { createHelp } = command;
+  let hasTrueDefaults = false;
   Object.assign(command, {
     createHelp() {
-      joinParse(command);
-      equipment.settleDefaults?.();
+      if (!hasTrueDefaults && !equipment.latestInvocation?.())
+        adoptDefaults(equipment);
+      hasTrueDefaults = true;
       return createHelp.call(command);
     },
     [sharedOptions]: () =>
@@ -101,10 +130,8 @@ function valueOf(
 
 /** An instance of the command's class, or of the chosen overload, with the parsed values. */
 export function instanceFor(command: Command): Instance {
-  const { blueprint, fields } = equipped.get(
-    engine.commandWithOptions(command),
-  ) as Equipment;
-  const values = new Map<number | undefined, unknown>();
+  const { blueprint, fields } = equipped.get(readerOf(command)) as Equipment;
+  const values = new Map<number, unknown>(blueprint.replacements);
   const readAll = (): void => {
     for (const field of fields)
       values.set(field.index, valueOf(command, field, blueprint));
@@ -116,6 +143,6 @@ export function instanceFor(command: Command): Instance {
   else readAll();
   const { Class, declarations, finalIndexes } = blueprint;
   return instantiate(Class, declarations, (index) =>
-    values.get(finalIndexes[index]),
-  )[0];
+    values.get(finalIndexes[index] ?? index),
+  );
 }

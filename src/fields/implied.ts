@@ -2,6 +2,7 @@
 // field whose type is `number`.
 import type { Command, Option } from 'commander';
 import { engine } from '../extended/engine.js';
+import { isSameKind } from '../extended/validators/kinds.js';
 import { isValueType } from '../schema/run.js';
 import { isSwitch, optionsOf } from '../shared/commands.js';
 import { impliedBy } from '../shared/internals.js';
@@ -72,14 +73,12 @@ export function fitImplied(options: Option[], value: unknown): unknown {
     );
     // Commander stores '' if a parser returns nothing.
     const isUnknownToParser = parsed === '' && !isText;
-    return isUnknownToParser || engine.isSameKind(value, parsed)
-      ? value
-      : parsed;
+    return isUnknownToParser || isSameKind(value, parsed) ? value : parsed;
   } catch (error) {
     const mayBeOutput =
       !(validator && isValueType(validator.schema)) &&
       !option.argChoices &&
-      (!isText || engine.isSameKind(value, option.defaultValue));
+      (!isText || isSameKind(value, option.defaultValue));
     if (mayBeOutput) return value;
     throw new Error(
       `an option implies a value for "${option.attributeName()}" that '${option.flags}' refuses. ${messageOf(error)}`,

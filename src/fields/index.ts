@@ -5,6 +5,7 @@ import { wrapSteps } from '../shared/internals.js';
 import { blueprintOf } from './blueprint.js';
 import { declare, type CommandClass, type Declaration } from './construct.js';
 import { joinParse, declareClassOn, instanceFor } from './equip.js';
+import { keepParsesApart } from './overlap.js';
 import { overload } from './overloads/overload.js';
 
 const declaring =
@@ -42,7 +43,7 @@ export function commandOf(
     prepare(_, proceed) {
       if (!isActive) {
         joinParse(command);
-        engine.keepParsesApart(command);
+        keepParsesApart(command);
       }
       isActive = true;
       proceed();

@@ -1,250 +1,348 @@
-// One parse of a class whose parsers or defaults read other fields, as in
-// `parseInt(text, this.hex ? 16 : 10)`. Flags are held back until all sources are known. Then each
-// field in turn takes its parser and its default from a new instance, in which the earlier fields
-// have their true values.
-import type { Option } from 'commander';
-import type { ExtendedCommand } from '../extended/command.js';
+// One parse of a class, whose parsers and defaults may read its fields, as in
+// `parseInt(text, this.hex ? 16 : 10)`. It has four steps:
+//
+// 1. Construct the class. A field gets its value unless that needs a parser of the user's. Such a
+//    field waits, and holds a stand-in.
+// 2. Run those parsers in the order of the line. One that reads a waiting field has that parsed first.
+// 3. Construct the class again, so that each default comes from true values.
+// 4. Run again any parser for which that has changed something.
+import { isDeepStrictEqual } from 'node:util';
 import { engine } from '../extended/engine.js';
-import type { Use } from '../extended/parse/line.js';
-import { isSwitch } from '../shared/commands.js';
-import { conflictsOf, impliedBy, stepOf } from '../shared/internals.js';
-import { parseArgument, wordsOf } from './argument-words.js';
+import type { Failure } from '../extended/errors/failure.js';
+import { defineOnDemand } from '../shared/on-demand.js';
 import type { Blueprint } from './blueprint.js';
+import { instantiate, nameOf, type Declaration } from './construct.js';
+import { isOptionField, type Field } from './declare-on.js';
+import type { Inputs, Use } from './inputs.js';
 import {
-  instantiate,
-  nameOf,
-  refuseChange,
-  type Declaration,
-} from './construct.js';
-import {
-  declareOption,
-  isOptionField,
-  type Field,
-  type OptionField,
-} from './declare-on.js';
-import { fitImplied } from './implied.js';
-import { readsItself } from './reads-itself.js';
-import { isStandIn, makeStandIn, publicFieldsOf } from './stand-in.js';
+  adopt,
+  defaultOf,
+  hasParser,
+  isPure,
+  makesDefault,
+  modelOf,
+  parseArgument,
+  parserOf,
+  type Model,
+} from './models.js';
+import { makeStandIn } from './stand-in.js';
 
-export type Emit = (...use: Use) => boolean;
+/** The parsing of one field. */
+interface Run {
+  field: Field;
+  model: Model;
+  /** Whether an earlier field held a stand-in when the parser was made. */
+  isProvisional: boolean;
+  /** How many of its flags have been parsed. */
+  count: number;
+  /** The fields that the parser has read, or may have read, with their values. */
+  seen: Map<Field, unknown>;
+}
 
-export const hasParser = ({ options }: OptionField): boolean =>
-  options.some(({ parseArg }) => parseArg);
-
-/**
- * What Commander uses of an option before the field's turn comes. It must be the same in each
- * construction.
- */
-const fixedPartOf = (option: Option): string =>
-  JSON.stringify([
-    option.envVar,
-    option.mandatory,
-    option.parseArg ? 'parser' : String(option.presetArg),
-    conflictsOf(option),
-    impliedBy(option).map(([key, value]) => [
-      key,
-      Object(value) === value || String(value),
-    ]),
-  ]);
+/** An object is made anew by each construction, so it does not count as a change. */
+const differs = (one: unknown, other: unknown): boolean =>
+  !Object.is(one, other) && (Object(one) !== one || Object(other) !== other);
 
 export class Invocation {
-  /** Each field's value, by the index of its declaration. */
-  values: unknown[] = [];
-  /** While set, a parser's refusal is only thrown, and not reported. */
+  /** While set, a refusal is only thrown, and not reported. */
   isTentative = false;
-  readonly #waiting = new Map<OptionField, Use[]>();
-  /**
-   * For a key whose flags are held back, the value that it had before them, if that was not its
-   * default.
-   */
-  readonly #earlier = new Map<string, unknown>();
-  /** The values that each field's parser has seen, so that it runs again only if they change. */
-  readonly #seen = new Map<Field, unknown[]>();
-  #constructed: [values: unknown[], Declaration[]] | undefined;
-  readonly #refuse = (): never => {
-    throw new Error(
-      `A parser of ${nameOf(this.blueprint.Class)} reads a field that has not been parsed yet: declare that field earlier`,
-    );
-  };
-  readonly #standIn = makeStandIn(this.#refuse);
+  readonly #values = new Map<Field, unknown>();
+  readonly #failures = new Map<Field, Failure>();
+  readonly #runs = new Map<Field, Run>();
+  readonly #running: Run[] = [];
+  #lastRun: Run | undefined;
+  /** What the last construction has given for each field. */
+  readonly #made = new Map<
+    Field,
+    { declaration: Declaration; model: Model; fallback: unknown }
+  >();
+  /** The first declaration that got a stand-in in that construction. */
+  #firstStandIn = Infinity;
+  /** The fields that have been parsed since then. */
+  readonly #changed = new Set<Field>();
+  /** A lone field has no other to read, so its recorded declaration will do, once. */
+  readonly #needsInstance: boolean;
 
   constructor(
-    private readonly command: ExtendedCommand,
     private readonly blueprint: Blueprint,
     private readonly fields: Field[],
-    private readonly emit: Emit,
-  ) {}
+    readonly inputs: Inputs,
+    private readonly emit: (use: Use, isTentative: boolean) => void,
+  ) {
+    this.#needsInstance = blueprint.isUsed || blueprint.declarations.length > 1;
+    blueprint.isUsed = true;
+  }
 
-  /**
-   * Holds a flag or a variable back until its field's turn. Its source is set now, so that
-   * `implies` works.
-   */
-  hold(field: OptionField, option: Option, use: Use): void {
-    const { command } = this;
-    const { key } = field;
-    const uses = this.#waiting.get(field) ?? [];
-    const isFlag = use[0] === engine.eventOf(option);
-    if (!isFlag && uses[0]?.[0].startsWith('option:')) return;
-    const value = command.getOptionValue(key);
-    const source = command.getOptionValueSource(key);
-    if (uses.length === 0 && value !== undefined && source !== 'default')
-      this.#earlier.set(key, value);
-    this.#waiting.set(field, uses);
-    uses.push(use);
-    const text = isFlag ? 'on' : (process.env[option.envVar ?? ''] ?? '');
-    if (text.trim() && !(isSwitch(option) && engine.saysOff(text)))
-      command.setOptionValueWithSource(
-        key,
-        option.negate ? false : undefined,
-        isFlag ? 'cli' : 'env',
+  /** Whether the result of the last parser may depend on another field. */
+  get hasSeenFields(): boolean {
+    return Boolean(this.#lastRun?.seen.size);
+  }
+
+  /** A field's value before the configuration is loaded. */
+  valueForLoader(field: Field): unknown {
+    this.inputs.gatherAgain();
+    if (this.#made.size === 0) this.#construct();
+    this.#parseAll([field]);
+    return this.#values.get(field);
+  }
+
+  /** Gives each field its value, once the flags, the variables and the configuration are read. */
+  settle(): void {
+    const { fields, inputs } = this;
+    inputs.gatherAgain();
+    const configured = fields.filter(
+      (field) => isOptionField(field) && inputs.settings.has(field.key),
+    );
+    // What was parsed for a loader starts again if the configuration bears on it.
+    for (const field of this.#runs.keys())
+      if (
+        configured.some((other) =>
+          other === field
+            ? !this.#hasWords(field)
+            : other.place < field.index || !other.isPublic,
+        )
+      )
+        this.#forget(field);
+    this.#failures.clear();
+    this.#construct();
+    const counts = new Map<Field, number>();
+    for (const field of inputs.order) {
+      counts.set(field, (counts.get(field) ?? 0) + 1);
+      this.#parse(field, counts.get(field));
+    }
+    this.#parseAll([
+      ...configured,
+      ...fields.filter((field) => this.#hasInput(field)),
+    ]);
+    for (const field of fields) {
+      if (this.#changed.size > 0) this.#construct();
+      if (!this.#isOutdated(field)) continue;
+      const before = this.#values.get(field);
+      this.#forget(field);
+      this.#parseAll([field]);
+      if (isDeepStrictEqual(before, this.#values.get(field)))
+        this.#changed.delete(field);
+    }
+    if (this.#changed.size > 0) this.#construct();
+  }
+
+  /** A field's value, or the `Failure` of its parser. */
+  outcomeOf(field: Field): unknown {
+    return this.#failures.get(field) ?? this.#values.get(field);
+  }
+
+  #modelOf(field: Field): Model {
+    return this.#made.get(field)?.model as Model;
+  }
+
+  #hasWords(field: Field): boolean {
+    return (
+      (isOptionField(field)
+        ? this.inputs.usesOf(field)
+        : this.inputs.wordsOf(field)
+      ).length > 0
+    );
+  }
+
+  #hasInput(field: Field): boolean {
+    const isGiven =
+      this.#hasWords(field) ||
+      (isOptionField(field) && this.inputs.settings.has(field.key));
+    return isGiven && hasParser(this.#modelOf(field));
+  }
+
+  #waits(field: Field): boolean {
+    return !this.#values.has(field) && !this.#failures.has(field);
+  }
+
+  #forget(field: Field): void {
+    this.#runs.delete(field);
+    this.#values.delete(field);
+  }
+
+  #construct(): void {
+    const { Class, declarations, finalIndexes, replacements, indexes } =
+      this.blueprint;
+    const byIndex = new Map(this.fields.map((field) => [field.index, field]));
+    const given = new Map<Field, unknown>();
+    this.#firstStandIn = Infinity;
+    this.#changed.clear();
+    const receive = (index: number, declaration: Declaration): unknown => {
+      const field = byIndex.get(finalIndexes[index] as number);
+      if (!field) return replacements.get(index);
+      // A base's declaration gets the value of the subclass's, as that was last made.
+      const last =
+        this.#made.get(field)?.declaration ??
+        (declarations[field.index] as Declaration);
+      const value = this.#settle(
+        field,
+        index === field.index ? declaration : last,
+        index,
       );
+      if (given.has(field) && differs(given.get(field), value))
+        this.#changed.add(field);
+      given.set(field, value);
+      return value;
+    };
+    if (!this.#needsInstance)
+      return declarations.forEach((each, index) => receive(index, each));
+    const instance = instantiate(Class, declarations, receive);
+    for (const [name, index] of indexes) {
+      const field = byIndex.get(index) as Field;
+      if (Object.is(Reflect.get(instance, name), given.get(field)))
+        defineOnDemand(instance, name, () => this.#read(field));
+    }
   }
 
-  /** Gives the fields without a parser their values first, so that any parser can read those. */
-  #start(): void {
-    this.values = this.blueprint.declarations.map(() => this.#standIn);
-    for (const field of this.fields)
-      if (!this.#needsParser(field))
-        this.values[field.index] = this.#settleField(field);
+  /** A field's value in a construction, if it needs no parser that could read the unfinished instance. */
+  #settle(field: Field, declaration: Declaration, index: number): unknown {
+    const model = modelOf(field, declaration);
+    const fallback = isOptionField(field)
+      ? adopt(field, model, this.blueprint.Class)
+      : undefined;
+    this.#made.set(field, { declaration, model, fallback });
+    const hasInput = this.#hasInput(field);
+    if (!hasInput && !makesDefault(model)) this.#forget(field);
+    const isSafe = hasInput
+      ? isPure(model)
+      : !makesDefault(model) || index < this.#firstStandIn;
+    if (isSafe && this.#waits(field)) this.#tryTo(field, Infinity);
+    this.#changed.delete(field);
+    if (this.#values.has(field)) return this.#values.get(field);
+    this.#firstStandIn = Math.min(this.#firstStandIn, index);
+    return makeStandIn(() => this.#refuse(field));
   }
 
-  /**
-   * Tries to give a field its value early. A failure is ignored, since what it depends on may
-   * come later.
-   */
-  #settleIfPossible(field: Field): void {
+  #refuse(field: Field): never {
+    throw (
+      this.#failures.get(field) ??
+      new Error(
+        `A parser of ${nameOf(this.blueprint.Class)} reads a field that has not been parsed yet: declare that field earlier`,
+      )
+    );
+  }
+
+  /** What a parser gets from a public field. */
+  #read(field: Field): unknown {
+    const run = this.#running.at(-1);
+    if (run && field.place >= run.field.index && this.#hasInput(field))
+      this.#refuse(field);
+    this.#parseAll([field]);
+    if (!this.#values.has(field)) this.#refuse(field);
+    run?.seen.set(field, this.#values.get(field));
+    return this.#values.get(field);
+  }
+
+  /** A `Failure` is kept, since the command reports it at its own time. */
+  #parseAll(fields: Field[]): void {
+    for (const field of fields) {
+      try {
+        this.#parse(field);
+      } catch (error) {
+        if (!(error instanceof engine.Failure)) throw error;
+        this.#failures.set(field, error);
+      }
+    }
+  }
+
+  /** Parses a waiting field, up to its flag number `count`. */
+  #parse(field: Field, count = Infinity): void {
+    if (!this.#waits(field) || this.#running.some((run) => run.field === field))
+      return;
+    const earlier = this.fields.filter(
+      ({ place }) => place < field.index && place !== field.place,
+    );
+    const catchUp = (others: Field[]): void => {
+      this.#parseAll(others.filter((other) => this.#hasInput(other)));
+      if (others.some((other) => this.#changed.has(other))) this.#construct();
+    };
+    // The read of a field that is not public cannot be noticed, so the parser is taken to make it.
+    const hidden = earlier.filter(({ isPublic }) => !isPublic);
+    catchUp(hidden);
+    if (!this.#waits(field)) return;
+    if (this.#firstStandIn < field.place) {
+      if (this.#tryTo(field, count, hidden)) return;
+      // The parser may have failed only because it was made from a stand-in.
+      catchUp(earlier);
+    }
+    if (this.#waits(field)) this.#advance(field, count, hidden);
+  }
+
+  #tryTo(field: Field, count: number, hidden: Field[] = []): boolean {
+    const { isTentative } = this;
     this.isTentative = true;
     try {
-      this.values[field.index] = this.#settleField(field);
+      this.#advance(field, count, hidden);
+      return true;
     } catch {
-      this.#seen.delete(field);
+      this.#forget(field);
+      return false;
+    } finally {
+      this.isTentative = isTentative;
     }
-    this.isTentative = false;
   }
 
-  #settleInOrder(): void {
-    this.blueprint.finalIndexes.forEach((final, index) => {
-      const field = this.fields.find((each) => each.index === final) as Field;
-      // The base's later fields may depend on one that a subclass overrides.
-      if (final === index) this.values[final] = this.#settleField(field);
-      else if (readsItself(this.blueprint)) this.#settleIfPossible(field);
-    });
-  }
-
-  /** Gives each field its value. */
-  settle(): void {
+  #advance(field: Field, count: number, hidden: Field[]): void {
+    const { inputs } = this;
+    const run = this.#runs.get(field) ?? this.#start(field, hidden);
+    this.#running.push(run);
     try {
-      this.#start();
-      const early = [...this.values];
-      this.#settleInOrder();
-      // A default that depends on a parsed field may have changed since a parser read it.
-      const isOutdated = early.some(
-        (value, index) =>
-          Object(value) !== value && !Object.is(value, this.values[index]),
+      const uses = isOptionField(field) ? inputs.usesOf(field) : [];
+      for (; run.count < Math.min(count, uses.length); run.count++)
+        this.emit(uses[run.count] as Use, this.isTentative);
+      if (run.count < uses.length) return;
+      this.#values.set(
+        field,
+        isOptionField(field)
+          ? inputs.valueOf(field)
+          : parseArgument(this.#modelOf(field), inputs.wordsOf(field)),
       );
-      if (isOutdated && readsItself(this.blueprint)) this.#settleInOrder();
-    } catch (error) {
-      if (!(error instanceof engine.Failure)) throw error;
-      // The user may only be asking for help.
-      engine.holdFailure(this.command, error.message, error.code);
+      this.#changed.add(field);
+    } finally {
+      this.#lastRun = this.#running.pop();
     }
   }
 
-  /**
-   * A field's value before the configuration is loaded. An earlier field's error is ignored, as
-   * the configuration may yet fix it.
-   */
-  valueForLoader(wanted: Field): unknown {
-    this.#start();
-    for (const field of this.fields.slice(0, this.fields.indexOf(wanted)))
-      this.#settleIfPossible(field);
-    return this.#settleField(wanted);
+  #start(field: Field, hidden: Field[]): Run {
+    if (isOptionField(field))
+      this.inputs.reset(field, this.#made.get(field)?.fallback);
+    const model = this.#modelOf(field);
+    const run: Run = {
+      field,
+      model,
+      isProvisional:
+        this.#firstStandIn < field.index || field.place < field.index,
+      count: 0,
+      seen: new Map(
+        isPure(model)
+          ? []
+          : hidden.map((other) => [other, this.#values.get(other)]),
+      ),
+    };
+    this.#runs.set(field, run);
+    return run;
   }
 
-  /** Works out the true defaults, for help that is shown without a parse. */
-  settleDefaults(): void {
-    for (const field of this.fields.filter(isOptionField))
-      this.values[field.index] = this.#adopt(field);
-  }
-
-  #needsParser(field: Field): boolean {
-    if (!isOptionField(field))
-      return (
-        wordsOf(this.command, field).length > 0 &&
-        !!this.command.registeredArguments[field.position]?.parseArg
-      );
-    const { key, options } = field;
-    return (
-      this.#waiting.has(field) ||
-      (hasParser(field) && engine.settingsOf(this.command).has(key)) ||
-      options.some((option) => engine.validatorOf(option)?.makeDefault)
-    );
-  }
-
-  #isUnchanged(values: unknown[] | undefined): boolean {
-    return (
-      values !== undefined &&
-      (!readsItself(this.blueprint) ||
-        this.values.every((value, index) => Object.is(value, values[index])))
-    );
-  }
-
-  #declarationOf({ index }: Field): Declaration {
-    const { Class, declarations, finalIndexes } = this.blueprint;
-    if (!this.#isUnchanged(this.#constructed?.[0])) {
-      const [instance, own] = instantiate(
-        Class,
-        declarations,
-        (each) => this.values[finalIndexes[each] as number],
-      );
-      for (const [name, value] of publicFieldsOf(instance))
-        if (isStandIn(value))
-          Reflect.defineProperty(instance, name, { get: this.#refuse });
-      this.#constructed = [[...this.values], own];
-    }
-    return this.#constructed?.[1][index] as Declaration;
-  }
-
-  /**
-   * Gives the field's options the parser and the default of a new construction, and returns that
-   * default.
-   */
-  #adopt(field: OptionField): unknown {
-    const scratch = new engine.Command();
-    const own = declareOption(scratch, this.#declarationOf(field));
-    field.options.forEach((option, place) => {
-      const model = own[place] as Option;
-      if (fixedPartOf(option) !== fixedPartOf(model))
-        refuseChange(this.blueprint.Class);
-      engine.readLike(option, model);
-    });
-    // Commander 15 gives a negation its default only at this step.
-    stepOf(scratch, 'prepare')();
-    return scratch.getOptionValue(field.key);
-  }
-
-  #settleField(field: Field): unknown {
-    const { command } = this;
-    if (!isOptionField(field))
-      return parseArgument(command, field, this.#declarationOf(field));
-    const { key, options } = field;
-    if (!this.#isUnchanged(this.#seen.get(field))) {
-      this.#seen.set(field, [...this.values]);
-      const fallback = this.#adopt(field);
-      const uses = this.#waiting.get(field) ?? [];
-      const source = command.getOptionValueSource(key);
-      const start = this.#earlier.get(key) ?? fallback;
-      if (
-        uses.length > 0 ||
-        source === 'default' ||
-        (!source &&
-          start !== undefined &&
-          command.getOptionValue(key) === undefined)
+  #isOutdated(field: Field): boolean {
+    const run = this.#runs.get(field);
+    if (!run || !this.#values.has(field) || !this.#hasInput(field))
+      return false;
+    if (
+      [...run.seen].some(([other, value]) =>
+        differs(value, this.#values.get(other)),
       )
-        command.setOptionValueWithSource(key, start, 'default');
-      for (const use of uses) this.emit(...use);
-    }
-    const { value, source } = engine.valueAhead(command, key);
-    return source === 'implied' ? fitImplied(options, value) : value;
+    )
+      return true;
+    if (!run.isProvisional) return false;
+    const [now, first] = [
+      this.#modelOf(field),
+      modelOf(field, this.blueprint.declarations[field.index] as Declaration),
+    ];
+    // A parser that is written in the class is a new function each time, which tells nothing.
+    const canCompare = parserOf(run.model) === parserOf(first) || isPure(now);
+    return (
+      differs(defaultOf(run.model), defaultOf(now)) ||
+      (canCompare && parserOf(run.model) !== parserOf(now))
+    );
   }
 }

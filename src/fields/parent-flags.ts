@@ -2,17 +2,19 @@
 // its subcommand sees it. If the subcommand has a field for that flag, it gets the value too.
 import type { Command, Option } from 'commander';
 import { engine } from '../extended/engine.js';
-import type { Use } from '../extended/parse/line.js';
+import { settingsIn } from '../extended/config/sections.js';
 import {
   isVersion,
   optionsOf,
+  parsedValuesOf,
   stopsAtSubcommand,
   visibleOf,
   withAncestors,
 } from '../shared/commands.js';
-import { recordingOfBase, withBases, type Blueprint } from './blueprint.js';
+import type { Blueprint } from './blueprint.js';
 import type { OptionField } from './declare-on.js';
-import { readsItself } from './reads-itself.js';
+import { eventOf, type Use } from './inputs.js';
+import { readerOf } from './overloads/form.js';
 
 /** Whether both classes have the declaration at `index` from one base. */
 function isFromOneBase(
@@ -20,10 +22,12 @@ function isFromOneBase(
   other: Blueprint,
   index: number,
 ): boolean {
-  const common = withBases(one.Class).find((Base) =>
-    withBases(other.Class).includes(Base),
+  const count = Math.max(
+    0,
+    ...[...one.counts].map(([Base, each]) =>
+      other.counts.has(Base) ? each : 0,
+    ),
   );
-  const count = (common && recordingOfBase(common)?.declarations.length) ?? 0;
   return index < count && other.finalIndexes[index] === index;
 }
 
@@ -54,7 +58,7 @@ export function* sharingsOf(
   parentOf: (ancestor: Command) => Parent | undefined,
 ): Iterable<Sharing> {
   for (const ancestor of withAncestors(visibleOf(command).parent).reverse()) {
-    const declarer = engine.commandWithOptions(ancestor);
+    const declarer = readerOf(ancestor);
     const parent = parentOf(declarer);
     // After `enablePositionalOptions()`, a parent leaves the subcommand its flags, so the two may
     // mean different things.
@@ -75,17 +79,15 @@ export function* sharingsOf(
 
 export function takeFlags(
   command: Command,
-  blueprint: Blueprint,
-  { ancestor, field: { key, options }, taker, parent, isInherited }: Sharing,
+  { ancestor, field: { key, options }, taker, parent }: Sharing,
 ): void {
   if (ancestor.getOptionValueSource(key) !== 'cli') return;
-  const value: unknown = engine.parsedValuesOf(ancestor)[key];
+  const value: unknown = parsedValuesOf(ancestor)[key];
   const fits =
-    (isInherited && !readsItself(blueprint)) ||
-    (parsesAlike(options[0], taker) &&
-      (value !== false || options.some(({ negate }) => negate)));
+    parsesAlike(options[0], taker) &&
+    (value !== false || options.some(({ negate }) => negate));
   if (fits) return void command.setOptionValueWithSource(key, value, 'cli');
-  const events = options.map(engine.eventOf);
+  const events = options.map(eventOf);
   for (const use of parent?.uses ?? [])
     if (events.includes(use[0]))
       (command as unknown as NodeJS.EventEmitter).emit(...use);
@@ -96,7 +98,8 @@ export function takeSetting(
   command: Command,
   { ancestor, field: { key }, isInherited }: Sharing,
 ): void {
-  const setting = isInherited && engine.settingsOf(ancestor).get(key);
+  const setting =
+    isInherited && settingsIn(engine.progressOf(ancestor).sections).get(key);
   if (setting)
     engine.progressOf(command).sections.unshift({
       settings: new Map([[key, setting]]),

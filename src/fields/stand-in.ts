@@ -21,8 +21,7 @@ export function makeStandIn(refuse: () => never): object {
   return standIn;
 }
 
-export const isStandIn = (value: unknown): boolean =>
-  standIns.has(value as object);
+const isStandIn = (value: unknown): boolean => standIns.has(value as object);
 
 /** Whether a stand-in is anywhere inside a value, as in the default `{ host: this.host }`. */
 export function holdsStandIn(value: unknown, met?: Set<unknown>): boolean {

@@ -125,9 +125,13 @@ export function parseWith<Output>(
     );
   }
   if (result.issues) {
-    throw new InvalidArgumentError(
-      Array.from(result.issues, (issue) => describeIssue(issue)).join('; '),
-    );
+    const message = Array.from(result.issues, (issue) =>
+      describeIssue(issue),
+    ).join('; ');
+    const error = new InvalidArgumentError(message);
+    throw 'thrown' in result
+      ? Object.assign(error, { cause: result.thrown })
+      : error;
   }
   return result.value;
 }
@@ -154,9 +158,11 @@ export function parseItem<Output>(
     return parseWith(schema, input);
   } catch (error) {
     const { own, foreign } = wordingOf(error);
-    throw refusal(`${place}: ${messageOf(error)}`, {
-      own: `${place}: ${own}`,
-      foreign,
-    });
+    const wording = { own: `${place}: ${own}`, foreign };
+    const { cause } = Object(error) as Error;
+    throw Object.assign(
+      refusal(`${place}: ${messageOf(error)}`, wording),
+      cause ? { cause } : {},
+    );
   }
 }

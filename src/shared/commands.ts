@@ -1,5 +1,10 @@
 // Questions about a tree of commands and their options.
-import type { Argument, Command, Option } from 'commander';
+import {
+  Command,
+  type Argument,
+  type Option,
+  type OptionValues,
+} from 'commander';
 import { fieldOf } from './internals.js';
 
 /** The command, then its parent, and so on. */
@@ -46,6 +51,22 @@ export const optionsOf = (
   { options }: Pick<Command, 'options'>,
   key: unknown,
 ): Option[] => options.filter((option) => option.attributeName() === key);
+
+/** As `optionsOf`, for all keys at once. */
+export function optionsByKey(
+  options: readonly Option[],
+): Map<string, Option[]> {
+  const byKey = new Map<string, Option[]>();
+  for (const option of options) {
+    const key = option.attributeName();
+    byKey.set(key, [...(byKey.get(key) ?? []), option]);
+  }
+  return byKey;
+}
+
+/** The options as they were parsed, whatever `.validate()` has made of them since. */
+export const parsedValuesOf = (command: Command): OptionValues =>
+  Command.prototype.opts.call(command);
 
 export const isSwitch = (option: Option): boolean =>
   !option.required && !option.optional;

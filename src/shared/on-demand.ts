@@ -1,12 +1,12 @@
 /** Gives `values` a key that is worked out when it is read, and can be assigned as usual. */
 export function defineOnDemand(
   values: object,
-  key: string,
+  key: PropertyKey,
   get: () => unknown,
 ): void {
   const set = (value: unknown): void =>
     void Object.defineProperty(values, key, { value, writable: true });
-  Object.defineProperty(values, key, {
+  Reflect.defineProperty(values, key, {
     get,
     set,
     enumerable: true,

@@ -16,7 +16,7 @@ export type Url = typeof globalThis extends {
 // `URL` would take for a scheme the host in `localhost:3000`, the user in
 // `user:pass@db`, or the drive in `C:\dir`.
 const takesAnyText =
-  /^(?:acct|data|im|jsr|mailto|npm|pkg|sips?|sms|tel|urn|xmpp)$/i;
+  /^(?:acct|bitbucket|data|gist|github|gitlab|im|jsr|mailto|npm|pkg|sips?|sms|tel|urn|xmpp)$/i;
 
 const isControl = (character: string): boolean =>
   character < ' ' || (character >= '\x7f' && character <= '\x9f');
@@ -39,7 +39,12 @@ export const url: ValueType<Url> = /* @__PURE__ */ builtIn({
   expected: 'a URL such as https://example.com',
   read(text, refuse) {
     if ([...text].some(isControl)) refuse('it holds a control character');
-    if (!hasScheme(text)) refuse('it has no scheme');
+    if (!hasScheme(text))
+      refuse(
+        /^[^:/]+:.*@/s.test(text)
+          ? 'it has no scheme, if what is before its @ is a user and a password'
+          : 'it has no scheme',
+      );
     return URL.canParse(text) ? new URL(text) : refuse('it is malformed');
   },
   adopt: (value) => (value instanceof URL ? value : undefined),

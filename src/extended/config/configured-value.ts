@@ -8,7 +8,9 @@ import { bool } from '../../values/choices.js';
 import { intRange } from '../../values/numbers.js';
 import { hasLostDigits } from '../../values/value-type.js';
 import { Failure } from '../errors/failure.js';
-import { readingSecret, Secrets } from '../errors/secrets.js';
+import { readingSecret, type Secrets } from '../errors/secrets.js';
+import type { Reading } from '../resolve.js';
+import { isAlike } from '../validators/kinds.js';
 import {
   hasOwnValidator,
   refuseOtherChoice,
@@ -18,14 +20,6 @@ import {
 import { readSwitch, saysOff } from '../validators/switches.js';
 import { valueAfterUse } from '../validators/use.js';
 import { isRecord, type Setting } from './sections.js';
-
-/** What a configured value means for its option, before any parser has run. */
-export interface Reading {
-  /** True if it means that the option is not given, as `force: false` does. */
-  isOff: boolean;
-  /** Runs the parser, once for each word. If the option is off, it may give `undefined`. */
-  read(): unknown;
-}
 
 const given = (read: () => unknown): Reading => ({ isOff: false, read });
 const off = (read: () => unknown = () => undefined): Reading => ({
@@ -114,15 +108,35 @@ function outputOfValidator(
   return output;
 }
 
+/** Whether a list or a set begins with the items of an earlier one, to judge by their ends. */
+function hasGrownFrom(earlier: unknown, later: unknown): boolean {
+  const [before, after] = [earlier, later].map((each) =>
+    each instanceof Set || each instanceof Map ? [...each.keys()] : each,
+  );
+  return (
+    Array.isArray(before) &&
+    Array.isArray(after) &&
+    before[0] === after[0] &&
+    before.at(-1) === after[before.length - 1]
+  );
+}
+
 /**
- * Whether a parser has no parameter for the previous value. `length` alone would miss one that
- * has a default.
+ * Whether a parser that gave `earlier` for `word`, and then `later`, builds on the previous value,
+ * as a sum does. If it does not, it gives `earlier` again, or something new each time.
  */
-const ignoresPrevious = (
-  parser: (...parameters: never[]) => unknown,
-): boolean =>
-  parser.length < 2 &&
-  !/^[^(=]*\([^)]*(?:,|\.\.\.)|\barguments\b/.test(String(parser));
+function buildsOnPrevious(
+  option: Option,
+  word: string,
+  earlier: unknown,
+  later: unknown,
+): boolean {
+  const again = valueAfterUse(option, word, later);
+  return (
+    !isAlike(again, earlier) &&
+    isAlike(again, valueAfterUse(option, word, later))
+  );
+}
 
 /** Gives the option each item in turn, as `--tag a --tag b` does. */
 function afterEachUse(
@@ -131,8 +145,8 @@ function afterEachUse(
   start: unknown,
 ): unknown {
   const takesObjects = validatorOf(option) !== undefined;
-  const outputs = new Set<unknown>();
-  const result = items.reduce((previous, item) => {
+  let collects = option.variadic || takesObjects;
+  return items.reduce((previous, item, index) => {
     refuseEmptyItem(item);
     if (isObject(item) && !takesObjects) refuseObject(item);
     const output = valueAfterUse(
@@ -146,17 +160,17 @@ function afterEachUse(
         !validatorOf(option) ||
         validatorOf(option)?.accumulate);
     refuseIfWordDiffers(option, item, isCollected ? output.at(-1) : output);
-    outputs.add(output);
+    if (
+      index > 0 &&
+      !collects &&
+      !hasGrownFrom(previous, output) &&
+      !isAlike(previous, output)
+    )
+      collects =
+        buildsOnPrevious(option, String(items[index - 1]), previous, output) ||
+        refuse('Expected one value, not a list.');
     return output;
   }, start);
-  const keepsLastOnly =
-    !option.variadic &&
-    !takesObjects &&
-    option.parseArg &&
-    ignoresPrevious(option.parseArg);
-  return keepsLastOnly && outputs.size > 1
-    ? refuse('Expected one value, not a list.')
-    : result;
 }
 
 /**
@@ -172,10 +186,7 @@ function itemsOf(option: Option, value: unknown): unknown[] {
     return Object.entries(value).filter(
       ([, each]) => each !== null && each !== undefined,
     );
-  const mayCollect =
-    !validator &&
-    option.parseArg &&
-    !/\.argChoices\.includes\(/.test(String(option.parseArg));
+  const mayCollect = !validator && option.parseArg;
   return Array.isArray(value) && (isRepeated || mayCollect)
     ? Array.from(value)
     : [value];
@@ -212,14 +223,16 @@ function planValue(option: Option, value: unknown, previous: unknown): Reading {
 /** Handles `cache: false` for `--cache [dir]` when there is no `--no-cache`. */
 function planOptionalOff(option: Option, previous: unknown): Reading {
   const validator = validatorOf(option);
-  const result =
-    validator && !option.variadic ? runNow(validator.schema, false) : undefined;
-  if (
-    typeof result === 'object' &&
-    !result.issues &&
-    typeof result.value === 'boolean'
-  )
-    return off(() => result.value);
+  // `z.boolean()` takes the one, and `z.stringbool()` the other.
+  for (const input of validator && !option.variadic ? [false, 'false'] : []) {
+    const result = runNow((validator as Validator).schema, input);
+    if (
+      typeof result === 'object' &&
+      !result.issues &&
+      typeof result.value === 'boolean'
+    )
+      return off(() => result.value);
+  }
   const hasDefault =
     previous === undefined ? validator?.makeDefault : previous !== false;
   if (hasDefault)
@@ -290,6 +303,7 @@ export function planSetting(
   sharing: Option[],
   { path, value }: Setting,
   previous: unknown,
+  secrets: () => Secrets,
 ): Reading {
   const guarded = <Result>(step: () => Result): Result => {
     try {
@@ -302,7 +316,7 @@ export function planSetting(
       )
         throw error;
       const choices = sharing.find(({ argChoices }) => argChoices)?.argChoices;
-      const reason = new Secrets([value]).reasonIn(error, choices);
+      const reason = secrets().reasonIn(error, value, choices);
       throw new Failure(
         printable(`configuration key '${path}' is invalid. ${reason}`),
       );

@@ -1,27 +1,25 @@
-// Describes what a loader threw in one line, with the cause and the place. A JSON or YAML parser
-// quotes the file, which may hold a secret, so everything that looks like a quotation is removed.
-import { existsSync } from 'node:fs';
+// Describes what a loader threw in one line. Its own words stay. A JSON or YAML parser quotes the
+// file, which may hold a secret, so its error is cut down to the cause and the place.
 import { stripVTControlCharacters } from 'node:util';
-import type { Command } from 'commander';
-import { withAncestors } from '../../shared/commands.js';
 import { printable } from '../../text/printable.js';
 import { messageOf } from '../../text/refusal.js';
-import { Secrets, textsIn } from '../errors/secrets.js';
-import { parsedValuesOf, variablesOf } from '../parse/values.js';
+import type { Secrets } from '../errors/secrets.js';
 
 interface Report {
   name?: unknown;
-  syscall?: unknown;
   line?: unknown;
   lineNumber?: unknown;
   /** js-yaml, which counts from 0 */
   mark?: { line?: number };
   /** yaml */
   linePos?: { line?: number }[];
+  /** Valibot and ArkType, whose messages quote what they refuse */
+  issues?: Iterable<{ input?: unknown }>;
+  arkErrors?: Iterable<{ data?: unknown }>;
 }
 
 /** A line of an excerpt, such as `> 3 | "a": 1`, or the line with its pointer. */
-const excerptLine = /^[ >]*\d*(?: \||: {2})|^[- ]*\^+ *$/;
+const excerptLine = /^[ >]*\d*(?: \||: {2})|^[- ]*\^+ *$/m;
 
 function lineOf(
   { line, lineNumber, mark, linePos }: Report,
@@ -33,7 +31,8 @@ function lineOf(
     lineNumber ??
     marked ??
     linePos?.[0]?.line ??
-    /^> *(\d+) \|/m.exec(message)?.[1]
+    /^> *(\d+) \|/m.exec(message)?.[1] ??
+    /\(line (\d+) column \d+\)/.exec(message)?.[1]
   );
 }
 
@@ -60,39 +59,46 @@ function withoutSource(cause: string): string {
     /,? (?:while parsing|(?:\.\.\.)?["`]|'(?!\W')|!|\|)|(?<=\w\w[a-z)]): (?=\S+$)/,
     1,
   );
-  return /^["']/.test(unquoted)
-    ? 'It is malformed'
-    : unquoted.replace(/^\S+(?= is not defined)/, 'A name');
+  return /^["']/.test(unquoted) ? 'It is malformed' : unquoted;
 }
 
-export function describeLoadError(error: unknown, command: Command): string {
+/** A loader's own message may have a parser's in it. */
+const withoutExcerpts = (message: string): string =>
+  message
+    .replace(
+      /(?:, )?(?:\.\.\.)?".*"(?:\.\.\.)?(?= is not valid JSON)/s,
+      ': the text',
+    )
+    .split(/\n\s*\n/)
+    .filter((paragraph, index) => index === 0 || !excerptLine.test(paragraph))
+    .join(' ')
+    .replace(/\n\s+at .*/s, '');
+
+export function describeLoadError(
+  error: unknown,
+  secretsWith: (more: unknown) => Secrets,
+): string {
   const report = Object(error) as Report;
   // In a terminal or in CI, a parser colours its excerpt, which would hide it from the patterns here.
   const message = stripVTControlCharacters(messageOf(error));
   const [heading, cause] = summaryOf(message);
-  const chain = withAncestors(command);
   const line = lineOf(report, message);
   const isFromParser =
     heading ||
     line ||
     /Syntax|Reference|JSON|YAML|TOML/i.test(String(report.name));
-  const given = new Set(chain.flatMap((each) => textsIn(parsedValuesOf(each))));
-  const isPath = (text: string): boolean =>
-    Boolean(report.syscall) || given.has(text) || existsSync(text);
-  const position =
-    / in JSON at position \d+(?: \(line \d+ column \d+\))?/.exec(cause)?.[0] ??
-    '';
-  const where = line ? ` at line ${String(line)}` : position;
-  const safe = isFromParser
-    ? withoutSource(cause)
-    : cause.replace(
-        /(?<!\w)(["'`])(.+?)(?:\1(?!\w)|$)/gs,
-        (quoted, mark: string, text: string) =>
-          isPath(text) ? quoted : `${mark}***${mark}`,
-      );
-  const secrets = new Secrets(chain.flatMap(variablesOf));
+  const where = line
+    ? ` at line ${String(line)}`
+    : (/ in JSON at position \d+/.exec(cause)?.[0] ?? '');
+  const text = isFromParser
+    ? `${heading} ${withoutSource(cause)}`
+    : withoutExcerpts(message);
+  const refused = [
+    Array.from(report.issues ?? [], (issue) => issue?.input),
+    Array.from(report.arkErrors ?? [], ({ data }) => data),
+  ];
+  const safe = secretsWith(refused).hideIn(text, refused);
   return printable(
-    secrets.hideIn(`${heading} ${safe}`.trim().split(/\s+/).join(' ')) +
-      (isFromParser ? where : ''),
+    safe.trim().split(/\s+/).join(' ') + (isFromParser ? where : ''),
   );
 }

@@ -17,6 +17,10 @@ export interface Section {
   below: Map<Command, Section>;
 }
 
+/** Of several configurations, the last to have a key wins. */
+export const settingsIn = (sections: Section[]): Map<string, Setting> =>
+  new Map(sections.flatMap(({ settings }) => [...settings]));
+
 export type UnknownKeys = 'refuse' | 'ignore';
 
 /**
@@ -65,7 +69,23 @@ function withDefaults(command: Command | undefined): Command[] {
   return command ? [command, ...withDefaults(defaultChildOf(command))] : [];
 }
 
-function refuseUnknown(prefix: string, name: string, known: Names[]): never {
+function refuseUnknown(
+  prefix: string,
+  name: string,
+  value: unknown,
+  known: Names[],
+): never {
+  const unknown = `unknown configuration key '${prefix}${name}'`;
+  // "Did you mean 'cache'?" would reverse the meaning of `noCache: true`.
+  const positive = /^no(?:[-_]|(?=[A-Z]))(.+)/
+    .exec(name)?.[1]
+    ?.replace(/^./, (first) => first.toLowerCase());
+  if (
+    positive &&
+    typeof value === 'boolean' &&
+    known.some(({ keys }) => keys.has(positive))
+  )
+    refuse(`${unknown}: write \`${positive}: ${!value}\``);
   // The spelling with the same separator as the user's comes first, so that it is the one
   // suggested.
   const separatorOf = (text: string): string | undefined =>
@@ -80,7 +100,7 @@ function refuseUnknown(prefix: string, name: string, known: Names[]): never {
   const meant = suggestionFor(name, [...alike, ...spellings]);
   const hint =
     meant === undefined ? '' : ` (did you mean '${prefix}${meant}'?)`;
-  return refuse(`unknown configuration key '${prefix}${name}'${hint}`);
+  return refuse(unknown + hint);
 }
 
 const emptySection = (): Section => ({ settings: new Map(), below: new Map() });
@@ -121,7 +141,7 @@ function readInto(
     );
     if (depth === -1) {
       if (name !== '$schema' && unknownKeys === 'refuse')
-        refuseUnknown(prefix, name, known);
+        refuseUnknown(prefix, name, value, known);
       continue;
     }
     if (value === null || value === undefined) continue;

@@ -1,114 +1,116 @@
 // A value from the environment or from a file may be a token, and errors end up in logs.
-// A schema's message may quote such a value whole, cut short, escaped or in another case.
+//
+// Any such value is hidden where a message has eight or more characters of its start, in any
+// letter case, plain or escaped. The value that is being refused is also hidden where it stands
+// in quotes, or whole as a word of four characters or more.
 import { wordingOf } from '../../text/refusal.js';
 
-const hidden = '***';
-
-/** A message is taken to quote a secret if the two share this many characters in a row. */
-const shortestQuote = 4;
-/** Inside a longer word, a shared run of fewer characters than this is taken for chance. */
-const shortestQuoteInWord = 6;
+const shortestStart = 8;
+const shortestWord = 4;
 
 /** Each text and number in a value, however deep. */
-export function textsIn(value: unknown, seen = new Set<unknown>()): string[] {
-  if (['string', 'number', 'bigint'].includes(typeof value))
-    return [String(value)];
-  if (Object(value) !== value || seen.has(value)) return [];
-  seen.add(value);
-  if (value instanceof Date || value instanceof URL)
-    return [String(value), String(value.toJSON())];
-  const parts =
-    value instanceof Set || value instanceof Map
-      ? [...value]
-      : Object.values(value as object);
-  return parts.flatMap((part) => textsIn(part, seen));
+function textsIn(value: unknown): string[] {
+  const parts = new Set([value]);
+  const texts: string[] = [];
+  for (const part of parts) {
+    if (part instanceof Date || part instanceof URL)
+      texts.push(String(part), String(part.toJSON()));
+    else if (['string', 'number', 'bigint'].includes(typeof part))
+      texts.push(String(part));
+    else if (typeof part === 'object' && part)
+      for (const each of part instanceof Set || part instanceof Map
+        ? part
+        : Object.values(part))
+        parts.add(each);
+  }
+  return texts;
 }
 
-const lower = (text: string): string =>
-  text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
-const words = /[a-z\d\u00c0-\uffff]+/g;
-const isInWord = (character = ''): boolean => character.search(words) === 0;
+/** In lower case and on one line. Each character stays at its position. */
+const folded = (text: string): string =>
+  text.replace(/\s/g, ' ').replace(/[^\u0130]+/g, (part) => part.toLowerCase());
+
+const formsOf = (value: unknown): Set<string> =>
+  new Set(
+    textsIn(value)
+      .flatMap((text) => [text, JSON.stringify(text).slice(1, -1)])
+      .map((text) => folded(text).trim())
+      .filter(Boolean),
+  );
+
+const isInWord = (character = ''): boolean =>
+  /[a-z\d\u00c0-\uffff]/.test(character);
 
 export class Secrets {
-  readonly #whole = new Set<string>();
-  readonly #windows = new Set<string>();
-  readonly #shortWords = new Set<string>();
+  readonly #byStart = new Map<string, string[]>();
 
-  constructor(values: unknown[]) {
-    for (const text of textsIn(values)) {
-      this.#whole.add(text.trim());
-      for (const form of new Set(
-        [text, JSON.stringify(text).slice(1, -1)].map(lower),
-      )) {
-        for (let at = 0; at + shortestQuote <= form.length; at++)
-          this.#windows.add(form.slice(at, at + shortestQuote));
-        for (const word of form.match(words) ?? [])
-          if (word.length < shortestQuote) this.#shortWords.add(word);
-      }
+  constructor(values: unknown) {
+    for (const form of formsOf(values)) {
+      const start = form.slice(0, shortestStart);
+      if (!this.#byStart.has(start)) this.#byStart.set(start, []);
+      if (start.length === shortestStart) this.#byStart.get(start)?.push(form);
     }
   }
 
-  /** The message with `***` for each part of a secret. The `choices`, which help shows, stay. */
-  hideIn(message: string, choices: string[] = []): string {
-    const text = lower(message);
+  /** The message with `***` for each secret. The `choices`, which help shows, stay. */
+  hideIn(message: string, refused?: unknown, choices: string[] = []): string {
+    const text = folded(message);
+    const shown = folded(choices.join());
     const isHidden = new Uint8Array(text.length);
-    for (let start = 0; start < text.length; start++) {
-      let last = start;
-      while (this.#windows.has(text.slice(last, last + shortestQuote))) last++;
-      if (last === start) continue;
-      const end = last + shortestQuote - 1;
-      const isChance =
-        end - start < shortestQuoteInWord &&
-        (isInWord(text[start - 1]) || isInWord(text[end]));
-      if (!isChance || this.#whole.has(message.slice(start, end)))
-        isHidden.fill(1, start, end);
-      start = last;
-    }
-    for (const { 0: word, index } of text.matchAll(words))
-      if (this.#shortWords.has(word))
-        isHidden.fill(1, index, index + word.length);
-    for (const { 2: quoted = '', index } of message.matchAll(
-      /(["'`])([^"'`]{1,3})\1/g,
-    ))
-      if (this.#whole.has(quoted))
-        isHidden.fill(1, index + 1, index + 1 + quoted.length);
-    const shown = new Set(choices.filter((choice) => !this.#whole.has(choice)));
-    for (const { 0: item, index } of message.matchAll(
-      /[^\s"'`,|()]*[^\s"'`,|().]/g,
-    ))
-      if (shown.has(item)) isHidden.fill(0, index, index + item.length);
+    const hide = (start: number, end: number): void => {
+      if (!shown.includes(text.slice(start, end))) isHidden.fill(1, start, end);
+    };
+    for (let start = 0; start < text.length; start++)
+      for (const form of this.#byStart.get(
+        text.slice(start, start + shortestStart),
+      ) ?? []) {
+        let length = shortestStart;
+        while (length < form.length && form[length] === text[start + length])
+          length++;
+        hide(start, start + length);
+      }
+    for (const form of formsOf(refused))
+      for (
+        let at = text.indexOf(form);
+        at !== -1;
+        at = text.indexOf(form, at + 1)
+      ) {
+        const [before = '', after] = [text[at - 1], text[at + form.length]];
+        const isQuoted = /["'`]/.test(before) && after === before;
+        if (
+          isQuoted ||
+          (form.length >= shortestWord && !isInWord(before) && !isInWord(after))
+        )
+          hide(at, at + form.length);
+      }
     return message.replace(/./gs, (character, at: number) =>
-      !isHidden[at] ? character : isHidden[at - 1] ? '' : hidden,
+      !isHidden[at] ? character : isHidden[at - 1] ? '' : '***',
     );
   }
 
-  /**
-   * Why a value was refused, with the secrets hidden. Our own words never quote a value, and
-   * stay as they are.
-   */
-  reasonIn(thrown: unknown, choices?: string[]): string {
+  /** Why a value was refused. Our own words never quote a value, and stay as they are. */
+  reasonIn(thrown: unknown, refused: unknown, choices?: string[]): string {
     const { own, foreign } = wordingOf(thrown);
     const isCommanders =
       foreign === `Allowed choices are ${choices?.join(', ')}.`;
-    return own + (isCommanders ? foreign : this.hideIn(foreign, choices));
+    return (
+      own + (isCommanders ? foreign : this.hideIn(foreign, refused, choices))
+    );
   }
 
-  /**
-   * Hides the secrets in an exception from a bug in a parser, since it is thrown on and may be
-   * printed whole.
-   */
-  hideOn(error: unknown): void {
+  /** For the exception of a parser's own bug, which is thrown on and may be printed whole. */
+  hideOn(error: unknown, refused: unknown): void {
     if (Object(error) !== error) return;
     for (const name of Object.getOwnPropertyNames(error)) {
       const text: unknown = Reflect.get(error as object, name);
-      if (name === 'cause') this.hideOn(text);
+      if (name === 'cause') this.hideOn(text, refused);
       if (typeof text !== 'string' || name === 'code') continue;
       // The frames of a stack hold no value.
       const frames = name === 'stack' ? text.search(/\n +at |$/) : text.length;
       Reflect.set(
         error as object,
         name,
-        this.hideIn(text.slice(0, frames)) + text.slice(frames),
+        this.hideIn(text.slice(0, frames), refused) + text.slice(frames),
       );
     }
   }
@@ -131,4 +133,6 @@ export function readingSecret<Result>(
 }
 
 export const withoutSecretBeingRead = (message: string): string =>
-  beingRead.length > 0 ? new Secrets(beingRead).hideIn(message) : message;
+  beingRead.length > 0
+    ? new Secrets(beingRead).hideIn(message, beingRead)
+    : message;

@@ -1,11 +1,12 @@
 // Commander's check for conflicts, except that a switch that is turned off takes no part,
 // and that the message says where each value came from.
 import type { Command, Option } from 'commander';
-import { optionsOf } from '../../shared/commands.js';
+import { optionsOf, parsedValuesOf } from '../../shared/commands.js';
 import { conflictsOf } from '../../shared/internals.js';
+import type { Grounds } from '../errors/failure.js';
 import { optionThatStores, ranks } from '../resolve.js';
 import { progressOf } from './progress.js';
-import { parsedValuesOf, rankOf } from './values.js';
+import { rankOf } from './values.js';
 
 function isGiven(command: Command, option: Option): boolean {
   const key = option.attributeName();
@@ -40,10 +41,19 @@ export function refuseConflicts(command: Command): void {
     const other = command.options.find(
       (each) => keys.includes(each.attributeName()) && isGiven(command, each),
     );
-    if (other)
-      command.error(
-        `error: ${titleOf(command, option)} cannot be used with ${titleOf(command, other)}`,
-        { code: 'commander.conflictingOption' },
-      );
+    if (!other) continue;
+    const grounds: Grounds = {
+      code: 'commander.conflictingOption',
+      isBeyondWords: [option, other].some(
+        (each) =>
+          ![ranks.flag, ranks.implied].some(
+            (rank) => rank === rankOf(command, each.attributeName()),
+          ),
+      ),
+    };
+    command.error(
+      `error: ${titleOf(command, option)} cannot be used with ${titleOf(command, other)}`,
+      grounds,
+    );
   }
 }

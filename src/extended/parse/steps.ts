@@ -1,12 +1,11 @@
 // Fits configuration, defaults and validation into the steps of Commander's parse.
-import type { Command, ParseOptionsResult } from 'commander';
+import type { Command } from 'commander';
 import {
   childNamed,
   helpFlagsOf,
-  overloaded,
+  parsedValuesOf,
   withAncestors,
   withDescendants,
-  type Overloading,
 } from '../../shared/commands.js';
 import {
   fieldOf,
@@ -15,60 +14,34 @@ import {
   type Wrappers,
 } from '../../shared/internals.js';
 import { after, inTurn, type Pending } from '../../shared/pending.js';
-import { loadConfiguration } from '../config/load.js';
-import type { Section } from '../config/sections.js';
 import { keepingTuplesTogether } from '../validators/arity.js';
 import { refuseConflicts } from './conflicts.js';
-import { replay } from './line.js';
-import { restoreValues, snapshotOf } from './overlap.js';
+import { loadConfiguration } from './load.js';
 import {
   featuresOf,
   progressOf,
   raiseFailure,
   startProgress,
+  type Loader,
 } from './progress.js';
-import { hasStrictValues, refuseFlagAsValue } from './strict-values.js';
-import { parsedValuesOf, settleValues } from './values.js';
-
-function inheritedSections(command: Command): Section[] {
-  const owner = (command as Overloading)[overloaded];
-  if (owner) return [...progressOf(owner).sections];
-  const above = command.parent ? progressOf(command.parent).sections : [];
-  return above.flatMap(({ below }) => below.get(command) ?? []);
-}
+import { hasStrictValues, refuseFlagsAsValues } from './strict-values.js';
+import { sourcesOf, storeValues } from './values.js';
 
 /**
  * Reads the flags and the variables, and runs the loaders. It comes before Commander's own
  * parse, which cannot wait for a promise.
  */
-function readAndLoad(command: Command, words: string[]): Pending {
-  const { loaders } = featuresOf(command);
-  if (loaders.length === 0 || progressOf(command).readEarly) return undefined;
+function readAndLoad(
+  command: Command,
+  words: string[],
+  loaders: Loader[],
+): Pending {
+  if (loaders.length === 0) return undefined;
   const parsed = command.parseOptions(words);
   stepOf(command, 'readEnvironment')();
   return after(
     inTurn(loaders, (loader) => loadConfiguration(command, loader)),
     () => void (progressOf(command).readEarly = parsed),
-  );
-}
-
-/** Leaves the command as if it had read the words itself. */
-function takeValues(command: Command, reader: Command): void {
-  const theirs = progressOf(reader);
-  Object.assign(startProgress(command), theirs, {
-    reader,
-    readEarly: theirs.rest,
-  });
-  featuresOf(command).validations?.start();
-  restoreValues(command, snapshotOf(reader));
-}
-
-function refuseFlagsAsValues(command: Command, rest: ParseOptionsResult): void {
-  refuseFlagAsValue(
-    command,
-    (option, owner) =>
-      owner.getOptionValueSource(option.attributeName()) === 'cli',
-    rest,
   );
 }
 
@@ -123,25 +96,21 @@ function dispatchToExecutable(
 
 const steps: Wrappers<Command> = {
   parse(command, proceed, operands, words) {
-    const { chooseReader, validations } = featuresOf(command);
-    const sections = inheritedSections(command);
-    startProgress(command, sections, operands);
-    validations?.start();
-    const goOn = (reader?: Command, whenStored?: () => void): Pending => {
-      if (reader) takeValues(command, reader);
-      whenStored?.();
-      return after(reader ? undefined : readAndLoad(command, words), () =>
-        proceed(operands, words),
-      );
-    };
-    const parsing = chooseReader ? chooseReader(operands, words, goOn) : goOn();
+    const { loaders, onParse } = featuresOf(command);
+    const above = command.parent ? progressOf(command.parent).sections : [];
+    startProgress(command).sections = above.flatMap(
+      ({ below }) => below.get(command) ?? [],
+    );
+    const goOn = (toRun: Loader[]): Pending =>
+      after(readAndLoad(command, words, toRun), () => proceed(operands, words));
+    const parsing = onParse ? onParse(operands, words, goOn) : goOn(loaders);
     // Without an action, no `preAction` hook runs the checks, yet the program may go on to read
     // `opts()`.
     return after(parsing, () => validateAll(command));
   },
 
   applyImplied(command) {
-    if (!progressOf(command).reader) settleValues(command);
+    storeValues(command, sourcesOf(command));
   },
 
   dispatch(command, proceed, name, operands, unknown) {
@@ -185,13 +154,9 @@ export function addSteps(target: Command): void {
       const { readEarly } = progress;
       progress.readEarly = undefined;
       if (readEarly) return readEarly;
-      const { givenLine } = featuresOf(this);
-      const parsed = givenLine
-        ? replay(this, givenLine)
-        : keepingTuplesTogether(this, words, (joined) =>
-            parseOptions.call(this, joined),
-          );
-      progress.rest = parsed;
+      const parsed = keepingTuplesTogether(this, words, (joined) =>
+        parseOptions.call(this, joined),
+      );
       refuseFlagsAsValues(this, parsed);
       return parsed;
     },

@@ -10,7 +10,7 @@ import {
 import { fieldOf } from '../../shared/internals.js';
 import { printable } from '../../text/printable.js';
 import { optionIn } from '../validators/arity.js';
-import { featuresOf } from './progress.js';
+import { featuresOf, progressOf } from './progress.js';
 
 export const hasStrictValues = (command: Command): boolean =>
   withAncestors(command)
@@ -35,7 +35,7 @@ function isFlag(word: string, options: Option[], helpFlags: string[]): boolean {
 function* separateValues(
   chain: Command[],
   words: string[],
-): Iterable<[owner: Command, option: Option, value: string]> {
+): Iterable<[option: Option, value: string]> {
   let current = chain[0] as Command;
   let readers = chain;
   for (let index = 0; index < words.length && words[index] !== '--'; index++) {
@@ -49,21 +49,15 @@ function* separateValues(
       readers.flatMap(({ options }) => options),
     );
     if (!option?.required || isAttached || ++index === words.length) continue;
-    const owner = readers.find(({ options }) => options.includes(option));
-    yield [owner as Command, option, words[index] as string];
+    yield [option, words[index] as string];
   }
 }
 
-/**
- * Refuses a flag that is the value of an option for which `wasGiven` is true. `rest` is what the
- * command has left unread.
- */
-export function refuseFlagAsValue(
+/** The first flag that each option has been given as its value. `rest` is what the command has left unread. */
+function flagsAsValues(
   command: Command,
-  wasGiven: (option: Option, owner: Command) => boolean,
   rest?: ParseOptionsResult,
-): void {
-  if (!hasStrictValues(command)) return;
+): Map<Option, string> {
   const chain = withAncestors(command).reverse();
   const options = chain.flatMap((each) => each.options);
   const typed = fieldOf(chain[0] as Command, 'rawWords');
@@ -73,17 +67,48 @@ export function refuseFlagAsValue(
       : 0;
   const words = typed.slice(0, typed.length - wordsPassedOn);
   const helpFlags = chain.flatMap(helpFlagsOf);
-  for (const [owner, option, value] of separateValues(chain, words)) {
-    if (!wasGiven(option, owner) || !isFlag(value, options, helpFlags))
-      continue;
-    const joined = option.long
-      ? `${option.long}=${value}`
-      : `${option.short}${value}`;
-    command.error(
-      printable(
-        `error: option '${option.flags}' needs a value, and '${value}' is a flag. If it is meant as the value, write ${joined}`,
-      ),
-      { code: 'commander.optionMissingArgument' },
+  const found = new Map<Option, string>();
+  for (const [option, value] of separateValues(chain, words))
+    if (!found.has(option) && isFlag(value, options, helpFlags))
+      found.set(option, value);
+  return found;
+}
+
+function refuse(command: Command, option: Option, value: string): never {
+  const joined = option.long
+    ? `${option.long}=${value}`
+    : `${option.short}${value}`;
+  return command.error(
+    printable(
+      `error: option '${option.flags}' needs a value, and '${value}' is a flag. If it is meant as the value, write ${joined}`,
+    ),
+    { code: 'commander.optionMissingArgument' },
+  );
+}
+
+/** For an option whose parser is about to get `word`, and would refuse it for a less helpful reason. */
+export function refuseFlagForParser(
+  command: Command,
+  option: Option,
+  word: string | undefined,
+): void {
+  if (word?.[0] !== '-' || !hasStrictValues(command)) return;
+  const value = (progressOf(command).flagsAsValues ??=
+    flagsAsValues(command)).get(option);
+  if (value !== undefined) refuse(command, option, value);
+}
+
+/** For all options, once the command has read its flags. */
+export function refuseFlagsAsValues(
+  command: Command,
+  rest: ParseOptionsResult,
+): void {
+  if (!hasStrictValues(command)) return;
+  for (const [option, value] of flagsAsValues(command, rest)) {
+    const owner = withAncestors(command).findLast(({ options }) =>
+      options.includes(option),
     );
+    if (owner?.getOptionValueSource(option.attributeName()) === 'cli')
+      refuse(command, option, value);
   }
 }

@@ -1,56 +1,61 @@
 // Gathers a command's sources for `resolve`, and stores what it decides.
-import { Command, type OptionValues } from 'commander';
-import { optionsOf } from '../../shared/commands.js';
+import type { Command, OptionValues } from 'commander';
+import {
+  optionsByKey,
+  parsedValuesOf,
+  withAncestors,
+} from '../../shared/commands.js';
 import { defineOnDemand } from '../../shared/on-demand.js';
-import { planSetting, type Reading } from '../config/configured-value.js';
-import type { Setting } from '../config/sections.js';
+import { planSetting } from '../config/configured-value.js';
+import { settingsIn } from '../config/sections.js';
 import { Failure } from '../errors/failure.js';
-import {
-  ranks,
-  resolve,
-  turnsOff,
-  type Entries,
-  type Entry,
-  type Sources,
-} from '../resolve.js';
-import { validatorDefaultsOf } from '../validators/defaults.js';
-import {
-  commandWithOptions,
-  holdFailure,
-  featuresOf,
-  progressOf,
-} from './progress.js';
+import { Secrets } from '../errors/secrets.js';
+import { ranks, resolve, type Entries, type Sources } from '../resolve.js';
+import { validatorDefaultOf } from '../validators/defaults.js';
+import { validatorOf } from '../validators/validator.js';
+import { progressOf } from './progress.js';
 
-/** The options as they were parsed, whatever `.validate()` has made of them since. */
-export const parsedValuesOf = (command: Command): OptionValues =>
-  Command.prototype.opts.call(command);
-
-/** Of several configurations, the last to have a key wins. */
-export const settingsOf = (command: Command): Map<string, Setting> =>
-  new Map(
-    progressOf(command).sections.flatMap(({ settings }) => [...settings]),
-  );
-
-/**
- * How to read each configured value. With overloads, some keys belong to another class, and are
- * left out.
- */
+/** How to read the configured value of each of the command's options. */
 function plansOf(command: Command): Sources['settings'] {
-  const { readAhead } = progressOf(command);
+  const byKey = optionsByKey(command.options);
   const plans: Sources['settings'] = new Map();
-  for (const [key, setting] of settingsOf(command)) {
-    const sharing = optionsOf(command, key);
-    if (sharing.length === 0) continue;
-    const previous: unknown = parsedValuesOf(command)[key];
-    plans.set(
-      key,
-      () => readAhead.get(setting) ?? planSetting(sharing, setting, previous),
-    );
+  for (const [key, setting] of settingsIn(progressOf(command).sections)) {
+    const sharing = byKey.get(key);
+    if (sharing)
+      plans.set(key, () =>
+        planSetting(sharing, setting, parsedValuesOf(command)[key], () =>
+          secretsOf(command),
+        ),
+      );
   }
   return plans;
 }
 
-function sourcesOf(command: Command, settings: Sources['settings']): Sources {
+/** The keys whose default a schema makes. Each is made when it is first read. */
+function validatorDefaultsOf({ options }: Command): Entries {
+  const defaults: Entries = new Map();
+  // As in Commander, the last default of a key wins.
+  for (const option of options) {
+    if (option.defaultValue !== undefined)
+      defaults.delete(option.attributeName());
+    else if (validatorOf(option)?.makeDefault) {
+      let made: [unknown] | undefined;
+      defaults.set(option.attributeName(), {
+        get value() {
+          return (made ??= [validatorDefaultOf(option)])[0];
+        },
+        source: 'default',
+        rank: ranks.default,
+      });
+    }
+  }
+  return defaults;
+}
+
+export function sourcesOf(
+  command: Command,
+  settings = plansOf(command),
+): Sources {
   const progress = progressOf(command);
   const flags: Entries = new Map();
   const variables: Entries = new Map();
@@ -76,17 +81,11 @@ function sourcesOf(command: Command, settings: Sources['settings']): Sources {
   return { flags, variables, settings, defaults };
 }
 
-/**
- * Stores each key's value. A failure is reported later, since the user may only be asking for
- * help.
- */
-export function settleValues(command: Command): void {
+/** Stores each key's value. A failure is reported later, since the user may only be asking for help. */
+export function storeValues(command: Command, sources: Sources): void {
   const progress = progressOf(command);
   try {
-    progress.resolved = resolve(
-      command.options,
-      sourcesOf(command, plansOf(command)),
-    );
+    progress.resolved = resolve(command.options, sources);
     for (const [key, { value, source, rank }] of progress.resolved) {
       const isStored = rank <= ranks.variable;
       const isEmptyDefault = rank === ranks.default && value === undefined;
@@ -95,43 +94,8 @@ export function settleValues(command: Command): void {
     }
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    holdFailure(command, error.message, error.code);
+    progress.failure ??= error;
   }
-}
-
-/**
- * The value that one key will get, without running any other key's parser. It may throw a
- * `Failure`.
- */
-export function valueAhead(
-  command: Command,
-  key: string,
-): Pick<Entry, 'value'> & Partial<Entry> {
-  const { readAhead } = progressOf(command);
-  const settings = settingsOf(command);
-  const plans = plansOf(command);
-  for (const [other, plan] of plans) {
-    const setting = settings.get(other) as Setting;
-    const readNow = (): Reading => {
-      readAhead.delete(setting);
-      const { isOff, read } = plan();
-      const keep = (): unknown => {
-        const value = read();
-        readAhead.set(setting, { isOff, read: () => value });
-        return value;
-      };
-      return { isOff, read: keep };
-    };
-    const leaveUnread = (): Reading => ({
-      isOff: turnsOff(plan),
-      read: () => setting.value,
-    });
-    plans.set(other, other === key ? readNow : leaveUnread);
-  }
-  const entry = resolve(command.options, sourcesOf(command, plans)).get(key);
-  return entry?.value === undefined
-    ? { value: parsedValuesOf(command)[key] }
-    : entry;
 }
 
 /** What the options are without the configuration. A default is made only if it is read. */
@@ -151,7 +115,6 @@ export function valuesBeforeConfiguration(command: Command): OptionValues {
     };
     defineOnDemand(values, key, get);
   }
-  featuresOf(command).completeForLoader?.(values);
   return values;
 }
 
@@ -174,11 +137,14 @@ export function rankOf(command: Command, key: string): number {
   return bySource[source] ?? ranks.flag;
 }
 
-/** The text of each variable that has given the command a value. */
-export const variablesOf = (command: Command): string[] =>
-  commandWithOptions(command).options.flatMap((option) =>
-    option.envVar &&
-    command.getOptionValueSource(option.attributeName()) === 'env'
-      ? (process.env[option.envVar] ?? [])
-      : [],
-  );
+/** What the variables and the configuration have given the command and its ancestors, and `more`. */
+export const secretsOf = (command: Command, more?: unknown): Secrets =>
+  new Secrets([
+    more,
+    withAncestors(command)
+      .map(progressOf)
+      .map(({ options, sections }) => [
+        options.map(({ envVar }) => envVar && process.env[envVar]),
+        [...settingsIn(sections).values()].map(({ value }) => value),
+      ]),
+  ]);

@@ -2,7 +2,6 @@
 import type { Command, Option, OptionValues } from 'commander';
 import { oneLine } from '../../text/printable.js';
 import { Failure } from '../errors/failure.js';
-import { ranks, type Entries } from '../resolve.js';
 import { nameOf, validatorOf, type Target } from './validator.js';
 
 /** The default that the target's validator declares, unless the target has one of its own. */
@@ -34,27 +33,6 @@ export function keepPlaceForDefault(
     const key = option.attributeName();
     if (!(key in values)) values[key] = undefined;
   }
-}
-
-/** The keys whose default a schema makes. Each is made when it is first read. */
-export function validatorDefaultsOf({ options }: Command): Entries {
-  const defaults: Entries = new Map();
-  // As in Commander, the last default of a key wins.
-  for (const option of options) {
-    if (option.defaultValue !== undefined)
-      defaults.delete(option.attributeName());
-    else if (validatorOf(option)?.makeDefault) {
-      let made: [unknown] | undefined;
-      defaults.set(option.attributeName(), {
-        get value() {
-          return (made ??= [validatorDefaultOf(option)])[0];
-        },
-        source: 'default',
-        rank: ranks.default,
-      });
-    }
-  }
-  return defaults;
 }
 
 export function applyArgumentDefaults(command: Command): void {

@@ -2,12 +2,12 @@
 import type { Command, Option, OptionValues } from 'commander';
 import { describeIssue } from '../../schema/run.js';
 import { pathOf, type SchemaIssue } from '../../schema/standard.js';
-import { optionsOf, withAncestors } from '../../shared/commands.js';
+import { optionsByKey } from '../../shared/commands.js';
 import { printable } from '../../text/printable.js';
-import { Secrets } from '../errors/secrets.js';
+import { settingsIn } from '../config/sections.js';
 import { toJson } from '../errors/show.js';
-import { commandWithOptions } from '../parse/progress.js';
-import { parsedValuesOf, settingsOf, variablesOf } from '../parse/values.js';
+import { progressOf } from '../parse/progress.js';
+import { secretsOf } from '../parse/values.js';
 import { optionThatStores } from '../resolve.js';
 
 /**
@@ -26,47 +26,35 @@ function show(value: unknown): string {
   return isRecord ? toJson(value) : String(value);
 }
 
-const isSecret = (command: Command, key: string): boolean =>
-  ['env', 'config'].includes(command.getOptionValueSource(key) ?? '');
-
-/**
- * The secrets to hide. The schema of `.validate()` may quote any option, as it was given or as
- * it was parsed.
- */
-function secretsOf(command: Command, values: OptionValues): Secrets {
-  const secretValues = (owner: Command, all: OptionValues): unknown[] =>
-    Object.keys(all)
-      .filter((key) => isSecret(owner, key))
-      .flatMap((key) => [all[key], settingsOf(owner).get(key)?.value]);
-  return new Secrets([
-    secretValues(command, values),
-    withAncestors(command).map((each) => [
-      variablesOf(each),
-      secretValues(each, parsedValuesOf(each)),
-    ]),
-  ]);
+/** Where each library keeps the issues of a union's alternatives. */
+interface UnionIssue extends SchemaIssue {
+  errors?: SchemaIssue[][];
+  unionErrors?: { issues: SchemaIssue[] }[];
+  issues?: SchemaIssue[];
 }
 
-/** A library's own check, such as `max(4)`, cannot quote another option, as a custom one can. */
-function seesOnlyItsValue(issue: SchemaIssue): boolean {
-  const { code, type } = issue as { code?: unknown; type?: unknown };
-  return /^(?:too_|invalid_(?:type|value|enum|format|string)|m(?:in|ax)(?:$|_|Length))/.test(
-    String(code ?? type),
-  );
-}
+const alternativesOf = ({
+  errors,
+  unionErrors,
+  issues,
+}: UnionIssue): SchemaIssue[][] =>
+  [
+    errors ??
+      unionErrors?.map((each) => each.issues) ??
+      issues?.map((each) => [each]),
+  ]
+    .flat()
+    .filter(Array.isArray);
 
-function stateOf(command: Command, option: Option, value: unknown): string {
-  const key = option.attributeName();
+function stateOf(
+  option: Option,
+  value: unknown,
+  source: unknown,
+  variable: string | undefined,
+): string {
   if (value === undefined) return 'is missing';
-  if (command.getOptionValueSource(key) === 'config')
-    return 'value from the configuration is invalid';
-  if (isSecret(command, key)) {
-    const { envVar } =
-      optionsOf(commandWithOptions(command), key).find(
-        (each) => each.envVar && each.envVar in process.env,
-      ) ?? {};
-    return `value from env '${envVar}' is invalid`;
-  }
+  if (source === 'config') return 'value from the configuration is invalid';
+  if (source === 'env') return `value from env '${variable}' is invalid`;
   return typeof value === 'boolean' && !option.required
     ? 'is invalid'
     : `value '${shorten(show(value), 200)}' is invalid`;
@@ -77,24 +65,51 @@ export function describeIssues(
   issues: readonly SchemaIssue[],
   values: OptionValues,
 ): string {
-  const secrets = secretsOf(command, values);
-  const lines = Array.from(issues, (issue) => {
+  const { options, sections } = progressOf(command);
+  const [byKey, settings] = [optionsByKey(options), settingsIn(sections)];
+  const isSecret = (key: string): boolean =>
+    ['env', 'config'].includes(command.getOptionValueSource(key) ?? '');
+  // The schema sees the values as they were parsed, and may quote them in that form.
+  const secrets = secretsOf(
+    command,
+    Object.keys(values)
+      .filter(isSecret)
+      .map((key): unknown => values[key]),
+  );
+
+  function describe(issue: SchemaIssue): string {
     const [key = '', index] = pathOf(issue);
+    const alternatives = key ? [] : alternativesOf(issue);
+    if (alternatives.length > 1)
+      return `the options fit none of these:${alternatives.map((each) => `\n  ${each.map(describe).join('; ')}`).join('')}`;
     const value: unknown = values[key];
-    const option = optionThatStores(
-      optionsOf(commandWithOptions(command), key),
-      value,
-    );
-    const text = shorten(describeIssue(issue, option ? 1 : 0), 1000);
-    const isHarmless =
-      option && !isSecret(command, key) && seesOnlyItsValue(issue);
-    const reason = isHarmless ? text : secrets.hideIn(text, option?.argChoices);
-    if (!option) return `error: ${reason}`;
+    const sharing = byKey.get(key) ?? [];
+    const option = optionThatStores(sharing, value);
     const item: unknown =
       Array.isArray(value) && index !== undefined
         ? value[Number(index)]
         : undefined;
-    return `error: option '${option.flags}' ${stateOf(command, option, item ?? value)}. ${reason}`;
-  });
-  return lines.map(printable).join('\n');
+    const variable = sharing.find(
+      ({ envVar }) => envVar && envVar in process.env,
+    )?.envVar;
+    const refused =
+      isSecret(key) &&
+      (item ?? [
+        value,
+        settings.get(key)?.value,
+        variable && process.env[variable],
+      ]);
+    const reason = secrets.hideIn(
+      shorten(describeIssue(issue, option ? 1 : 0), 1000),
+      refused,
+      option?.argChoices,
+    );
+    return printable(
+      option
+        ? `option '${option.flags}' ${stateOf(option, item ?? value, command.getOptionValueSource(key), variable)}. ${reason}`
+        : reason,
+    );
+  }
+
+  return Array.from(issues, (issue) => `error: ${describe(issue)}`).join('\n');
 }

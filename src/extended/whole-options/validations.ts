@@ -2,15 +2,14 @@
 import type { Command, OptionValues } from 'commander';
 import { runAsync, runNow } from '../../schema/run.js';
 import type { Schema, SchemaResult } from '../../schema/standard.js';
-import { keysOf } from '../../shared/commands.js';
+import { keysOf, parsedValuesOf } from '../../shared/commands.js';
 import {
   after,
   inTurn,
   isPromise,
   type Pending,
 } from '../../shared/pending.js';
-import { commandWithOptions, modeOf } from '../parse/progress.js';
-import { parsedValuesOf } from '../parse/values.js';
+import { modeOf, progressOf, type Checks } from '../parse/progress.js';
 import { describeIssues } from './describe.js';
 import { earlierView } from './earlier-view.js';
 
@@ -33,7 +32,7 @@ const isSame = (one: OptionValues, other: OptionValues): boolean =>
     Object.is(one[key], other[key]),
   );
 
-export class Validations {
+export class Validations implements Checks {
   readonly #checks: Check[] = [];
   /** The output of each check that has passed in this parse. */
   #outputs: OptionValues[] = [];
@@ -156,7 +155,7 @@ export class Validations {
     return (
       this.#outputs[count - 1] ??
       (this.#earlierView ??= earlierView(
-        commandWithOptions(this.command),
+        progressOf(this.command).options,
         parsedValuesOf(this.command),
         this.#outputs.at(-1) ?? {},
       ))

@@ -1,10 +1,11 @@
 // Parses a line with one class, and tells a mismatch from a fault. In a mismatch, such as an
 // unknown flag, the words do not fit the declarations, and the next class is tried. A fault, such
 // as a bad variable, is reported, but only if the words fit. So a fault is kept until the end.
-import type { Command, CommanderError, Option } from 'commander';
+import type { Command, Option } from 'commander';
 import type { ExtendedCommand } from '../../extended/command.js';
 import { engine } from '../../extended/engine.js';
-import type { Line, Use } from '../../extended/parse/line.js';
+import { settingsIn, type Section } from '../../extended/config/sections.js';
+import type { Grounds } from '../../extended/errors/failure.js';
 import { isVersion } from '../../shared/commands.js';
 import {
   fieldOf,
@@ -13,9 +14,11 @@ import {
   wrapSteps,
 } from '../../shared/internals.js';
 import { attempting, type Pending } from '../../shared/pending.js';
-import { joinParse, declareClassOn } from '../equip.js';
-import { readsItself } from '../reads-itself.js';
+import { printable } from '../../text/printable.js';
+import { declareClassOn, hasSeenFields, joinParse } from '../equip.js';
+import { eventOf, type Use } from '../inputs.js';
 import { chainedOptionsFor, hiddenCommandOf, type Form } from './form.js';
+import type { Line } from './line.js';
 
 export interface Outcomes {
   fits(reader: Command): Pending;
@@ -29,16 +32,36 @@ export interface Trial {
   leadsOn: boolean;
   /** What the program has set on the visible command by hand. */
   presets: [key: string, value: unknown][];
+  /** Its part of its ancestors' configuration. */
+  sections: Section[];
 }
 
-const faultCodes = /^commander\.(?:invalidConfig|invalidDefault|asyncConfig)$/;
+/** What the form's `error()` throws, in place of printing. */
+class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly grounds: Grounds,
+  ) {
+    super(message);
+  }
+}
+
+const hasFaultCode = ({ code = '' }: Grounds): boolean =>
+  /^commander\.(?:invalidConfig|invalidDefault|asyncConfig)$/.test(code);
+
 /**
- * An exception from a schema counts as a refused word, which is right for `JSON.parse`. These
- * messages show a bug instead.
+ * An exception from a schema counts as a refused word, which is right for `JSON.parse` and
+ * `new URL`. One of these classes, and without a code, is a bug in the schema.
  */
-const schemaBug =
-  /is invalid.*\. .*(?:is not (?:a function|defined|iterable)|Cannot (?:read|access) )/;
-const beyondWords = /environment variable '|from the configuration/;
+const isBug = ({ cause }: Grounds): boolean => {
+  const { name, code } = Object(cause) as { name?: unknown; code?: unknown };
+  return (
+    (name === 'TypeError' || name === 'ReferenceError') && code === undefined
+  );
+};
+
+const isMismatch = (error: unknown): error is Refusal =>
+  error instanceof Refusal && !isBug(error.grounds);
 
 /**
  * Whether a flag, a variable or the configuration gives the option a value. If it still has
@@ -47,9 +70,9 @@ const beyondWords = /environment variable '|from the configuration/;
 function hasSource(form: Command, option: Option, line: Line): boolean {
   const key = option.attributeName();
   return (
-    line.uses.some(([event]) => event === engine.eventOf(option)) ||
+    line.uses.some(([event]) => event === eventOf(option)) ||
     (option.envVar !== undefined && option.envVar in process.env) ||
-    engine.settingsOf(form).has(key) ||
+    settingsIn(engine.progressOf(form).sections).has(key) ||
     engine.validatorOf(option)?.makeDefault !== undefined ||
     form.options.some((each) => impliedBy(each).some(([to]) => to === key))
   );
@@ -58,41 +81,32 @@ function hasSource(form: Command, option: Option, line: Line): boolean {
 export function attempt(
   owner: ExtendedCommand,
   { blueprint, command: shown }: Form,
-  { line, earlierOperands, leadsOn, presets }: Trial,
+  { line, earlierOperands, leadsOn, presets, sections }: Trial,
   outcomes: Outcomes,
 ): Pending {
   const chained = chainedOptionsFor(owner, shown).filter(
     (option) => !isVersion(owner, option),
   );
-  const refusals = new Set<unknown>();
   const faults: unknown[] = [];
   let hasLoaded = true;
   const keepingFault = (
     step: () => void,
-    isFault: (refusal: CommanderError) => boolean,
+    isFault: (grounds: Grounds) => boolean | undefined,
   ): void => {
     try {
       step();
     } catch (error) {
-      const refusal = error as CommanderError;
-      if (
-        refusals.has(error) &&
-        !isFault(refusal) &&
-        !schemaBug.test(refusal.message)
-      )
-        throw error;
+      if (isMismatch(error) && !isFault(error.grounds)) throw error;
       faults.push(error);
     }
   };
 
   const form = hiddenCommandOf(owner)
     .allowUnknownOption()
-    .allowExcessArguments(fieldOf(owner, 'allowsExcess'))
-    .configureOutput({ writeErr() {} })
-    .exitOverride((error) => {
-      refusals.add(error);
-      throw error;
-    });
+    .allowExcessArguments(fieldOf(owner, 'allowsExcess'));
+  form.error = (message, grounds = {}) => {
+    throw new Refusal(message, grounds);
+  };
   const emitter = form as unknown as { emit(...use: Use): void };
   const emit = emitter.emit.bind(form);
   emitter.emit = (...use) =>
@@ -100,17 +114,23 @@ export function attempt(
       () => emit(...use),
       () =>
         use[0].startsWith('optionEnv:') ||
-        chained.some((option) => engine.eventOf(option) === use[0]),
+        chained.some((option) => eventOf(option) === use[0]),
     );
+  let isRead = false;
+  form.parseOptions = () => {
+    if (!isRead) for (const use of line.uses) emitter.emit(...use);
+    isRead = true;
+    return line;
+  };
+  engine.featuresOf(form).onParse = (_, __, goOn) => {
+    engine.progressOf(form).sections = [...sections];
+    return goOn(engine.featuresOf(owner).loaders);
+  };
   declareClassOn(form, blueprint);
   joinParse(form);
   for (const option of chained) form.addOption(option);
   for (const [key, value] of presets)
     form.setOptionValueWithSource(key, value, owner.getOptionValueSource(key));
-  Object.assign(engine.featuresOf(form), {
-    givenLine: line,
-    loaders: engine.featuresOf(owner).loaders,
-  });
   wrapSteps(form, {
     applyImplied(_, proceed) {
       const progress = engine.progressOf(form);
@@ -119,12 +139,9 @@ export function attempt(
       const { failure } = progress;
       // If the line goes on to a subcommand, the failure stays held back, since that may be asked
       // for help.
-      if (!failure || leadsOn || !faultCodes.test(failure.code)) return;
+      if (!failure || leadsOn || !hasFaultCode(failure)) return;
       progress.failure = undefined;
-      keepingFault(
-        () => form.error(failure.message, failure),
-        () => true,
-      );
+      faults.push(new Refusal(`error: ${failure.message}`, failure));
     },
     reportMissing(_, proceed, option) {
       const isExcused =
@@ -135,30 +152,35 @@ export function attempt(
     },
     checkConflicts(_, proceed) {
       if (!leadsOn || !engine.progressOf(form).failure)
-        keepingFault(proceed, ({ message }) => beyondWords.test(message));
+        keepingFault(proceed, ({ isBeyondWords }) => isBeyondWords);
     },
     processArguments(_, proceed) {
-      if (!leadsOn) keepingFault(proceed, ({ code }) => faultCodes.test(code));
+      if (!leadsOn) keepingFault(proceed, hasFaultCode);
     },
   });
 
   const report = (fault: unknown): never => {
-    if (!refusals.has(fault)) throw fault;
-    return owner.error((fault as Error).message, fault as CommanderError);
+    if (!(fault instanceof Refusal)) throw fault;
+    return owner.error(fault.message, fault.grounds);
   };
   stepOf(form, 'prepare')();
   return attempting(
     () => stepOf(form, 'parse')(earlierOperands, []),
     () => (faults.length > 0 ? report(faults[0]) : outcomes.fits(form)),
     (error) => {
-      const { message, code } = Object(error) as CommanderError;
-      if (!refusals.has(error) || schemaBug.test(message)) return report(error);
+      if (!isMismatch(error)) return report(error);
       // The parser that refused may depend on a field whose value is missing because of the fault.
       const isInDoubt =
         faults.length > 0 &&
-        code === 'commander.invalidArgument' &&
-        readsItself(blueprint);
-      return isInDoubt ? report(faults[0]) : outcomes.mismatch(message);
+        error.grounds.code === 'commander.invalidArgument' &&
+        hasSeenFields(form);
+      return isInDoubt
+        ? report(faults[0])
+        : outcomes.mismatch(
+            error.grounds.code === 'commander.excessArguments'
+              ? printable(error.message)
+              : error.message,
+          );
     },
   );
 }

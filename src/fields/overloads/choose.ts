@@ -1,8 +1,6 @@
 // Finds the class that accepts a line. Each class reads the words as it would alone.
 import type { Command } from 'commander';
 import type { ExtendedCommand } from '../../extended/command.js';
-import { engine } from '../../extended/engine.js';
-import type { Line } from '../../extended/parse/line.js';
 import {
   childNamed,
   flagsOf,
@@ -11,9 +9,11 @@ import {
 } from '../../shared/commands.js';
 import { fieldOf } from '../../shared/internals.js';
 import type { Pending } from '../../shared/pending.js';
+import { eventOf } from '../inputs.js';
 import { attempt, type Trial } from './attempt.js';
 import { chainedOptionsFor, type Form } from './form.js';
 import { usageOf } from './help.js';
+import { lineOf, type Line } from './line.js';
 
 const requiredCount = ({ command }: Form): number =>
   command.options.filter(({ mandatory }) => mandatory).length +
@@ -52,7 +52,7 @@ export function choose(
   owner: ExtendedCommand,
   forms: Form[],
   words: string[],
-  given: Pick<Trial, 'earlierOperands' | 'presets'>,
+  given: Pick<Trial, 'earlierOperands' | 'presets' | 'sections'>,
   goOn: (reader?: Command, line?: Line) => Pending,
 ): Pending {
   // Commander reads `args` to suggest a subcommand, if no class fits.
@@ -64,13 +64,13 @@ export function choose(
   )) {
     const { command } = form;
     const options = [...command.options, ...chainedOptionsFor(owner, command)];
-    const line = engine.lineOf(owner, options, words);
+    const line = lineOf(owner, options, words);
     if (typeof line !== 'string') lines.set(form, line);
     reasons.set(form, typeof line === 'string' ? line : (line.complaint ?? ''));
   }
   const version = owner.options.find((option) => isVersion(owner, option));
   const asksForVersion = ({ uses }: Line): boolean =>
-    uses.some(([event]) => version && event === engine.eventOf(version));
+    uses.some(([event]) => version && event === eventOf(version));
   const leadsOn = ({ operands }: Line): boolean =>
     leadsToSubcommand(owner, [...given.earlierOperands, ...operands][0]);
 
@@ -94,7 +94,7 @@ export function choose(
   /** No class runs, so the line is for a subcommand, or asks for help, or is wrong. */
   function withoutClass(): Pending {
     const all = [...lines.values()];
-    const bare = engine.lineOf(owner, owner.options, words);
+    const bare = lineOf(owner, owner.options, words);
     const most =
       typeof bare !== 'string' && leadsOn(bare)
         ? strayCount(owner, bare)
@@ -107,7 +107,7 @@ export function choose(
           strayCount(owner, one) - strayCount(owner, other),
       );
     if (version && all.length > 0 && all.every(asksForVersion))
-      (owner as unknown as NodeJS.EventEmitter).emit(engine.eventOf(version));
+      (owner as unknown as NodeJS.EventEmitter).emit(eventOf(version));
     if (leading.length > 0)
       return tryInTurn(leading, () => refuse(owner, reasons));
     if (most < Infinity) return goOn();
@@ -115,9 +115,7 @@ export function choose(
     // request for help.
     if (all.length === 0 || !all.every((line) => line.asksForHelp))
       return refuse(owner, reasons);
-    const { operands, unknown } = all[0] as Line;
-    engine.progressOf(owner).readEarly = { operands, unknown };
-    return goOn();
+    return goOn(undefined, all[0]);
   }
 
   return tryInTurn(

@@ -24,3 +24,11 @@ export function chainedOptionsFor(owner: Command, form: Command): Option[] {
     (option) => !flagsOf(option).some((flag) => taken.includes(flag)),
   );
 }
+
+/** On the progress of a command with overloads: the form that has read the line. */
+export const reader = Symbol.for('commander-exact.reader');
+
+/** The command whose class applies in this parse: the chosen form, or else the command itself. */
+export const readerOf = (command: Command): Command =>
+  (Reflect.get(engine.progressOf(command), reader) as Command | undefined) ??
+  command;

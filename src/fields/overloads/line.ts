@@ -1,20 +1,14 @@
 // Sorts words into flags and operands without acting on them, to see whether an overload fits.
 import {
-  Command,
   CommanderError,
-  type ErrorOptions,
+  type Command,
   type Option,
   type ParseOptionsResult,
 } from 'commander';
-import { helpFlagsOf } from '../../shared/commands.js';
+import { engine } from '../../extended/engine.js';
+import { helpFlagsOf, optionsOf } from '../../shared/commands.js';
 import { stepOf } from '../../shared/internals.js';
-import { reworded } from '../errors/messages.js';
-import { keepingTuplesTogether } from '../validators/arity.js';
-import { featuresOf } from './progress.js';
-import { hasStrictValues, refuseFlagAsValue } from './strict-values.js';
-
-/** What Commander emits for one use of a flag. */
-export type Use = [event: string, word?: string | null];
+import { eventOf, type Use } from '../inputs.js';
 
 export interface Line extends ParseOptionsResult {
   uses: Use[];
@@ -22,8 +16,6 @@ export interface Line extends ParseOptionsResult {
   complaint?: string | undefined;
   asksForHelp: boolean;
 }
-
-export const eventOf = (option: Option): string => `option:${option.name()}`;
 
 /** How `command` would read the words if it had `options`, or the error if it could not. */
 export function lineOf(
@@ -37,22 +29,25 @@ export function lineOf(
   const view = Object.assign(Object.create(command) as Command, {
     options,
     emit: (...use: Use) => uses.push(use),
-    error(message: string, { code = '' }: ErrorOptions = {}): never {
-      throw new CommanderError(1, code, reworded(command, message, code));
-    },
+    getOptionValueSource: (key: string) =>
+      optionsOf({ options }, key).some((option) =>
+        uses.some(([event]) => event === eventOf(option)),
+      ) && 'cli',
   });
-  featuresOf(view).hasStrictValues = hasStrictValues(command);
+  view
+    .configureOutput({ outputError() {}, writeErr() {} })
+    .showHelpAfterError(false)
+    .exitOverride();
+  engine.featuresOf(view).hasStrictValues =
+    engine.featuresOf(command).hasStrictValues;
   let line: Line | undefined;
   try {
-    const { operands, unknown } = keepingTuplesTogether(view, words, (joined) =>
-      Command.prototype.parseOptions.call(view, joined),
-    );
-    refuseFlagAsValue(
+    const { operands, unknown } = engine.Command.prototype.parseOptions.call(
       view,
-      (option, owner) =>
-        owner === view && uses.some(([event]) => event === eventOf(option)),
-      { operands, unknown },
+      words,
     );
+    // Without them, the error suggests no subcommand. The error for all classes does that once.
+    view.args = [];
     const asksForHelp = helpFlagsOf(view).some((flag) =>
       unknown.includes(flag),
     );
@@ -63,11 +58,4 @@ export function lineOf(
     if (!(error instanceof CommanderError)) throw error;
     return line ? { ...line, complaint: error.message } : error.message;
   }
-}
-
-/** Applies the flags of a line to the command, as `parseOptions` would have. */
-export function replay(command: Command, line: Line): ParseOptionsResult {
-  for (const use of line.uses)
-    (command as unknown as NodeJS.EventEmitter).emit(...use);
-  return line;
 }

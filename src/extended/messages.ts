@@ -1,12 +1,12 @@
 // Makes Commander's errors safe to print, and adds to them.
 import type { Command } from 'commander';
-import { defaultChildOf } from '../../shared/commands.js';
-import { fieldOf } from '../../shared/internals.js';
-import { suggestionFor } from '../../text/names.js';
-import { printable } from '../../text/printable.js';
-import { wordSeparator } from '../../values/tuple.js';
-import { isOption, validatorOf, type Target } from '../validators/validator.js';
-import { withoutSecretBeingRead } from './secrets.js';
+import { defaultChildOf } from '../shared/commands.js';
+import { fieldOf } from '../shared/internals.js';
+import { suggestionFor } from '../text/names.js';
+import { printable } from '../text/printable.js';
+import { wordSeparator } from '../values/tuple.js';
+import { isOption, validatorOf, type Target } from './validators/validator.js';
+import { withoutSecretBeingRead } from './errors/secrets.js';
 
 /** `complaint` is Commander's sentence, which quotes what was typed. */
 export function refusedValue(
@@ -58,11 +58,15 @@ export function reworded(
 ): string {
   switch (code) {
     case 'commander.unknownOption':
-    case 'commander.unknownCommand':
-      return message
+    case 'commander.unknownCommand': {
+      const [complaint = '', ...hints] = message
         .split(/\n(?=\(Did you mean)/)
-        .map(printable)
-        .join('\n');
+        .map(printable);
+      // In `lsit --all`, the flag is unknown only because the subcommand is mistyped.
+      const meant =
+        code === 'commander.unknownOption' && suggestedCommand(command);
+      return meant ? complaint + meant : [complaint, ...hints].join('\n');
+    }
     case 'commander.excessArguments':
       return printable(message) + suggestedCommand(command);
     case 'commander.noMatchingUsage':

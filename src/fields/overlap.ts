@@ -1,15 +1,11 @@
 // A command holds the values of one parse. If a second parse starts while the first waits for a
 // hook, the first would go on with the second's values, and so run the wrong class.
 import type { Command, OptionValueSource } from 'commander';
-import { wrapSteps } from '../../shared/internals.js';
-import { isPromise } from '../../shared/pending.js';
-import {
-  featuresOf,
-  progressOf,
-  resumeProgress,
-  type Progress,
-} from './progress.js';
-import { parsedValuesOf } from './values.js';
+import { engine } from '../extended/engine.js';
+import type { Progress } from '../extended/parse/progress.js';
+import { parsedValuesOf } from '../shared/commands.js';
+import { wrapSteps } from '../shared/internals.js';
+import { isPromise } from '../shared/pending.js';
 
 interface Snapshot extends Pick<Command, 'args' | 'processedArgs'> {
   values: [key: string, value: unknown, source: OptionValueSource][];
@@ -41,7 +37,8 @@ export function keepParsesApart(command: Command): void {
   const waiting = new WeakMap<Progress, Snapshot>();
   let shown: Progress | undefined;
   const putAside = (): void => {
-    if (shown === progressOf(command)) waiting.set(shown, snapshotOf(command));
+    if (shown === engine.progressOf(command))
+      waiting.set(shown, snapshotOf(command));
     shown = undefined;
   };
   wrapSteps(command, {
@@ -51,13 +48,12 @@ export function keepParsesApart(command: Command): void {
     },
     goOn(_, proceed, earlier, next) {
       if (!isPromise(earlier)) return proceed(earlier, next);
-      const own = (shown = progressOf(command));
+      const own = (shown = engine.progressOf(command));
       waiting.set(own, snapshotOf(command));
       return proceed(earlier, () => {
-        if (shown !== own || progressOf(command) !== own) {
+        if (shown !== own || engine.progressOf(command) !== own) {
           putAside();
-          resumeProgress(command, (shown = own));
-          featuresOf(command).validations?.start();
+          engine.startProgress(command, (shown = own));
           restoreValues(command, waiting.get(own) as Snapshot);
         }
         return next();

@@ -2,11 +2,12 @@
 import type { Command, CommanderError, Option } from 'commander';
 import { isSwitch, optionsOf } from '../../shared/commands.js';
 import { printable } from '../../text/printable.js';
-import { readingSecret, Secrets } from '../errors/secrets.js';
-import { progressOf } from '../parse/progress.js';
-import { validatorOf } from './validator.js';
-import { readSwitch, saysOff } from './switches.js';
-import { valueAfterUse } from './use.js';
+import { readingSecret } from '../errors/secrets.js';
+import { readSwitch, saysOff } from '../validators/switches.js';
+import { valueAfterUse } from '../validators/use.js';
+import { validatorOf } from '../validators/validator.js';
+import { progressOf } from './progress.js';
+import { secretsOf } from './values.js';
 
 /**
  * Whether a validator has kept an empty text empty, as `text` and `csv` do. `z.coerce.number()` has
@@ -57,13 +58,13 @@ function refuse(
   text: string,
   error: unknown,
 ): never {
-  const secrets = new Secrets([text]);
+  const secrets = secretsOf(command, text);
   const { code, exitCode } = Object(error) as CommanderError;
   if (code !== 'commander.invalidArgument') {
-    secrets.hideOn(error);
+    secrets.hideOn(error, text);
     throw error;
   }
-  const reason = secrets.reasonIn(error, option.argChoices);
+  const reason = secrets.reasonIn(error, text, option.argChoices);
   return command.error(
     printable(
       `error: option '${option.flags}' value from env '${option.envVar}' is invalid. ${reason}`,

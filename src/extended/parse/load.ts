@@ -1,60 +1,48 @@
 // Runs the function that `.config()` was given.
 import { CommanderError, type Command, type OptionValues } from 'commander';
-import { visibleOf, withAncestors } from '../../shared/commands.js';
+import { withAncestors } from '../../shared/commands.js';
 import {
   after,
   inTurn,
   isPromise,
   type Pending,
 } from '../../shared/pending.js';
+import { describeLoadError } from '../config/load-error.js';
+import { readSection } from '../config/sections.js';
 import { Failure } from '../errors/failure.js';
-import {
-  holdFailure,
-  modeOf,
-  featuresOf,
-  progressOf,
-} from '../parse/progress.js';
-import { valuesBeforeConfiguration } from '../parse/values.js';
-import { describeLoadError } from './load-error.js';
-import { readSection, type UnknownKeys } from './sections.js';
-
-export interface Loader {
-  load(options: OptionValues): unknown;
-  unknownKeys: UnknownKeys;
-}
+import { featuresOf, modeOf, progressOf, type Loader } from './progress.js';
+import { secretsOf, valuesBeforeConfiguration } from './values.js';
 
 /** As `optsWithGlobals()`, with each ancestor's options as its `.validate()` makes them. */
 function withLoaderOptions(
   command: Command,
+  owner: Command,
   use: (options: OptionValues) => Pending,
 ): Pending {
   const options = valuesBeforeConfiguration(command);
-  const addingGlobals = inTurn(
-    withAncestors(visibleOf(command).parent),
-    (ancestor) =>
-      after(
-        featuresOf(ancestor).validations?.preview() ?? ancestor.opts(),
-        (globals) => {
-          Object.assign(options, globals);
-        },
-      ),
+  const addingGlobals = inTurn(withAncestors(owner.parent), (ancestor) =>
+    after(
+      featuresOf(ancestor).validations?.preview() ?? ancestor.opts(),
+      (globals) => {
+        Object.assign(options, globals);
+      },
+    ),
   );
   return after(addingGlobals, () => use(options));
 }
 
 export function loadConfiguration(
   command: Command,
-  { load, unknownKeys }: Loader,
+  { owner, load, unknownKeys }: Loader,
 ): Pending {
+  const progress = progressOf(command);
   const keep = (values: unknown): void => {
     if (values === undefined || values === null) return;
     try {
-      progressOf(command).sections.push(
-        readSection(visibleOf(command), values, unknownKeys),
-      );
+      progress.sections.push(readSection(owner, values, unknownKeys));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      holdFailure(command, error.message, error.code);
+      progress.failure ??= error;
     }
   };
   const fail = (error: unknown): void => {
@@ -64,13 +52,11 @@ export function loadConfiguration(
       error.code !== 'commander.invalidArgument'
     )
       throw error;
-    holdFailure(
-      command,
-      `the configuration could not be loaded. ${describeLoadError(error, command)}`,
-      'commander.invalidConfig',
+    progress.failure ??= new Failure(
+      `the configuration could not be loaded. ${describeLoadError(error, (more) => secretsOf(command, more))}`,
     );
   };
-  return withLoaderOptions(command, (options) => {
+  return withLoaderOptions(command, owner, (options) => {
     let loaded: unknown;
     try {
       loaded = load(options);
@@ -78,11 +64,10 @@ export function loadConfiguration(
       return fail(error);
     }
     if (!isPromise(loaded)) return keep(loaded);
-    if (modeOf(command) !== 'parse') return loaded.then(keep, fail);
+    if (modeOf(owner) !== 'parse') return loaded.then(keep, fail);
     // Nothing awaits this promise, and a rejection must not crash the process.
     loaded.then(undefined, () => {});
-    holdFailure(
-      command,
+    progress.failure ??= new Failure(
       'the loader given to .config() is asynchronous, so the program must call parseAsync() instead of parse()',
       'commander.asyncConfig',
     );

@@ -206,7 +206,11 @@ const parts = {
     printTable(
       'Parsing a large input',
       ['Input', 'n', 'ms', 'ms at 10 n'],
-      sizeRuns().map(([name, size, runs]) => [name, whole(size), ...sample(runs, rounds).map((times) => whole(median(times)))]),
+      sizeRuns().map(([name, size, runs]) => [
+        name,
+        whole(size),
+        ...sample(runs, rounds).map((times) => whole(median(times))),
+      ]),
     );
     printTable(
       'The slowest value type on a long input',

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { createProject } from '../tests/support/compilers.js';
 import { nodeRun } from './script.js';
 
-const flags = "const flags = times((n) => `--option${n} <v>`);";
-const settings = ".config(() => Object.fromEntries(times((n) => [`option${n}`, n])))";
+const flags = 'const flags = times((n) => `--option${n} <v>`);';
+const settings =
+  '.config(() => Object.fromEntries(times((n) => [`option${n}`, n])))';
 
 /** For each, the usual size, and code that makes `command` and perhaps `words`. */
 const inputs = {
@@ -34,7 +35,10 @@ const inputs = {
   ],
 };
 
-const scriptOf = (size, setUp) => `import { Command } from 'commander-exact/extended';
+const scriptOf = (
+  size,
+  setUp,
+) => `import { Command } from 'commander-exact/extended';
   import { commandOf, option } from 'commander-exact/fields';
   import { collectOf, int, json } from 'commander-exact/values';
   const times = (make) => Array.from({ length: ${size} }, (_, n) => make(n));
@@ -54,6 +58,9 @@ export const sizeRuns = () =>
     name,
     size,
     [size, size * 10].map((each) =>
-      nodeRun(['--max-old-space-size=512', join(createProject({ 'cli.js': scriptOf(each, setUp) }), 'cli.js')]),
+      nodeRun([
+        '--max-old-space-size=512',
+        join(createProject({ 'cli.js': scriptOf(each, setUp) }), 'cli.js'),
+      ]),
     ),
   ]);

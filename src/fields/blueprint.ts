@@ -88,7 +88,9 @@ export function blueprintOf(Class: CommandClass): Blueprint {
     throw misuse;
   };
   const receive = (declaration: Declaration): unknown => {
-    if (holdsStandIn([declaration.source, declaration.rest])) refuse();
+    const { source, rest } = declaration;
+    if (holdsStandIn(source) || rest.some((part) => holdsStandIn(part)))
+      refuse();
     const standIn = makeStandIn(refuse);
     standIns.set(standIn, declarations.push(declaration) - 1);
     return standIn;

@@ -103,16 +103,14 @@ function declareAll(
   return [...new Set(finalIndexes)]
     .filter((index) => index !== undefined)
     .map((index): Field => {
-      const declared = {
-        index,
-        place: finalIndexes.indexOf(index),
-        isPublic: held.has(index),
-      };
+      const [place, isPublic] = [finalIndexes.indexOf(index), held.has(index)];
       const declaration = declarations[index] as Declaration;
       if (!isOption(declaration)) {
         declareArgument(command, declaration);
         return {
-          ...declared,
+          index,
+          place,
+          isPublic,
           position: command.registeredArguments.length - 1,
         };
       }
@@ -124,7 +122,7 @@ function declareAll(
           `'${usages.get(key)}' and '${usage}' are two fields for one value, "${key}": keep one, or hold a flag and its negation in one field, as in option(['--color', '--no-color'])`,
         );
       usages.set(key, usage);
-      return { ...declared, key, options };
+      return { index, place, isPublic, key, options };
     });
 }
 

@@ -43,6 +43,10 @@ interface Run {
 const differs = (one: unknown, other: unknown): boolean =>
   !Object.is(one, other) && (Object(one) !== one || Object(other) !== other);
 
+const isSame = (one: Declaration, other: Declaration): boolean =>
+  one.source === other.source &&
+  one.rest.every((part, at) => part === other.rest[at]);
+
 export class Invocation {
   /** While set, a refusal is only thrown, and not reported. */
   isTentative = false;
@@ -196,7 +200,11 @@ export class Invocation {
 
   /** A field's value in a construction, if it needs no parser that could read the unfinished instance. */
   #settle(field: Field, declaration: Declaration, index: number): unknown {
-    const model = modelOf(field, declaration);
+    const last = this.#made.get(field);
+    const model =
+      last && isSame(last.declaration, declaration)
+        ? last.model
+        : modelOf(field, declaration);
     const fallback = isOptionField(field)
       ? adopt(field, model, this.blueprint.Class)
       : undefined;

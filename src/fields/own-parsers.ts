@@ -1,6 +1,5 @@
 // The parsers and defaults that were recorded belong to the first instance, whose fields are
 // stand-ins. So in each parse, an `Invocation` takes over from Commander's steps that run them.
-import { EventEmitter } from 'node:events';
 import type { OptionValues } from 'commander';
 import type { ExtendedCommand } from '../extended/command.js';
 import { engine } from '../extended/engine.js';
@@ -29,13 +28,17 @@ export function useOwnParsers(
         ),
       ),
   );
-  const emitter = command as unknown as EventEmitter;
+  const emitter = command as unknown as NodeJS.EventEmitter;
   const { emit } = emitter;
   const { error, parseOptions } = command;
   let invocation: Invocation | undefined;
 
   function release(use: Use, isTentative: boolean): void {
-    (isTentative ? EventEmitter.prototype.emit : emit).apply(emitter, use);
+    // An overload's own `emit` would keep a tentative refusal as a fault.
+    (isTentative
+      ? (Object.getPrototypeOf(command) as typeof emitter).emit
+      : emit
+    ).apply(emitter, use);
     if (use[0].startsWith('optionEnv:')) invocation?.inputs.gatherAgain();
   }
 

@@ -1,5 +1,6 @@
 // Every example in the README, the manual and the doc comments is compiled.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
@@ -189,4 +190,17 @@ test('links lead somewhere, in the published package too', () => {
       assert.ok(headings.includes(anchor), `${page}: ${path}#${anchor}`);
     }
   }
+});
+
+test("the testing page's tests pass", () => {
+  const cwd = createProject(filesAmong(blocksIn('docs/testing.md')));
+  // Under this variable, a test runner would report to ours and not print.
+  const env = { ...process.env, NODE_TEST_CONTEXT: undefined, NO_COLOR: '1' };
+  const node = (...words) =>
+    execFileSync(process.execPath, words, { cwd, env, encoding: 'utf8' });
+  assert.match(node('--import', 'tsx', '--test', 'cli.test.ts'), /pass 2/);
+  assert.match(
+    node(join(repository, 'node_modules/vitest/vitest.mjs'), 'run', 'spec'),
+    /Tests +1 passed/,
+  );
 });

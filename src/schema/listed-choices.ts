@@ -9,8 +9,12 @@ interface Exposed {
   options?: unknown;
   /** Zod 3 */
   _def?: { innerType?: Exposed; value?: unknown };
+  /** Zod 4 */
+  _zod?: {
+    def: { type: string; innerType?: Schema; in?: Schema; out?: Schema };
+  };
   /** Yup */
-  describe?: () => { oneOf?: unknown };
+  default?: (value: undefined) => { describe(): { oneOf?: unknown } };
   /** The value types */
   choices?: unknown;
   item?: Schema;
@@ -36,6 +40,12 @@ function listedInJsonSchema(node: JsonSchema): unknown[] {
 }
 
 function listedAsJsonSchema(schema: Schema): unknown {
+  // Zod's JSON Schema has the default, and so calls the function that makes it.
+  const def = (schema as Exposed)._zod?.def;
+  const isPreprocessed =
+    (def?.in as Exposed | undefined)?._zod?.def.type === 'transform';
+  const inner = def?.innerType ?? (isPreprocessed ? def?.out : def?.in);
+  if (inner) return listedAsJsonSchema(inner);
   const { jsonSchema } = schema['~standard'] as {
     jsonSchema?: { input(options: { target: string }): JsonSchema };
   };
@@ -71,7 +81,9 @@ export function choicesOf(schema: Schema): string[] | undefined {
   if (vendor === 'commander-exact' && exposed.item)
     return choicesOf(exposed.item);
   const listed =
-    vendor === 'yup' ? exposed.describe?.().oneOf : listedAsProperty(exposed);
+    vendor === 'yup'
+      ? exposed.default?.(undefined).describe().oneOf
+      : listedAsProperty(exposed);
   const choices = isChoiceList(listed) ? listed : listedAsJsonSchema(schema);
   return isChoiceList(choices) ? choices.map(String) : undefined;
 }

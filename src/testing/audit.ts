@@ -6,7 +6,7 @@ import {
 } from '../shared/commands.js';
 import { nearest } from '../text/names.js';
 import { argumentFaults, checkOfNames } from './checks/commands.js';
-import { effectFaults } from './checks/effects.js';
+import { effectFaults, idleFaults } from './checks/effects.js';
 import { relationFaults } from './checks/relations.js';
 import { shadowingFaults } from './checks/shadowing.js';
 import { greedyOptionFaults, inheritanceFaults } from './checks/strict.js';
@@ -53,7 +53,7 @@ const checksFor = (isStrict: boolean): Check[] => [
   usageFaults,
   argumentFaults,
   checkOfNames(),
-  ...(isStrict ? [inheritanceFaults, greedyOptionFaults] : []),
+  ...(isStrict ? [idleFaults, inheritanceFaults, greedyOptionFaults] : []),
 ];
 
 const namesOf = (command: Command): string[] =>

@@ -305,15 +305,17 @@ program.parse();
 describe('run, under other test runners', () => {
   function passes(where, name, source, program, ...words) {
     lend(where, program.split('/')[0]);
+    lend(where, 'tsx');
     const directory = folder(where, {
       'package.json': {},
       'child.cjs': runners.childScript,
+      'entry.ts': runners.typedScript,
       [name]: source,
     });
     const script = join(repository, 'node_modules', program);
     run(directory, 'node', script, ...words, '--outputFile=report.json');
     const report = JSON.parse(readFileSync(join(directory, 'report.json')));
-    assert.deepEqual([report.numPassedTests, report.numFailedTests], [6, 0]);
+    assert.deepEqual([report.numPassedTests, report.numFailedTests], [7, 0]);
   }
 
   test('Vitest', () => {

@@ -31,6 +31,10 @@ test('an executable, with the variables of the run', async () => {
   expect(await run(program, ['child'], { script: 'package.json', env: { WORD: 'x' } })).toEqual(result(6, 'x\\n'));
 });
 
+test('a TypeScript entry file', async () => {
+  expect(await run('entry.ts', ['x'], { execArgv: ['--import', 'tsx'] })).toEqual(result(7, 'x\\n'));
+});
+
 test('fake timers', async () => {
   ${fake}.useFakeTimers();
   try {
@@ -44,6 +48,9 @@ test('fake timers', async () => {
 
 export const childScript =
   'console.log(process.env.WORD); process.exitCode = 6;';
+
+export const typedScript =
+  'const word: string = process.argv[2]; console.log(word); process.exitCode = 7;';
 
 export const imported = (runner) => `import { exit } from 'node:process';
 import { Command } from 'commander-exact';

@@ -161,7 +161,8 @@ for (const [name, { Argument, Command, Option }] of Object.entries({
   describe(name, () => {
     for (const [code, command, message, built] of faulty) {
       test(`${code}: ${message}`, () => {
-        const findings = audit(rootOf(built));
+        const strict = code === 'flag-without-effect';
+        const findings = audit(rootOf(built), { strict });
         assert.deepEqual(
           findings.map((each) => [each.code, each.command]),
           [[code, command]],

@@ -30,7 +30,7 @@ const bites = [
   ['implied-not-in-choices', adding(mode(), new Option('--a').implies({ mode: 'slow' })), '--a', /"mode":"slow"/],
   ['impossible-choices', adding(mode('--mode')), '--mode', /Allowed choices/],
   ['impossible-choices', cli().addArgument(new Argument('<n>').choices([1])), '1', /Allowed choices are 1/],
-  ['flag-without-effect', cli().option('--sync', 'd', true), '', /"sync":true/],
+  ['flag-without-effect', cli().option('--sync', 'd', true), '', /"sync":true/, true],
   ['preset-without-effect', adding(new Option('--n <n>').preset('1')), '--n', /argument missing/],
   ['value-not-optional', cli().option('--n [<n>]'), '--n', /argument missing/],
   ['ignored-placeholder', cli().option('--out dir'), '--out x', /too many arguments/],
@@ -102,4 +102,33 @@ test("each command's name is read a fixed number of times, however many siblings
     return reads / count;
   };
   assert.equal(readsFor(200), readsFor(20));
+});
+
+test('a default subcommand loses a flag to a parent with positional options', async () => {
+  const program = cli().enablePositionalOptions().option('-p, --profile');
+  program
+    .command('serve', { isDefault: true })
+    .option('-p, --public')
+    .action((options) => console.log(options));
+  program.command('named').option('-p, --private');
+  assert.deepEqual(
+    audit(program).map(({ code, command }) => [code, command]),
+    [['shadowed-option', 'cli serve']],
+  );
+  assert.equal((await run(program, ['-p'])).stdout, '{}\n');
+});
+
+test('a default that may differ between machines is reported only under strict', () => {
+  const program = cli().option('--ci', 'd', true);
+  assert.deepEqual(audit(program), []);
+  assert.equal(audit(program, { strict: true })[0].code, 'flag-without-effect');
+});
+
+test("it makes no schema's default", () => {
+  const make = () => assert.ok(made.push('a')) ?? 'a';
+  const made = [];
+  const program = new extended.Command()
+    .option('--a <a>', 'd', z.string().default(make))
+    .option('--b <b>', 'd', z.enum(['a']).default(make).transform(String));
+  assert.deepEqual([audit(program, { strict: true }), made], [[], []]);
 });

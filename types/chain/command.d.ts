@@ -419,7 +419,11 @@ export declare class Command<
   // is the one that `ReturnType` sees. `_` keeps a call with one type argument from matching.
 
   /** Returns this command's option values. */
-  opts<Values extends OptionValues, _, Erased = unknown>(): OwnValues<this, Values, Erased>;
+  opts<Values extends OptionValues, _, Erased = unknown>(): OwnValues<
+    this,
+    Values,
+    Erased
+  >;
   /** Returns this command's option values. */
   opts<
     const Self extends object,
@@ -429,17 +433,21 @@ export declare class Command<
   /** Returns this command's option values, as a type that is taken on trust. */
   opts<Values extends OptionValues>(): Values;
   /** Returns this command's option values. */
-  opts<Values extends OptionValues, _, Erased = unknown>(): OwnValues<this, Values, Erased>;
+  opts<Values extends OptionValues, _, Erased = unknown>(): OwnValues<
+    this,
+    Values,
+    Erased
+  >;
 
   /**
    * Returns the option values of this command and its ancestors. Where both are set, an
    * ancestor's wins.
    */
-  optsWithGlobals<Values extends OptionValues, _, Erased = unknown>(): AllValues<
-    this,
-    Values,
-    Erased
-  >;
+  optsWithGlobals<
+    Values extends OptionValues,
+    _,
+    Erased = unknown,
+  >(): AllValues<this, Values, Erased>;
   /** Returns the option values of this command and its ancestors. */
   optsWithGlobals<
     const Self extends object,
@@ -449,11 +457,11 @@ export declare class Command<
   /** Returns the values with globals, as a type that is taken on trust. */
   optsWithGlobals<Values extends OptionValues>(): Values;
   /** Returns the option values of this command and its ancestors. */
-  optsWithGlobals<Values extends OptionValues, _, Erased = unknown>(): AllValues<
-    this,
-    Values,
-    Erased
-  >;
+  optsWithGlobals<
+    Values extends OptionValues,
+    _,
+    Erased = unknown,
+  >(): AllValues<this, Values, Erased>;
 
   /** Returns one option's value. */
   getOptionValue<Key extends string, Call = true>(
@@ -461,7 +469,10 @@ export declare class Command<
   ): 0 extends 1 & Call ? any : ValueOf<this, Key> | OrPlain<Call, any>;
 
   /** Stores one option's value. The value is not checked against its type. */
-  setOptionValue<Erased = unknown>(key: KeyOn<this, Erased>, value: unknown): this;
+  setOptionValue<Erased = unknown>(
+    key: KeyOn<this, Erased>,
+    value: unknown,
+  ): this;
 
   /** Stores one option's value, and where it came from. */
   setOptionValueWithSource<Erased = unknown>(
@@ -471,7 +482,9 @@ export declare class Command<
   ): this;
 
   /** Tells where an option's value came from, such as `'cli'` or `'default'`. */
-  getOptionValueSource<Erased = unknown>(key: KeyOn<this, Erased>): OptionValueSource;
+  getOptionValueSource<Erased = unknown>(
+    key: KeyOn<this, Erased>,
+  ): OptionValueSource;
 
   /** Tells where a value of `optsWithGlobals()` came from. */
   getOptionValueSourceWithGlobals<Erased = unknown>(

@@ -1,6 +1,11 @@
 // Flags that store what is already there, or that get in each other's way.
 import type { Command, Option } from 'commander';
-import { flagsOf, isSwitch, storingOptionsOf } from '../../shared/commands.js';
+import {
+  flagsOf,
+  isSwitch,
+  optionsByKey,
+  storingOptionsOf,
+} from '../../shared/commands.js';
 import { impliedBy } from '../../shared/internals.js';
 import type { Fault } from '../finding.js';
 
@@ -51,15 +56,21 @@ function* sharingFaults([first, ...others]: Option[]): Iterable<Fault> {
   }
 }
 
-export function* effectFaults(command: Command): Iterable<Fault> {
-  const own = storingOptionsOf(command).filter((option) =>
+const ownOptionsOf = (command: Command): Option[] =>
+  storingOptionsOf(command).filter((option) =>
     command.options.includes(option),
   );
-  for (const key of new Set(own.map((option) => option.attributeName()))) {
-    const sharing = own.filter((option) => option.attributeName() === key);
+
+/** Only for `strict`: the default may be worked out, as in `Boolean(process.env.CI)`, and so differ elsewhere. */
+export function* idleFaults(command: Command): Iterable<Fault> {
+  for (const [key, sharing] of optionsByKey(ownOptionsOf(command)))
     yield* idleFlagFaults(command, key, sharing);
+}
+
+export function* effectFaults(command: Command): Iterable<Fault> {
+  const own = ownOptionsOf(command);
+  for (const sharing of optionsByKey(own).values())
     yield* sharingFaults(sharing.filter(({ negate }) => !negate));
-  }
   for (const { flags, required, presetArg } of own) {
     if (required && presetArg !== undefined)
       yield [

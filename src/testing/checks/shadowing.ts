@@ -1,6 +1,7 @@
 // A command reads the whole line before its subcommand does, and takes the flags it knows.
 import type { Command, Option } from 'commander';
 import {
+  defaultChildOf,
   flagsOf,
   helpFlagsOf,
   isSwitch,
@@ -9,6 +10,7 @@ import {
   sharedOptions,
   stopsAtSubcommand,
   storingOptionsOf,
+  visibleOf,
   withAncestors,
   type Overloading,
 } from '../../shared/commands.js';
@@ -22,6 +24,14 @@ export function greedyAncestorsOf(command: Command): Command[] {
     (ancestor) => !stopsAtSubcommand(ancestor),
   );
   return owner ? [owner, ...above] : above;
+}
+
+/** The ancestors that run the command without its name, and so take their flags wherever they stand. */
+function defaultingAncestorsOf(command: Command): Command[] {
+  const { parent } = command;
+  return parent && defaultChildOf(parent) === command
+    ? [parent, ...defaultingAncestorsOf(parent)]
+    : [];
 }
 
 function takerOf(
@@ -41,7 +51,11 @@ const titleOf = (command: Command): string =>
   command.name() ? `'${command.name()}'` : 'the program';
 
 export function* shadowingFaults(command: Command): Iterable<Fault> {
-  const ancestors = greedyAncestorsOf(command);
+  const greedy = greedyAncestorsOf(command);
+  const ancestors = [
+    ...greedy,
+    ...defaultingAncestorsOf(visibleOf(command)).filter(stopsAtSubcommand),
+  ];
   const listShared = Reflect.get(command, sharedOptions) as
     (() => Option[]) | undefined;
   const shared = listShared?.() ?? [];
@@ -51,7 +65,9 @@ export function* shadowingFaults(command: Command): Iterable<Fault> {
     const [ancestor, taker] = (flags[0] && takerOf(flags[0], ancestors)) || [];
     if (!ancestor || !taker) continue;
     const taken = flags.map((flag) => `'${flag}'`).join(' and ');
-    const fix = `rename one, or call enablePositionalOptions() on ${titleOf(ancestor)}`;
+    const fix = greedy.includes(ancestor)
+      ? `rename one, or call enablePositionalOptions() on ${titleOf(ancestor)}`
+      : 'rename one, since a default subcommand runs without its name';
     if (!isVersion(ancestor, taker)) {
       yield [
         'shadowed-option',
@@ -67,7 +83,7 @@ export function* shadowingFaults(command: Command): Iterable<Fault> {
       ];
     }
   }
-  yield* helpFaults(command, ancestors);
+  yield* helpFaults(command, greedy);
 }
 
 /**

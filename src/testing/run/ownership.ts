@@ -6,15 +6,21 @@ import {
   executionAsyncResource,
 } from 'node:async_hooks';
 import { runInThisContext } from 'node:vm';
-import { Exit, type ExitCode, type RunState } from './run-state.js';
-import { wrap } from './replace.js';
+import { subscribe } from 'node:diagnostics_channel';
+import {
+  Exit,
+  passTheScript,
+  type ExitCode,
+  type RunState,
+} from './run-state.js';
+import { keepWrapped } from './replace.js';
 
 const storage = /* @__PURE__ */ new AsyncLocalStorage<RunState>();
 const owners = new WeakMap<object, RunState>();
 /** The owner of each callback that is running, the innermost last. */
 const stack: (RunState | undefined)[] = [];
 let testsExitCode: ExitCode;
-let isWatching = false;
+let renewGuards: (() => void) | undefined;
 /** Bun has the functions of `async_hooks`, but calls the hooks for few things. */
 let hooksWork = false;
 
@@ -41,6 +47,14 @@ function changeStack(change: () => unknown): void {
   change();
   const after = stack.findLast(Boolean);
   if (before === after) return;
+  if (
+    before?.isOver &&
+    !before.isCutOff &&
+    before.exitCode !== process.exitCode
+  )
+    process.emitWarning(
+      `A program set process.exitCode after run() had returned, so the result was wrong: ${passTheScript}`,
+    );
   if (before) before.exitCode = process.exitCode;
   else testsExitCode = process.exitCode;
   process.exitCode = after ? after.exitCode : testsExitCode;
@@ -65,10 +79,13 @@ function watchCallbacks(): void {
       owners.set(resource, state);
       if (type !== 'PROMISE' && !state.isOver) state.work.add(resource, type);
     },
-    before: () =>
-      changeStack(() => stack.push(owners.get(executionAsyncResource()))),
+    before() {
+      changeStack(() => stack.push(owners.get(executionAsyncResource())));
+      if (stack.at(-1)) renewGuards?.();
+    },
     after() {
       const state = stack.at(-1);
+      if (state) renewGuards?.();
       state?.work.afterCallback(executionAsyncResource());
       // A `catch` around the exit may have set another timer.
       if (state?.isCutOff && !state.isOver) state.work.cancelTimers();
@@ -112,20 +129,30 @@ function undoJestsExit({ output }: RunState, real: NodeJS.Process): void {
   if (notice) output.stderr = output.stderr.slice(0, notice.index);
 }
 
-function watchEvents(real: NodeJS.Process): void {
-  wrap(
+/**
+ * Stops a program that holds the original `exit`, as after `import { exit } from 'node:process'`.
+ * Libraries such as signal-exit assign to both of the methods that it calls.
+ */
+function guardExits(real: NodeJS.Process): () => void {
+  function stop(code: unknown): void {
+    const state = currentRun();
+    if (!state) return;
+    Reflect.set(real, '_exiting', false);
+    if (real !== process) undoJestsExit(state, real);
+    asProgram(state, () => state.exit(code));
+  }
+  // Bun's own `exit` ends here, and gives no event first.
+  const renewExit = keepWrapped(real, 'reallyExit', (exit) => (code) => {
+    stop(code);
+    return exit.call(real, code);
+  });
+  const renewEmit = keepWrapped(
     real,
     'emit',
     (emit) =>
       function (event, ...parameters) {
         const state = currentRun();
-        // A program that holds the original `exit`, as after
-        // `import { exit } from 'node:process'`, is stopped here.
-        if (event === 'exit' && state) {
-          Reflect.set(real, '_exiting', false);
-          if (real !== process) undoJestsExit(state, real);
-          asProgram(state, () => state.exit(parameters[0]));
-        }
+        if (event === 'exit') stop(parameters[0]);
         if (event === 'uncaughtException' || event === 'unhandledRejection') {
           if (parameters[0] instanceof Exit) return true;
           if (state && (!state.isOver || state.isCutOff)) {
@@ -136,17 +163,39 @@ function watchEvents(real: NodeJS.Process): void {
         return emit.call(this, event, ...parameters);
       },
   );
+  return () => (renewExit(), renewEmit());
+}
+
+/** `fetch` may reuse a connection, and then starts nothing that the hooks would report. */
+function watchFetches(): void {
+  const open = new WeakSet<object>();
+  const on = (event: string, listener: (request: object) => unknown): void =>
+    subscribe(
+      `undici:request:${event}`,
+      (message) => void listener((message as { request: object }).request),
+    );
+  on('create', (request) => {
+    open.add(request);
+    currentRun()?.work.add({ hasRef: () => open.has(request) }, 'fetch');
+  });
+  for (const event of ['trailers', 'error'])
+    on(event, (request) => open.delete(request));
 }
 
 /** Starts to follow callbacks. Returns false where their owners cannot be known, as on Bun. */
 export function watch(): boolean {
-  if (!isWatching) {
-    isWatching = true;
+  if (!renewGuards) {
     watchCallbacks();
-    watchEvents(realProcess());
+    watchFetches();
+    renewGuards = guardExits(realProcess());
     // If the hooks work, making a promise calls one, which sets `hooksWork`.
     void Promise.resolve();
+    if (!hooksWork)
+      process.emitWarning(
+        `Here run() waits only for an action, its timers and its child processes. For anything else, ${passTheScript}`,
+      );
   }
+  renewGuards();
   return hooksWork;
 }
 

@@ -1,13 +1,13 @@
 // Gives a run its environment, folder and arguments, and keeps it from ending the process.
 import { nextTurn } from './clock.js';
-import type { RunState } from './run-state.js';
+import { passTheScript, type RunState } from './run-state.js';
 import { asProgram, currentRun } from './ownership.js';
 import { replace, wrap, type Undo } from './replace.js';
 
 type Variables = Record<string, string | undefined>;
 
 /** In a terminal, test runners set these for their own report. */
-const forcedColour: Variables = {
+export const forcedColour: Variables = {
   FORCE_COLOR: undefined,
   CLICOLOR_FORCE: undefined,
 };
@@ -87,18 +87,13 @@ export function interceptExits(state: RunState): Undo[] {
   const refuse = (call: string): never => {
     state.crash(
       new Error(
-        `The program called ${call}, which would end the test too: start it as a real process instead`,
+        `The program called ${call}, which would end the test too: ${passTheScript}`,
       ),
     );
     return exit();
   };
   return [
     replace(process, 'exit', exit),
-    // Bun's own `exit` ends here, and gives no event first.
-    replace(process, 'reallyExit', (code: unknown) => {
-      Reflect.set(process, '_exiting', false);
-      return exit(code);
-    }),
     replace(process, 'abort', () => refuse('process.abort()')),
     wrap(process, 'kill', (kill) => (pid, signal = 'SIGTERM') => {
       if (pid !== process.pid || signal === 0 || currentRun() !== state)

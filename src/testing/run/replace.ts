@@ -32,6 +32,34 @@ export const wrap = (
   make: (original: Method) => Method,
 ): Undo => replace(target, key, make(Reflect.get(target, key) as Method));
 
+/**
+ * Wraps a method for good, and so also whatever is later assigned in its place. Returns a function
+ * that wraps it again, should it have been deleted or defined anew.
+ */
+export function keepWrapped(
+  target: object,
+  key: string,
+  make: (original: Method) => Method,
+): () => void {
+  const wrappers = new WeakSet<Method>();
+  let current: Method | undefined;
+  const set = (method: Method): void => {
+    current = wrappers.has(method) ? method : make(method);
+    wrappers.add(current);
+  };
+  const renew = (): void => {
+    if (Reflect.get(target, key) === current) return;
+    set(Reflect.get(target, key) as Method);
+    Object.defineProperty(target, key, {
+      get: () => current,
+      set,
+      configurable: true,
+    });
+  };
+  renew();
+  return renew;
+}
+
 function membersOf(object: object | null): PropertyKey[] {
   if (!object || !Object.getPrototypeOf(object)) return [];
   const own = Reflect.ownKeys(object).filter((key) =>

@@ -13,6 +13,9 @@ export interface RunResult {
  */
 export class Exit {}
 
+export const passTheScript =
+  "pass the program's script to run(), which then starts a real process";
+
 export type ExitCode = typeof process.exitCode;
 type Listener = (...parameters: unknown[]) => void;
 
@@ -64,7 +67,7 @@ export class RunState {
   exit(...code: unknown[]): never {
     if (this.isOver && !this.isCutOff)
       process.emitWarning(
-        'A program called process.exit() after run() had returned. Give run() a timeout, so that it waits for all that the program has started',
+        `A program called process.exit() after run() had returned, so the result was wrong: ${passTheScript}`,
       );
     if (code.length > 0) process.exitCode = (code[0] ?? 0) as number;
     this.finish();

@@ -5,7 +5,7 @@ import { fieldOf, privateFields } from '../../shared/internals.js';
 import type { AnyCommand } from '../finding.js';
 import { captureChildren } from './children.js';
 import { clearTimeout, setTimeout } from './clock.js';
-import { RunState, type RunResult } from './run-state.js';
+import { passTheScript, RunState, type RunResult } from './run-state.js';
 import {
   asProgram,
   runOrCrash,
@@ -21,6 +21,7 @@ import {
   interceptExits,
 } from './process-state.js';
 import { replace, type Undo } from './replace.js';
+import { runScript } from './script.js';
 import { captureStreams } from './streams.js';
 import { followTimers } from './timers.js';
 import { waitForLeftovers, watchForDeadEnd } from './waiting.js';
@@ -38,8 +39,10 @@ export interface RunOptions {
    * still going.
    */
   timeout?: number | undefined;
-  /** The path of the program's script, beside which Commander looks for executable subcommands. */
+  /** For a command: the path of its script, beside which Commander looks for executable subcommands. */
   script?: string | undefined;
+  /** For a script: flags for Node.js, such as `['--import', 'tsx']`. */
+  execArgv?: readonly string[] | undefined;
 }
 
 /**
@@ -82,9 +85,10 @@ async function live(
     inProgram(() => state.emit('beforeExit', Number(process.exitCode ?? 0)));
     await waitForLeftovers(state, hasTimeout);
   }
-  if (state.work.kinds.includes('PROCESSWRAP'))
+  const left = state.work.kinds.join(', ');
+  if (left && !state.ending)
     process.emitWarning(
-      'run() has returned while a child process of the program is still running. Give run() a timeout, so that it waits',
+      `run() has returned while the program is still waiting for ${left}, so the result may be wrong. Give run() a timeout, so that it waits, or ${passTheScript}`,
     );
   inProgram(() => state.finish());
 }
@@ -160,13 +164,16 @@ async function runAlone(
 }
 
 function refuseBadCall(
-  program: unknown,
   args: unknown,
-  { input, timeout }: RunOptions,
+  { input, timeout, execArgv = [] }: RunOptions,
 ): void {
-  if (!Array.isArray((program as Command | undefined)?.commands))
-    throw new TypeError('run() needs a Command');
-  if (!Array.isArray(args) || args.some((word) => typeof word !== 'string'))
+  const areWords = (list: unknown): boolean =>
+    Array.isArray(list) && list.every((word) => typeof word === 'string');
+  if (!areWords(execArgv))
+    throw new TypeError(
+      "run() needs execArgv as an array of strings, such as ['--import', 'tsx']",
+    );
+  if (!areWords(args))
     throw new TypeError(
       "run() needs the arguments as an array of strings, such as ['--port', '80']",
     );
@@ -190,8 +197,10 @@ function refuseBadCall(
 let queue: Promise<unknown> = Promise.resolve();
 
 /**
- * Parses `args` and runs the program in this process, as if its streams were pipes. It never
- * exits, and puts back what it changed. Runs take turns, since they share the process.
+ * Runs a program, and gives its exit code and its output.
+ *
+ * A script, as a path or a file URL, runs as a real process. A command runs in this process, which
+ * is quicker and lets mocks work, but is right only if its action awaits all that it starts.
  *
  * @example
  * import { Command } from 'commander';
@@ -201,11 +210,20 @@ let queue: Promise<unknown> = Promise.resolve();
  * const { exitCode, stdout } = await run(program, ['World']);
  */
 export async function run(
-  program: AnyCommand,
+  program: AnyCommand | string | { href: string },
   args: readonly string[] = [],
   options: RunOptions = {},
 ): Promise<RunResult> {
-  refuseBadCall(program, args, options);
+  refuseBadCall(args, options);
+  const { href = program, commands } = Object(program) as {
+    href?: unknown;
+    commands?: unknown;
+  };
+  if (typeof href === 'string') return runScript(href, args, options);
+  if (!Array.isArray(commands))
+    throw new TypeError(
+      "run() needs a Command, or a script's path or file URL",
+    );
   const start = (): Promise<RunResult> =>
     runAlone(program as Command, args, options);
   // A run inside an action would otherwise wait for the run that it is part of.

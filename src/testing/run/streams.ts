@@ -1,6 +1,5 @@
 // Gives a run the standard streams of a process whose streams are pipes.
 import { Console } from 'node:console';
-
 import { Readable, Writable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { nextTurn } from './clock.js';
@@ -107,6 +106,15 @@ function captureConsole(state: RunState): Undo[] {
   );
 }
 
+/** `readline` marks a stream whose keys it decodes, and would not decode those of the next run. */
+function forgetMarks(stream: object): Undo {
+  const before = Object.getOwnPropertySymbols(stream);
+  return () => {
+    for (const mark of Object.getOwnPropertySymbols(stream))
+      if (!before.includes(mark)) Reflect.deleteProperty(stream, mark);
+  };
+}
+
 export function captureStreams(
   state: RunState,
   input: string | Uint8Array | undefined,
@@ -122,7 +130,10 @@ export function captureStreams(
     ...capture('stdout'),
     ...capture('stderr'),
     ...(replacesStdin
-      ? divert(process.stdin, inputOf(state, input ?? ''), isOwn)
+      ? [
+          forgetMarks(process.stdin),
+          ...divert(process.stdin, inputOf(state, input ?? ''), isOwn),
+        ]
       : []),
     ...captureConsole(state),
     ...captureDescriptors(state, input ?? ''),

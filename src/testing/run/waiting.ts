@@ -1,6 +1,6 @@
 // How long a run goes on.
 import { clearTimeout, nextTurn, setTimeout } from './clock.js';
-import type { RunState } from './run-state.js';
+import { passTheScript, type RunState } from './run-state.js';
 import { realProcess } from './ownership.js';
 import type { Undo } from './replace.js';
 
@@ -39,13 +39,18 @@ export function watchForDeadEnd(state: RunState): Undo {
     state.crash(
       new Error(
         state.isOutOfLines
-          ? 'The program waits for another line, but the input has run out: give run() one line of input for each prompt'
+          ? `The program seems to wait for another line, but the input has run out: give run() one line of input for each prompt, or ${passTheScript}`
           : 'The program waits for a promise that nothing is left to settle',
       ),
     );
   let timer: NodeJS.Timeout;
   const check = (wasIdle: boolean): void => {
-    const isIdle = state.isOutOfLines && state.work.kinds.length === 0;
+    // The program may be waiting on a connection that was opened before the run.
+    const isConnected = realProcess()
+      .getActiveResourcesInfo()
+      .includes('TCPSocketWrap');
+    const isIdle =
+      state.isOutOfLines && state.work.kinds.length === 0 && !isConnected;
     if (isIdle && wasIdle) fail();
     else timer = setTimeout(check, leftoverWaitMs / 4, isIdle).unref();
   };

@@ -4,6 +4,8 @@ import { clearImmediate, clearTimeout } from './clock.js';
 interface Resource {
   hasRef?(): boolean;
   kill?(signal: number): void;
+  /** Set when `node:http` reuses a connection. */
+  handle?: Resource;
   /** Private fields of a timer. Node has no public way to ask for these. */
   _destroyed?: boolean;
   _idleTimeout?: number;
@@ -32,7 +34,8 @@ function isPending(resource: Resource, type: string): boolean {
 export class Work {
   readonly #types = new Map<Resource, string>();
 
-  add(resource: Resource, type: string): void {
+  add(given: Resource, type: string): void {
+    const resource = given.handle?.hasRef ? given.handle : given;
     if (resource.hasRef || type === 'ZLIB' || request.test(type))
       this.#types.set(resource, type);
   }

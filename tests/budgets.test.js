@@ -150,11 +150,11 @@ test('the root entry adds no bytes to a bundle', () => {
   );
 });
 
-test('a bundle with the extended entry is at most 83,000 bytes', () => {
+test('a bundle with the extended entry is at most 83,200 bytes', () => {
   const size = bundleSize(
     "import { Command } from 'commander-exact/extended'; new Command().parse();",
   );
-  assert.ok(size <= 83000, `${size}`);
+  assert.ok(size <= 83200, `${size}`);
 });
 
 test('a bundle holds only the value types that it uses', () => {

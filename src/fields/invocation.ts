@@ -112,7 +112,7 @@ export class Invocation {
     const counts = new Map<Field, number>();
     for (const field of inputs.order) {
       counts.set(field, (counts.get(field) ?? 0) + 1);
-      this.#parse(field, counts.get(field));
+      this.#parseAll([field], counts.get(field));
     }
     this.#parseAll([
       ...configured,
@@ -242,10 +242,10 @@ export class Invocation {
   }
 
   /** A `Failure` is kept, since the command reports it at its own time. */
-  #parseAll(fields: Field[]): void {
+  #parseAll(fields: Field[], count = Infinity): void {
     for (const field of fields) {
       try {
-        this.#parse(field);
+        this.#parse(field, count);
       } catch (error) {
         if (!(error instanceof engine.Failure)) throw error;
         this.#failures.set(field, error);
@@ -254,7 +254,7 @@ export class Invocation {
   }
 
   /** Parses a waiting field, up to its flag number `count`. */
-  #parse(field: Field, count = Infinity): void {
+  #parse(field: Field, count: number): void {
     if (!this.#waits(field) || this.#running.some((run) => run.field === field))
       return;
     const earlier = this.fields.filter(

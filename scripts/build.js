@@ -10,7 +10,7 @@ const entries = {
   extended: 'src/extended/types/index.d.ts',
   fields: 'src/fields/types/index.d.ts',
   testing: 'src/testing/index.ts',
-  eslint: 'src/eslint/index.ts',
+  eslint: 'src/eslint/types.d.ts',
 };
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));

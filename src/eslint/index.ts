@@ -16,30 +16,9 @@ import { safeParser } from './rules/safe-parser.js';
 import { singleWordCommand } from './rules/single-word-command.js';
 import { swapImport } from './rules/swap-import.js';
 import { register, type Source } from './syntax/source.js';
+import type { Plugin } from './types.js';
 
-type RuleName =
-  | 'chain-declarations'
-  | 'no-unused-option'
-  | 'safe-parser'
-  | 'no-undeclared-option'
-  | 'require-parse-async'
-  | 'no-executable-action'
-  | 'single-word-command'
-  | 'no-flag-as-key'
-  | 'no-secret-default'
-  | 'no-replaced-parser'
-  | 'no-early-options'
-  | 'no-subcommand-parse'
-  | 'no-dropped-values'
-  | 'swap-import'
-  | 'no-hiding-annotation'
-  | 'keep-compiling';
-
-export interface Plugin {
-  meta: { name: string };
-  rules: Record<RuleName, Rule.RuleModule>;
-  configs: Record<'recommended' | 'strict' | 'migrate', Linter.Config>;
-}
+type RuleName = keyof Plugin['rules'];
 
 const name = 'commander-exact';
 

@@ -1,4 +1,4 @@
-// Declarations that docs/limits.md singles out.
+// The rare declarations on which the types are known to differ from Commander.
 
 const eachOption = (source) =>
   source.split(/(?=\.(?:add|required)?[oO]ption\()/);

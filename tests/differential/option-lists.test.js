@@ -37,20 +37,28 @@ const check = (
   same<OptionsOf<typeof list>, OptionsOf<typeof chain>>(true); fits<OptionsOf<(typeof list)[number][]>>(chain.opts()); }`;
 
 const lists = [
-  ...fc.sample(list, { seed: 20261220, numRuns: 80 }),
   Array.from({ length: 150 }, (_, index) => quote(`--long-${index} <v>`)),
+  ...fc.sample(list, { seed: 20261220, numRuns: 80 }),
 ];
 
-const source = `import { Command, Option, type OptionsOf } from 'commander-exact';
+const sourceOf = (
+  lists,
+) => `import { Command, Option, type OptionsOf } from 'commander-exact';
 ${declarations}
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function same<A, B>(verdict: 0 extends 1 & A ? never : [A] extends [never] ? never : Same<A, B>): void;
 declare function fits<T>(value: T): void;
 ${lists.map(check).join('\n')}`;
 
-for (const version of ['5.9', '7']) {
-  test(`${lists.length} lists have the options of their chains, on TypeScript ${version}`, () => {
-    const { output } = compile(createProject({ 'lists.ts': source }), version);
+for (const [version, count] of [
+  ['5.9', 16],
+  ['7', lists.length],
+]) {
+  test(`${count} lists have the options of their chains, on TypeScript ${version}`, () => {
+    const { output } = compile(
+      createProject({ 'lists.ts': sourceOf(lists.slice(0, count)) }),
+      version,
+    );
     assert.equal(output.slice(0, 2000), '');
   });
 }

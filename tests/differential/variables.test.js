@@ -18,14 +18,14 @@ const groups = {
   names: namesAsVariables,
 };
 
-for (const [library, commander, version] of [
-  ['commander-exact', root, '6'],
-  ['commander-exact/extended', extended, '7'],
+for (const [library, commander] of [
+  ['commander-exact', root],
+  ['commander-exact/extended', extended],
 ]) {
   describe(library, () => {
     for (const [name, sources] of Object.entries(groups)) {
       test(`${name}: ${sources.length} declarations`, () => {
-        const misses = compare(sources, commander, { library, version });
+        const misses = compare(sources, commander, { library });
         assert.deepEqual(
           misses.filter(
             (miss) => !isKnownToBeWider(miss) && !mayHoldMore(miss, library),

@@ -1,13 +1,22 @@
+import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import {
   baseOptions,
+  compile,
   repository,
   temporaryDirectory,
   writeFiles,
 } from '../support/compilers.js';
+import * as sources from './sources.js';
 
 // Without the settings that `npm test` passes down, such as its own prefix.
 const env = Object.fromEntries(
@@ -34,10 +43,13 @@ export function copyOfSource() {
   return directory;
 }
 
-/** Packs a copy, since packing rebuilds the `dist` that other tests are reading. */
+/** Packs what is built. It packs a copy without `prepare`, which would rebuild the `dist` that other tests are reading. */
 export function pack() {
   const source = copyOfSource();
-  symlinkSync(join(repository, 'node_modules'), join(source, 'node_modules'));
+  cpSync(join(repository, 'dist'), join(source, 'dist'), { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(source, 'package.json')));
+  delete manifest.scripts.prepare;
+  writeFiles(source, { 'package.json': manifest });
   return join(
     source,
     run(source, 'npm', 'pack', '--silent').trim().split('\n').at(-1),
@@ -86,5 +98,21 @@ export function folder(project, files, options = {}) {
     ...options,
   };
   writeFiles(directory, { 'tsconfig.json': { compilerOptions }, ...files });
+  return directory;
+}
+
+export const compiles = (directory, version) =>
+  assert.equal(compile(directory, version).output.slice(0, 1000), '');
+
+export function compilesAndRuns(
+  where,
+  files = { 'cli.ts': sources.cli('commander-exact') },
+) {
+  const directory = folder(where, files, { noEmit: false });
+  compiles(directory);
+  assert.equal(
+    run(directory, 'node', 'cli.js', 'copy', 'a', 'b', '-j', '2'),
+    '["a",["b"],{"jobs":2},true]\n',
+  );
   return directory;
 }

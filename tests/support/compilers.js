@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { compileInProcess } from './in-process.js';
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -57,15 +58,22 @@ export function createProject(files, compilerOptions = {}) {
   return directory;
 }
 
-/** Runs one version of `tsc`, and returns its output with the errors parsed. */
-export function compile(directory, version = '6', ...flags) {
+function runTsc(directory, version, flags) {
   const tsc = join(repository, 'node_modules', packages[version], 'bin/tsc');
   const { stdout, stderr, status } = spawnSync(
     process.execPath,
     [tsc, '--pretty', 'false', ...flags],
     { cwd: directory, encoding: 'utf8', maxBuffer: 2 ** 28 },
   );
-  const output = stdout + stderr;
+  return { output: stdout + stderr, status };
+}
+
+/** Compiles with one version of TypeScript, and returns the output of `tsc` with the errors parsed. */
+export function compile(directory, version = '6', ...flags) {
+  const { output, status = 0 } =
+    version === '7' || flags.length > 0
+      ? runTsc(directory, version, flags)
+      : { output: compileInProcess(directory, packages[version]) };
   const errors = [
     ...output.matchAll(
       /^(?:(.+?)\((\d+),(\d+)\): )?error TS(\d+): (.*(?:\n .*)*)/gm,

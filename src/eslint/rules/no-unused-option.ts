@@ -26,7 +26,7 @@ function hasUnseenChild(model: Model, analysis: Analysis): boolean {
   );
 }
 
-/** Whether this is a root whose options other files, which are not in sight, may read. */
+/** Whether this is a top command whose options other files, which are not in sight, may read. */
 function isRootForOthers(model: Model, analysis: Analysis): boolean {
   if (model.origin === 'shared') return isSharedOutOfSight(model, analysis);
   const looksLikeRoot =

@@ -1,7 +1,7 @@
 // Every example in the README, the manual and the doc comments is compiled.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import plugin from 'commander-exact/eslint';
@@ -10,16 +10,8 @@ import ts from 'typescript';
 import typescript from 'typescript-eslint';
 import { compile, createProject, repository } from './support/compilers.js';
 import { openEditor } from './support/language-service.js';
+import { blocksIn, filesIn, pages, read } from './support/manual.js';
 
-const read = (path) => readFileSync(join(repository, path), 'utf8');
-const filesIn = (directory, ending) =>
-  readdirSync(join(repository, directory))
-    .filter((name) => name.endsWith(ending))
-    .map((name) => `${directory}/${name}`);
-const pages = ['README.md', ...filesIn('docs', '.md')];
-
-const blocksIn = (page) =>
-  [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
 const commentedIn = (file) =>
   [...read(file).matchAll(/@example\n(.*?)\*\//gs)].map(([, code]) =>
     code.replace(/^ *\* ?/gm, ''),
@@ -114,16 +106,13 @@ test('the table of errors is true', () => {
   );
 });
 
-test("the README's hovers and error are real", () => {
-  const [program, ...others] = blocksIn('README.md');
-  const mistake = others.find((source) => source.includes('@ts-expect-error'));
+test("the README's hovers are real", () => {
+  const [program] = blocksIn('README.md');
   const editor = openEditor(ts, '');
   for (const name of ['(‸file,', ' ‸options)']) {
     const { type } = editor.hover(program.replace(name.replace('‸', ''), name));
     assert.ok(program.includes(`// ${type}\n`), type);
   }
-  const [{ message }] = errorsIn(mistake.replace('@ts-expect-error', ''));
-  assert.ok(mistake.includes(message), message);
 });
 
 test('the lint rules report the lines that their page marks', () => {

@@ -1,5 +1,5 @@
 import { Command } from 'commander-exact';
-import type { Globals } from './root.js';
+import type { Globals } from './site.js';
 import { withOutput } from './shared.js';
 
 export const build = withOutput(new Command<[], {}, Globals>('build'))

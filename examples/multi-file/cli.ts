@@ -1,5 +1,5 @@
 import { runBuild } from './build-action.js';
 import { build } from './build.js';
-import { root } from './root.js';
+import { site } from './site.js';
 
-root.addCommand(build.action(runBuild)).parse();
+site.addCommand(build.action(runBuild)).parse();

@@ -1,5 +1,5 @@
 import { Command, type OptionsWithGlobalsOf } from 'commander-exact';
 
-export const root = new Command('site').option('-v, --verbose', 'Say more');
+export const site = new Command('site').option('-v, --verbose', 'Say more');
 
-export type Globals = OptionsWithGlobalsOf<typeof root>;
+export type Globals = OptionsWithGlobalsOf<typeof site>;

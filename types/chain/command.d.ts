@@ -112,6 +112,8 @@ export declare class Command<
   /** Types only: never set. */
   readonly '~self'?: this;
 
+  // On a subclass its type is an intersection with the base's. So after `extends Command<[string]>`
+  // and one more `.argument()` it is wrong, while `ArgumentsOf` and the action's parameters are right.
   /** The arguments after parsing, with parsers and defaults applied. */
   processedArgs: OpenIfDefault<Args, [], unknown[]>;
   /** The subcommands. */
@@ -518,5 +520,5 @@ export declare function createCommand(
   name?: string,
 ): Command<[], {}, {}, never, 0>;
 
-/** A ready-made root command. */
+/** A ready-made top command. */
 export declare const program: Command<[], {}, {}, never, 0>;

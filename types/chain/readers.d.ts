@@ -36,8 +36,8 @@ export type OptionsIn<Of extends AnyState> = ReadOptions<
  * @example
  * import { Command, type OptionsWithGlobalsOf } from 'commander-exact';
  *
- * const root = new Command().option('--verbose');
- * const build = new Command<[], {}, OptionsWithGlobalsOf<typeof root>>('build');
+ * const site = new Command().option('--verbose');
+ * const build = new Command<[], {}, OptionsWithGlobalsOf<typeof site>>('build');
  * const verbose: true | undefined = build.optsWithGlobals().verbose;
  */
 export type OptionsWithGlobalsOf<Cmd> = Cmd extends Indexable

@@ -53,7 +53,7 @@ export type PlainForm<Name extends string> = Lowercase<
 type Times4<Part extends string> = `${Part}${Part}${Part}${Part}`;
 
 /**
- * Text that holds `Character` 256 times or more. Such text is left unread,
+ * Text that holds `Character` 256 times or more. Such text is left unread, like a `string`,
  * which keeps every recursion here clear of the compiler's limit (TS2589).
  */
 export type TooMany<Character extends string> = `${string}${Times4<

@@ -1,6 +1,7 @@
 // An option is variadic only if a letter, a digit or `_` (Unicode's ID_Continue) comes before the
 // dots. Types cannot test a Unicode property, so these lists name the common characters that lack
-// it.
+// it. So an emoji or a rare symbol, as in `<🙂...>`, passes for a letter, and the option is typed as
+// variadic when it is not. On TypeScript 7 an emoji also passes for a short flag, on which Commander throws.
 
 // prettier-ignore
 type AsciiPunctuation =

@@ -387,5 +387,5 @@ export declare function createCommand(
   name?: string,
 ): Command<[], {}, {}, never, 0>;
 
-/** A ready-made root command. */
+/** A ready-made top command. */
 export declare const program: Command<[], {}, {}, never, 0>;

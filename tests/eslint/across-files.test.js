@@ -17,6 +17,11 @@ const files = {
     program.addCommand(build).addCommand(new Serve());
     register(program);
     program.parse(); // require-parse-async`,
+  'parsers.ts': 'export const toPage = (text: string) => Number(text);',
+  'pages.ts': `${commander}
+    import { toPage } from './parsers.js';
+    export const pages = new Command('pages')
+      .argument('<n...>', 'd', toPage); // no-dropped-values`,
   'settings.ts': `${commander}
     export const isVerbose = () => program.opts().verbose;`,
   'build.ts': `${commander}

@@ -30,6 +30,15 @@ export const d: unknown = all.opts().d;`,
   computed: `const loop = new Command().option('--a');
 for (const name of process.argv) loop.option(\`--\${name} <n>\`);
 loop.action((o) => o.port.trim());`,
+  sometimes: `function addWait(c: Command): void { c.option('--wait <ms>', 'd', Number, 5); }
+function addTries(c: Command): void { if (process.env.CI) return; c.option('--tries <n>', 'd', Number, 1); }
+function addJobs(c: Command): void { c.option('--jobs <n>', 'd', Number, 1); }
+const some = new Command();
+if (process.env.CI) addWait(some);
+addTries(some);
+addJobs(some);
+some.action((o: any) => [o.wait, o.tries, o.jobs.toFixed()]);`,
+  bare: `new Command().option('--long').action((_, cmd: Command) => cmd.opts().lnog);`,
   wrapped: `const guard = (fn: (...args: any[]) => void) => (...args: any[]) => fn(...args);
 new Command().option('--all').action(guard((o) => o.typo));`,
 };
@@ -84,6 +93,13 @@ test('an option that the type lacks is stated by its flags', () => {
   assert.deepEqual([...stepsOf('lacking'), ...stepsOf('needed')], []);
 });
 
+test('an option that a helper may not add is stated as optional', () => {
+  assert.match(
+    bodyOf('sometimes'),
+    /wait\?: number; tries\?: number; jobs: number/,
+  );
+});
+
 test('a true error stays, and is listed', () => {
   assert.equal(bodyOf('wrong'), files.wrong);
   assert.match(stepsOf('wrong').join(), /New compile error.*'json'/);
@@ -103,12 +119,13 @@ test('a step names the key and its declaration, or the wrapper', () => {
     stepsOf('wrapped').join(),
     /wrapper "guard".*"A wrapped handler"/,
   );
+  assert.match(stepsOf('bare').join(), /Through "cmd: Command"/);
 });
 
 test('it ends with a count of the actions', () => {
   assert.match(
     output,
-    /\n8 actions: 3 exact, 4 checked against an annotation, 1 unchecked\.\n$/,
+    /\n10 actions: 4 exact, 4 checked against an annotation, 2 unchecked\.\n$/,
   );
 });
 

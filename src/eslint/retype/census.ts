@@ -7,7 +7,6 @@ import {
   descendantsOf,
   isInline,
   isMethodCall,
-  isThisParameter,
   landmarksIn,
   methodOf,
   parametersOf,
@@ -49,21 +48,19 @@ function isOnCommand(call: MethodCall, checker: TS.TypeChecker): boolean {
     : !!checker.getApparentType(type).getProperty('parseOptions');
 }
 
-function readsThroughBareThis(
+/** The name of a parameter, such as `this: Command`, through which the handler reads any key. */
+function bareCommandReadIn(
   handler: InlineFunction,
   checker: TS.TypeChecker,
-): boolean {
-  return (
-    bareClassIn(handler.parameters.find(isThisParameter)?.type, checker) ===
-      'Command' &&
-    descendantsOf(handler).some(
-      (node) =>
-        isMethodCall(node) &&
-        methodOf(node).startsWith('opts') &&
-        !node.typeArguments &&
-        receiverOf(node).kind === ts.SyntaxKind.ThisKeyword,
-    )
-  );
+): string | undefined {
+  const receivers = descendantsOf(handler)
+    .filter(isMethodCall)
+    .filter((call) => methodOf(call).startsWith('opts') && !call.typeArguments)
+    .map((call) => receiverOf(call).getText());
+  return handler.parameters
+    .filter(({ type }) => bareClassIn(type, checker) === 'Command')
+    .map(({ name }) => name.getText())
+    .find((name) => receivers.includes(name));
 }
 
 /** The keys that are stated as `any` at this call, in a type argument, a cast or an annotation. */
@@ -122,9 +119,12 @@ function judgeAction(
     ...(ts.isCallExpression(handler) ? handler.arguments : []),
   ].find(isInline);
   const [signature] = checker.getTypeAtLocation(handler).getCallSignatures();
-  if (inline && readsThroughBareThis(inline, checker))
+  const bare = inline && bareCommandReadIn(inline, checker);
+  if (bare)
     return unchecked(
-      'Through "this: Command", any key can be read: remove the parameter "this", and take the command\'s own options from the handler\'s parameter after the arguments.',
+      bare === 'this'
+        ? 'Through "this: Command", any key can be read: remove the parameter "this", and take the command\'s own options from the handler\'s parameter after the arguments.'
+        : `Through "${bare}: Command", any key can be read: remove that annotation, and the type is inferred.`,
     );
   if ((inline ? parametersOf(inline) : signature?.parameters)?.length === 0)
     return { checking: 'exact', step: undefined };

@@ -3,7 +3,9 @@ import type TS from 'typescript';
 import { annotating, casting, givingTypeArgument, type Edit } from './edits.js';
 import type { Gap } from './gaps.js';
 import {
+  descendantsOf,
   isMethodCall,
+  landmarksIn,
   methodOf,
   receiverOf,
   type MethodCall,
@@ -20,9 +22,9 @@ import {
 } from './types.js';
 import { ts } from './typescript.js';
 
-/** Whether the call stands under an `if`, in a loop or the like, and so may not be made. */
-function mayBeSkipped(call: TS.Node): boolean {
-  const around = ts.findAncestor(
+/** The function that holds the call, or the `if`, loop or the like that comes first. */
+const scopeOf = (call: TS.Node): TS.Node | undefined =>
+  ts.findAncestor(
     call.parent,
     (node) =>
       ts.isFunctionLike(node) ||
@@ -32,7 +34,34 @@ function mayBeSkipped(call: TS.Node): boolean {
       ts.isConditionalExpression(node) ||
       ts.isBinaryExpression(node),
   );
-  return !!around && !ts.isFunctionLike(around);
+
+/** Whether the reader may run without the call: that has a condition, or is in a helper that has one. */
+function mayBeSkipped(
+  call: TS.Node,
+  reader: TS.Node,
+  checker: TS.TypeChecker,
+  seen: TS.Node[] = [],
+): boolean {
+  const helper = scopeOf(call);
+  if (!helper || seen.includes(helper)) return false;
+  if (!ts.isFunctionLike(helper)) return true;
+  if (ts.findAncestor(reader, (node) => node === helper)) return false;
+  const returnsEarly = descendantsOf(helper).some(
+    (node) =>
+      ts.isReturnStatement(node) &&
+      node.end <= call.pos &&
+      ts.findAncestor(node, ts.isFunctionLike) === helper,
+  );
+  return (
+    returnsEarly ||
+    [...new Set([call.getSourceFile(), reader.getSourceFile()])]
+      .flatMap(landmarksIn)
+      .filter(ts.isCallExpression)
+      .filter(
+        (each) => checker.getResolvedSignature(each)?.declaration === helper,
+      )
+      .some((each) => mayBeSkipped(each, reader, checker, [...seen, helper]))
+  );
 }
 
 interface Property {
@@ -64,7 +93,9 @@ function propertyOf(
     ),
   );
   const isAlwaysSet = !found.some(isOptional);
-  const isPresent = isAlwaysSet && !calls.some(mayBeSkipped);
+  const isPresent =
+    isAlwaysSet &&
+    !calls.some((call) => mayBeSkipped(trial.edited(call), place, checker));
   const flags = calls.flatMap((call) => {
     const [first] = call.arguments;
     const isPlain = methodOf(call) === 'option' && call.arguments.length <= 2;
@@ -157,7 +188,10 @@ function argumentsText(
         ts.findAncestor(call, ts.isFunctionLike) ?? call.getSourceFile(),
     ),
   );
-  if (functions.size > 1 || args.some(([call]) => mayBeSkipped(call)))
+  if (
+    functions.size > 1 ||
+    args.some(([call]) => mayBeSkipped(trial.edited(call), reader, checker))
+  )
     return 'unknown[]';
   const lists =
     args.length > 0

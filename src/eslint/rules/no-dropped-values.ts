@@ -5,6 +5,8 @@ import { optionOf, readDeclaration } from '../analysis/declarations.js';
 import { fileAnalysisOf } from '../analysis/for-rule.js';
 import { isDeclaration, optionMethods } from '../commander/methods.js';
 import { mayHaveEffects } from '../commander/parsers.js';
+import { originOf } from '../project/callees.js';
+import { withNeighbours } from '../project/neighbours.js';
 import {
   asLink,
   isFunction,
@@ -80,13 +82,15 @@ export const noDroppedValues: Rule.RuleModule = {
         (optionMethods.has(link.method)
           ? optionOf(declaration, analysis)
           : new Argument(usage)) ?? {};
+      if (!variadic) return;
+      // Parsers often live in a file of their own.
+      const project = withNeighbours(context);
+      const origin = originOf(declaration.parser, project);
       const isLossy =
-        variadic &&
         ignoresPrevious(
-          resolve(declaration.parser),
+          isFunction(origin) ? origin : resolve(declaration.parser),
           text.includes('commander-exact/extended'),
-        ) &&
-        !mayHaveEffects(declaration.parser, analysis.project);
+        ) && !mayHaveEffects(declaration.parser, project);
       if (isLossy)
         context.report({
           node: declaration.parser,

@@ -162,7 +162,7 @@ export const noUnusedOption: Rule.RuleModule = {
       unused:
         '"{{flags}}" shows in help, but the action never reads "{{key}}": read it, or remove the option.',
       unchecked:
-        'The options of {{commands}} go out of sight here, so they all count as read. If this code only watches, put "// commander-exact: observes" above its statement.',
+        'The options of {{commands}} go out of sight here, so they all count as read. If this code only watches, give it a statement of its own, under the line "// commander-exact: observes".',
     },
   },
   create: (context) =>

@@ -12,6 +12,8 @@ import { holdsStandIn, makeStandIn, publicFieldsOf } from './stand-in.js';
 export interface Blueprint {
   Class: CommandClass;
   declarations: Declaration[];
+  /** The names of all public fields, plain ones too. */
+  publicNames: PropertyKey[];
   /** For each public field, the index of the declaration that it holds. */
   indexes: Map<PropertyKey, number>;
   /**
@@ -142,6 +144,7 @@ export function blueprintOf(Class: CommandClass): Blueprint {
   return {
     Class,
     declarations,
+    publicNames: Reflect.ownKeys(instance),
     indexes,
     finalIndexes,
     replacements,

@@ -1,8 +1,8 @@
 // One parse of a class, whose parsers and defaults may read its fields, as in
 // `parseInt(text, this.hex ? 16 : 10)`. It has four steps:
 //
-// 1. Construct the class. A field gets its value unless that needs a parser of the user's. Such a
-//    field waits, and holds a stand-in.
+// 1. Construct the class. A field gets its value unless that needs a parser function. Such a
+//    field waits, and holds a stand-in. So does a later one with a schema, which may read it.
 // 2. Run those parsers in the order of the line. One that reads a waiting field has that parsed first.
 // 3. Construct the class again, so that each default comes from true values.
 // 4. Run again any parser for which that has changed something.
@@ -18,6 +18,7 @@ import {
   adopt,
   defaultOf,
   hasParser,
+  hasSchema,
   isPure,
   makesDefault,
   modelOf,
@@ -25,7 +26,7 @@ import {
   parserOf,
   type Model,
 } from './models.js';
-import { makeStandIn } from './stand-in.js';
+import { makeStandIn, refusingLaterFields } from './stand-in.js';
 
 /** The parsing of one field. */
 interface Run {
@@ -198,7 +199,7 @@ export class Invocation {
     }
   }
 
-  /** A field's value in a construction, if it needs no parser that could read the unfinished instance. */
+  /** A field's value in a construction, or a stand-in if it has to wait. */
   #settle(field: Field, declaration: Declaration, index: number): unknown {
     const last = this.#made.get(field);
     const model =
@@ -211,10 +212,19 @@ export class Invocation {
     this.#made.set(field, { declaration, model, fallback });
     const hasInput = this.#hasInput(field);
     if (!hasInput && !makesDefault(model)) this.#forget(field);
+    const seesTrueValues = index < this.#firstStandIn;
     const isSafe = hasInput
-      ? isPure(model)
-      : !makesDefault(model) || index < this.#firstStandIn;
-    if (isSafe && this.#waits(field)) this.#tryTo(field, Infinity);
+      ? isPure(model) ||
+        (hasSchema(model) && seesTrueValues && index === field.index)
+      : !makesDefault(model) || seesTrueValues;
+    if (isSafe && this.#waits(field)) {
+      const { Class, publicNames } = this.blueprint;
+      refusingLaterFields(
+        Class.prototype,
+        isPure(model) ? [] : publicNames,
+        () => this.#tryTo(field, Infinity),
+      );
+    }
     this.#changed.delete(field);
     if (this.#values.has(field)) return this.#values.get(field);
     this.#firstStandIn = Math.min(this.#firstStandIn, index);

@@ -48,6 +48,9 @@ export const isPure = (model: Model): boolean =>
     );
   });
 
+export const hasSchema = (model: Model): boolean =>
+  targetsOf(model).some((target) => engine.validatorOf(target));
+
 export function parserOf(model: Model): unknown {
   const [target] = targetsOf(model) as [Option | Argument];
   return engine.validatorOf(target)?.schema ?? target.parseArg;

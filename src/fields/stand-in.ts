@@ -46,3 +46,25 @@ export const publicFieldsOf = (instance: object): [PropertyKey, unknown][] =>
     name,
     Reflect.getOwnPropertyDescriptor(instance, name)?.value,
   ]);
+
+/**
+ * Runs a step in the middle of a construction. A field that is not there yet would read as
+ * `undefined`, so for this long the prototype has a getter of its name, which throws.
+ */
+export function refusingLaterFields(
+  prototype: object,
+  names: PropertyKey[],
+  step: () => void,
+): void {
+  const get = (): never => {
+    throw new Error('The field has not been constructed yet');
+  };
+  const free = names.filter((name) => !(name in prototype));
+  for (const name of free)
+    Reflect.defineProperty(prototype, name, { get, configurable: true });
+  try {
+    step();
+  } finally {
+    for (const name of free) Reflect.deleteProperty(prototype, name);
+  }
+}

@@ -338,3 +338,52 @@ test('a parser sees an implied, an overridden and a later value as the field has
   assert.equal((await fields(command, '--dev --next 1')).next, '3001 other');
   assert.equal((await fields(command, '--next 1 --port 5')).next, '6 five');
 });
+
+test('a parser or a schema that is made from a field with a schema gets its true value', () => {
+  const seen = [];
+  class Convert {
+    hex = option('--hex <b>', 'd', z.stringbool());
+    size = option('--size <n>', 'd', z.coerce.number().max(this.hex ? 255 : 9));
+    value = option('--value <n>', 'd', inRadix(this.hex));
+    run() {
+      seen.push([this.size, this.value]);
+    }
+  }
+  const parse = (line) =>
+    commandOf('cli', Convert)
+      .exitOverride()
+      .configureOutput({ writeErr() {} })
+      .parse(line.split(' '), { from: 'user' });
+  parse('--value 10 --size 9 --hex no');
+  parse('--value 10 --size 99 --hex yes');
+  assert.deepEqual(seen, [
+    [9, 10],
+    [99, 16],
+  ]);
+  assert.throws(() => parse('--size 99 --hex no'), /--size/);
+});
+
+test('a schema sees the fields that come after it', async () => {
+  class Greet {
+    name = option(
+      '--name <n>',
+      'd',
+      z.string().transform((name) => `${this.word} ${name} ${this.loud}`),
+    );
+    loud = option('--loud');
+    word = 'Hello';
+    run() {
+      console.log(this.name);
+    }
+  }
+  const { stdout } = await run(commandOf('cli', Greet), [
+    '--name',
+    'you',
+    '--loud',
+  ]);
+  assert.equal(stdout, 'Hello you true\n');
+  assert.deepEqual(Object.getOwnPropertyNames(Greet.prototype), [
+    'constructor',
+    'run',
+  ]);
+});

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { describe, test } from 'node:test';
@@ -324,4 +325,18 @@ test("the test's listeners come back", async () => {
   await run(acting(() => void process.removeAllListeners('SIGHUP')));
   assert.deepEqual(process.listeners('SIGHUP'), [listener]);
   process.off('SIGHUP', listener);
+});
+
+test('a prompt without an answer rejects, and the next test still runs', async () => {
+  const program = acting(() =>
+    createInterface({ input: process.stdin }).question(''),
+  );
+  await assert.rejects(run(program), /input has run out/);
+});
+
+test('a function of fs that is imported by name reads the input', async () => {
+  const before = readFileSync;
+  const program = acting(() => console.log(readFileSync(0, 'utf8')));
+  assert.equal((await run(program, [], { input: 'tea' })).stdout, 'tea\n');
+  assert.equal(readFileSync, before);
 });

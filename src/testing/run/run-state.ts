@@ -34,6 +34,7 @@ export class RunState {
   isOver = false;
   /** Set when `readline` has had the last line of the input. */
   isOutOfLines = false;
+  onOutOfLines = (): void => {};
   readonly ended: Promise<void>;
   #end = (): void => {};
   #isExiting = false;

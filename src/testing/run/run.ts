@@ -1,3 +1,4 @@
+import { syncBuiltinESMExports } from 'node:module';
 import { resolve } from 'node:path';
 import type { Command, CommanderError } from 'commander';
 import { withDescendants } from '../../shared/commands.js';
@@ -154,10 +155,13 @@ async function runAlone(
       captureChildren(state),
       followListeners(state),
     );
+    // So that `import { readFileSync } from 'node:fs'` gets the run's function too.
+    syncBuiltinESMExports();
     await live(state, parse, exits, timeout !== undefined);
   } finally {
     state.isOver = true;
     for (const undo of undos.reverse()) undo();
+    syncBuiltinESMExports();
   }
   if (state.ending && 'result' in state.ending) return state.ending.result;
   throw explained(state.ending?.error, script);

@@ -79,6 +79,7 @@ function inputOf(state: RunState, input: string | Uint8Array): Readable {
         const chunk = rest.subarray(0, end);
         rest = rest.subarray(end);
         state.isOutOfLines = asks && chunk.length === 0;
+        if (state.isOutOfLines) state.onOutOfLines();
         this.push(chunk.length > 0 ? chunk : null);
       });
     },

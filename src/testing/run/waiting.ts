@@ -51,10 +51,13 @@ export function watchForDeadEnd(state: RunState): Undo {
       .includes('TCPSocketWrap');
     const isIdle =
       state.isOutOfLines && state.work.kinds.length === 0 && !isConnected;
-    if (isIdle && wasIdle) fail();
-    else timer = setTimeout(check, leftoverWaitMs / 4, isIdle).unref();
+    if (isIdle && wasIdle) return fail();
+    timer = setTimeout(check, leftoverWaitMs / 4, isIdle);
+    if (!state.isOutOfLines) timer.unref();
   };
   check(false);
+  // If nothing kept the process alive, `node:test` would cancel the rest of the file.
+  state.onOutOfLines = () => void timer.ref();
   // Test runners take this event to mean that the test hangs, so the run goes first.
   realProcess().prependListener('beforeExit', fail);
   return () => {

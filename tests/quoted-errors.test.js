@@ -31,6 +31,7 @@ const causes = [
   `new Command().option('--dry-run').opts().dryrun`,
   `''.split(new Command().option('--separator <c>').opts().separator)`,
   `const n: number = new Command().option('--port <n>', 'd', 80).opts().port`,
+  `new Command().option('--out <dir>').action((options: { out: string }) => {})`,
   `const b: boolean = new Command().option('--force').opts().force`,
   `const n: number | undefined = new Command().option('--at <n>', 'd', (t) => Number(t) || undefined).opts().at`,
   `const c = new Command().option('--json'); c.argument('<id>'); c.action((id, options) => options.json)`,

@@ -125,6 +125,10 @@ async function migrate(paths: string[]): Promise<void> {
       `${relative('.', file)}: Passed over, since it is in a generated or hidden folder, or has no extension.`,
     );
   for (const step of steps) console.log(step);
+  if (steps.length > 0)
+    console.log(
+      'For the fixes, start at node_modules/commander-exact/docs/errors.md.',
+    );
   console.log(
     `Changed ${counted(result.changed.length, 'file')}. ${counted(steps.length, 'step')} left to do by hand.`,
   );

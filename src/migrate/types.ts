@@ -35,10 +35,12 @@ function stepAt(file: TS.SourceFile, position: number, text: string): string {
 /** The first line of a long message names two whole types, and the last one the cause. */
 function inOneLine(message: string): string {
   const lines = message.split('\n').map((line) => line.trim());
-  const about = lines.findLast((line) => line.startsWith('Types of p'));
+  const about = lines.findLast((line) =>
+    /^(?:Types of p|Argument of type)/.test(line),
+  );
   return lines.length === 1
     ? message
-    : [about ?? lines[0], lines.at(-1)].join(' ');
+    : [...new Set([about ?? lines[0], lines.at(-1)])].join(' ');
 }
 
 function withImporters(

@@ -123,21 +123,25 @@ test('a syntax error gives its cause and its line, and nothing of the file', asy
       `JSON Error in rc.json:\n\x1b[31m>\x1b[39m\x1b[90m 1 |\x1b[39m ${text}\n\nUnexpected end`,
     );
   };
+  // The cause is in the engine's words, which differ between versions of Node.js.
+  const withCause = (text, before = '', after = '') => {
+    try {
+      JSON.parse(text);
+    } catch ({ message }) {
+      const [start] = /^[\w-]+ [\w',-]+/.exec(message);
+      return [text, new RegExp(`${before}${start}.*${after}`)];
+    }
+  };
   for (const [parse, text, expected] of [
     [inColour, token, /JSON Error in rc.json: Unexpected end at line 1$/],
-    [
-      json,
-      `{\n "x": "${token}",\n}`,
-      /JSON Error in rc.json: Expected double-quoted property name at line 3$/,
-    ],
-    [json, `{\n "x": ${token}\n}`, /JSON Error in rc.json: Unexpected token/],
-    [JSON.parse, `{"x": ${token}\n\n}`, /Unexpected token/],
+    [json, ...withCause(`{\n "x": "${token}",\n}`, 'rc.json: ', ' at line 3$')],
+    [json, ...withCause(`{\n "x": ${token}\n}`, 'rc.json: ')],
+    [JSON.parse, ...withCause(`{"x": ${token}\n\n}`)],
     [
       JSON.parse,
-      `{"x": "${token}" "y"}`,
-      /Expected ',' or '}' after property value in JSON at position 29/,
+      ...withCause(`{"x": "${token}" "y"}`, '', ' at (?:line 1|position 29)$'),
     ],
-    [JSON.parse, token, /Unexpected token/],
+    [JSON.parse, ...withCause(token)],
     [
       yaml,
       `a: 1\nx: ${token}: y`,

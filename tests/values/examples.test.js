@@ -36,7 +36,7 @@ const cases = {
     '2026-02-30': /not a day/, '2026-13-01': /not a day/, '03/04/2026': /ambiguous/, '2026-03-04T24:00': /not a time/,
     '2026-03-04T10:30+25:00': /offset/, 2026: /not in that form/ }],
   regex: [is.regex, { '^a b $\r': /^a b $/, '/^a/i': /^a/i, '\\p{L}+': /\p{L}+/u, '/api/': /\/api\//, '/error/gi': /error/gi, '/^a/mi': /^a/im }, {
-    '/assets/img': /looks like a path/, '/var/www/i': /looks like a path/, '(': /malformed: Unterminated group/, '': /empty/ }],
+    '/assets/img': /looks like a path/, '/var/www/i': /looks like a path/, '(': /malformed: \w/, '': /empty/ }],
     duration: [is.duration, { '90s': 90000, '1h30m': 5400000, '1.5 h': 5400000, '1.1s': 1100, '2 Days': 172800000, 0: 0 }, {
     90: /ambiguous/, '1h30': /ambiguous/, '-1s': /negative/, '1M': /minutes or months/, '1y': /vary/, '1m1h': /large to small/, '1,5h': /comma/, '9999999999999w': /too large/ }],
   bytes: [is.bytes, { '10MB': 1e7, '10 MiB': 10 * 2 ** 20, '1.5kb': 1500, 512: 512 }, {

@@ -35,7 +35,7 @@ export interface Verdict {
 }
 
 const chainIt =
-  'declare it in the same chain, or in a generic helper whose result is kept, and run this again.';
+  'declare it in the same chain, or in a generic helper whose result is kept, and run this again. For a loop, see "Options from a list or a table" in docs/large-cli.md.';
 
 /** Whether the call is Commander's `action`, even if its receiver has no type of this package's. */
 function isOnCommand(call: MethodCall, checker: TS.TypeChecker): boolean {
@@ -140,7 +140,7 @@ function judgeAction(
   if (index === undefined)
     return unchecked(
       stepForAny(call, trial, decisions) ??
-        'The number of arguments is not known, so the parameters are "any": write the usage as a literal, or as `${name} <id>`, and keep the type that the chain gives.',
+        'The number of arguments is not known, so the parameters are "any": write the usage as a literal, or as a template with a space after the name, as in `${name} ` or `${name} <id>`, and keep the type that the chain gives.',
     );
   const lacking = gapAt(original, [], declared, trial);
   const isAnyAt = (at: number): boolean =>
@@ -155,7 +155,7 @@ function judgeAction(
   )
     return unchecked(
       ts.isCallExpression(handler) && methodOf(handler) !== 'bind'
-        ? `The wrapper "${handler.expression.getText()}" gives a handler that takes anything: make it generic, as under "A wrapped handler" in docs/large-cli.md.`
+        ? `The wrapper "${handler.expression.getText()}" gives a handler that takes anything: make it generic in the handler's parameters, as under "A wrapped handler" in docs/large-cli.md.`
         : `An annotation of "${handler.getText()}" switches the checking off: write the function inside .action(), or give it the type ActionOf<typeof command>, and remove the annotation.`,
     );
 

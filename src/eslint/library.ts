@@ -5,4 +5,3 @@ export { Compiler, settingsFor, withSlashes } from './retype/compiler.js';
 export { retype, textAfter } from './retype/retype.js';
 export { useTypeScript } from './retype/typescript.js';
 export { mayHoldCommands } from './commander/imports.js';
-export { groupedBy } from './syntax/source.js';

@@ -7,6 +7,7 @@
 // 3. Construct the class again, so that each default comes from true values.
 // 4. Run again any parser for which that has changed something.
 import { isDeepStrictEqual } from 'node:util';
+import { isObject } from '../shared/is-object.js';
 import { engine } from '../extended/engine.js';
 import type { Failure } from '../extended/errors/failure.js';
 import { defineOnDemand } from '../shared/on-demand.js';
@@ -42,7 +43,7 @@ interface Run {
 
 /** An object is made anew by each construction, so it does not count as a change. */
 const differs = (one: unknown, other: unknown): boolean =>
-  !Object.is(one, other) && (Object(one) !== one || Object(other) !== other);
+  !Object.is(one, other) && (!isObject(one) || !isObject(other));
 
 const isSame = (one: Declaration, other: Declaration): boolean =>
   one.source === other.source &&

@@ -1,6 +1,7 @@
 // Each construction of a class makes its parsers and defaults anew. A model is a spare command
 // with one field's declaration from one construction, which is how that is read.
 import type { Argument, Option } from 'commander';
+import { isObject } from '../shared/is-object.js';
 import type { ExtendedCommand } from '../extended/command.js';
 import { engine } from '../extended/engine.js';
 import type { Grounds } from '../extended/errors/failure.js';
@@ -68,7 +69,7 @@ const fixedPartOf = (option: Option): string =>
     conflictsOf(option),
     impliedBy(option).map(([key, value]) => [
       key,
-      Object(value) === value || String(value),
+      isObject(value) || String(value),
     ]),
   ]);
 

@@ -2,9 +2,9 @@
 import { writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import type TS from 'typescript';
+import { groupedBy } from '../shared/grouped.js';
 import {
   Compiler,
-  groupedBy,
   retype,
   settingsFor,
   textAfter,

@@ -5,6 +5,7 @@ import {
   type Option,
   type OptionValues,
 } from 'commander';
+import { groupedBy } from './grouped.js';
 import { fieldOf } from './internals.js';
 
 /** The command, then its parent, and so on. */
@@ -53,16 +54,10 @@ export const optionsOf = (
 ): Option[] => options.filter((option) => option.attributeName() === key);
 
 /** As `optionsOf`, for all keys at once. */
-export function optionsByKey(
+export const optionsByKey = (
   options: readonly Option[],
-): Map<string, Option[]> {
-  const byKey = new Map<string, Option[]>();
-  for (const option of options) {
-    const key = option.attributeName();
-    byKey.set(key, [...(byKey.get(key) ?? []), option]);
-  }
-  return byKey;
-}
+): Map<string, Option[]> =>
+  groupedBy(options, (option) => option.attributeName());
 
 /** The options as they were parsed, whatever `.validate()` has made of them since. */
 export const parsedValuesOf = (command: Command): OptionValues =>

@@ -1,6 +1,7 @@
 // Finds the statements whose declarations later code needs, and cannot see in a type.
 import type { Scope } from 'eslint';
 import type * as ES from 'estree';
+import { groupedBy } from '../../shared/grouped.js';
 import {
   ancestorsOf,
   annotationOf,
@@ -25,7 +26,7 @@ import {
   variableOf,
   variablesOf,
 } from '../syntax/scopes.js';
-import { groupedBy, nodesOf, parentOf, type Source } from '../syntax/source.js';
+import { nodesOf, parentOf, type Source } from '../syntax/source.js';
 import type { Analysis } from './find-commands.js';
 import { readDeclaration } from './declarations.js';
 import {

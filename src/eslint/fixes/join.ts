@@ -1,11 +1,12 @@
 // The fixes of `chain-declarations`. They delete only a semicolon and a name, so
 // the calls keep their order and every comment keeps its place.
 import type { Rule, Scope, SourceCode } from 'eslint';
+import { groupedBy } from '../../shared/grouped.js';
 import type { Analysis } from '../analysis/find-commands.js';
 import { parseMethods, returnsReceiver } from '../commander/methods.js';
 import type { Chain } from '../analysis/lost-declarations.js';
 import { annotationOf, type Link, type Node } from '../syntax/nodes.js';
-import { groupedBy, parentOf, remembered } from '../syntax/source.js';
+import { parentOf, remembered } from '../syntax/source.js';
 import { indentLines, indentUnitOf } from './indentation.js';
 import { endsInCommand, partsNeededNow, reaches } from './safe-to-join.js';
 

@@ -1,7 +1,8 @@
 // A call such as `track(command.opts())` may use every option, or only watch. The user says which.
+import { groupedBy } from '../../shared/grouped.js';
 import type { Project } from '../project/project.js';
 import type { Node } from '../syntax/nodes.js';
-import { descendantsOf, groupedBy, nodesOf } from '../syntax/source.js';
+import { descendantsOf, nodesOf } from '../syntax/source.js';
 
 /** The marking comment, and any other comments between it and the code. */
 const marker =

@@ -1,5 +1,6 @@
 // Finds the code that an expression stands for, across files.
 import type * as ES from 'estree';
+import { groupedBy } from '../../shared/grouped.js';
 import {
   annotationOf,
   asLink,
@@ -16,7 +17,7 @@ import {
   type Node,
 } from '../syntax/nodes.js';
 import { definitionOf, resolve, variableOf } from '../syntax/scopes.js';
-import { groupedBy, parentOf, remembered } from '../syntax/source.js';
+import { parentOf, remembered } from '../syntax/source.js';
 import type { Project } from './project.js';
 
 /** As `resolve`, and on through imports and members. */

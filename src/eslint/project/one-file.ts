@@ -1,5 +1,6 @@
 // Without type information, the linted file is all of the project that the rules see.
 import type * as ES from 'estree';
+import { groupedBy } from '../../shared/grouped.js';
 import { resolve } from '../syntax/scopes.js';
 import { memberOf } from './callees.js';
 import {
@@ -11,7 +12,6 @@ import {
   type Node,
 } from '../syntax/nodes.js';
 import {
-  groupedBy,
   nodesOf,
   parentOf,
   remembered,

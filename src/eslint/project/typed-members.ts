@@ -1,6 +1,7 @@
 // Where the members of classes are mentioned and overridden, from one pass over the project.
 import type ts from 'typescript';
-import { groupedBy, remembered } from '../syntax/source.js';
+import { groupedBy } from '../../shared/grouped.js';
+import { remembered } from '../syntax/source.js';
 
 /**
  * The fields of several kinds of node. TypeScript, which could tell them apart, is not a

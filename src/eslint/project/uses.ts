@@ -1,6 +1,7 @@
 // Finds where a variable, an export or a function is used, across files.
 import type { Scope } from 'eslint';
 import type * as ES from 'estree';
+import { groupedBy } from '../../shared/grouped.js';
 import {
   isClass,
   isFunction,
@@ -15,7 +16,6 @@ import {
 } from '../syntax/nodes.js';
 import { readsOf, variableOf } from '../syntax/scopes.js';
 import {
-  groupedBy,
   parentOf,
   remembered,
   sourceOf,

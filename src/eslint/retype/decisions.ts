@@ -1,7 +1,8 @@
 // What to do about each new compile error: put an annotation back, state what the type lacks, or
 // leave it, since it is a bug.
 import type TS from 'typescript';
-import { groupedBy, remembered } from '../syntax/source.js';
+import { groupedBy } from '../../shared/grouped.js';
+import { remembered } from '../syntax/source.js';
 import { causesOf, isLooseUse } from './causes.js';
 import type { Declared, DeclaredOn } from './declared.js';
 import { annotating, givingTypeArgument, type Edit } from './edits.js';

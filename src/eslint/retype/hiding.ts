@@ -77,7 +77,7 @@ function saysMore(
 }
 
 /** Whether a statement changes the `Option` or `Argument` in this variable, which its type cannot follow. */
-export function isChangedLater(
+function isChangedLater(
   variable: TS.VariableDeclaration,
   checker: TS.TypeChecker,
 ): boolean {

@@ -49,7 +49,7 @@ export const receiverOf = (call: MethodCall): TS.Expression =>
 export const isInline = (node: TS.Node | undefined): node is InlineFunction =>
   !!node && (ts.isArrowFunction(node) || ts.isFunctionExpression(node));
 
-export const isThisParameter = ({ name }: TS.ParameterDeclaration): boolean =>
+const isThisParameter = ({ name }: TS.ParameterDeclaration): boolean =>
   name.getText() === 'this';
 
 export const parametersOf = (

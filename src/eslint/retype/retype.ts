@@ -1,8 +1,8 @@
 // The migration's work on types: edit, compile, then decide. Nothing here predicts what the
 // compiler will say. It starts when the imports are swapped and the statements are chained.
 import type TS from 'typescript';
+import { groupedBy } from '../../shared/grouped.js';
 import type { Parser } from '../project/parse.js';
-import { groupedBy } from '../syntax/source.js';
 import { verdictsIn, type Verdict } from './census.js';
 import type { Compiler, Swaps, Texts } from './compiler.js';
 import { Decisions } from './decisions.js';

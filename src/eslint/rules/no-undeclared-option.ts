@@ -1,5 +1,6 @@
 import type { Option } from 'commander';
 import type { Rule } from 'eslint';
+import { groupedBy } from '../../shared/grouped.js';
 import { nearest, plainForm } from '../../text/names.js';
 import { ReadCertainty } from '../analysis/certainty.js';
 import type { Analysis } from '../analysis/find-commands.js';
@@ -14,7 +15,6 @@ import {
 import { keyOf, type Node } from '../syntax/nodes.js';
 import {
   descendantsOf,
-  groupedBy,
   nodesOf,
   parentOf,
   remembered,

@@ -1,14 +1,10 @@
 import type { Rule } from 'eslint';
+import { groupedBy } from '../../shared/grouped.js';
 import type { Analysis } from '../analysis/find-commands.js';
 import { projectAnalysisOf } from '../analysis/for-rule.js';
 import { identityOf } from '../project/typed-nodes.js';
 import type { Node } from '../syntax/nodes.js';
-import {
-  groupedBy,
-  remembered,
-  sourceOf,
-  type Source,
-} from '../syntax/source.js';
+import { remembered, sourceOf, type Source } from '../syntax/source.js';
 
 export interface Problem {
   node: Node;

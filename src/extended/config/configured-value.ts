@@ -1,5 +1,6 @@
 // Handles a configured value as the same words on a command line would be handled.
 import { CommanderError, type Option } from 'commander';
+import { isObject } from '../../shared/is-object.js';
 import { isValueType, parseWith, runNow } from '../../schema/run.js';
 import { isSwitch } from '../../shared/commands.js';
 import { printable } from '../../text/printable.js';
@@ -26,8 +27,6 @@ const off = (read: () => unknown = () => undefined): Reading => ({
   isOff: true,
   read,
 });
-
-const isObject = (value: unknown): value is object => Object(value) === value;
 
 function refuse(cause: string): never {
   throw refusal(cause);

@@ -3,6 +3,7 @@
 // Any such value is hidden where a message has eight or more characters of its start, in any
 // letter case, plain or escaped. The value that is being refused is also hidden where it stands
 // in quotes, or whole as a word of four characters or more.
+import { isObject } from '../../shared/is-object.js';
 import { wordingOf } from '../../text/refusal.js';
 
 const shortestStart = 8;
@@ -100,15 +101,15 @@ export class Secrets {
 
   /** For the exception of a parser's own bug, which is thrown on and may be printed whole. */
   hideOn(error: unknown, refused: unknown): void {
-    if (Object(error) !== error) return;
+    if (!isObject(error)) return;
     for (const name of Object.getOwnPropertyNames(error)) {
-      const text: unknown = Reflect.get(error as object, name);
+      const text: unknown = Reflect.get(error, name);
       if (name === 'cause') this.hideOn(text, refused);
       if (typeof text !== 'string' || name === 'code') continue;
       // The frames of a stack hold no value.
       const frames = name === 'stack' ? text.search(/\n +at |$/) : text.length;
       Reflect.set(
-        error as object,
+        error,
         name,
         this.hideIn(text.slice(0, frames), refused) + text.slice(frames),
       );

@@ -1,4 +1,5 @@
 // Compares values that a parser or a schema has made.
+import { isObject } from '../../shared/is-object.js';
 import { toJson } from '../errors/show.js';
 
 const kindOf = (value: unknown): string =>
@@ -7,7 +8,7 @@ const kindOf = (value: unknown): string =>
 /** Whether two values are equal, though one may be a copy that a schema has made. */
 export function isAlike(one: unknown, other: unknown): boolean {
   if (Object.is(one, other)) return true;
-  if (Object(one) !== one || kindOf(one) !== kindOf(other)) return false;
+  if (!isObject(one) || kindOf(one) !== kindOf(other)) return false;
   try {
     return toJson(one) === toJson(other);
   } catch {

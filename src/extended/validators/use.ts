@@ -1,5 +1,6 @@
 // One use of an option, as Commander handles it on the command line.
 import type { Option } from 'commander';
+import { isObject } from '../../shared/is-object.js';
 import { isSwitch } from '../../shared/commands.js';
 import { wordFor } from '../../values/value-type.js';
 import { isAlike } from './kinds.js';
@@ -40,7 +41,7 @@ export function couldStore(option: Option, value: unknown): boolean {
   const validator = validatorOf(option);
   const word = (item: unknown): unknown =>
     wordFor(validator?.schema, item) ??
-    (Object(item) === item && validator ? item : String(item));
+    (isObject(item) && validator ? item : String(item));
   const afterUses = (words: unknown[]): unknown =>
     words.reduce(
       (previous, each) => valueAfterUse(option, each, previous),

@@ -1,5 +1,6 @@
 // One line for each issue that `.validate()` has found.
 import type { Command, Option, OptionValues } from 'commander';
+import { isObject } from '../../shared/is-object.js';
 import { describeIssue } from '../../schema/run.js';
 import { pathOf, type SchemaIssue } from '../../schema/standard.js';
 import { optionsByKey } from '../../shared/commands.js';
@@ -21,8 +22,7 @@ function show(value: unknown): string {
   if (Array.isArray(value)) return value.slice(0, 50).map(show).join(' ');
   if (value instanceof Date) return value.toJSON();
   const isRecord =
-    Object(value) === value &&
-    Object.getPrototypeOf(value) === Object.prototype;
+    isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
   return isRecord ? toJson(value) : String(value);
 }
 

@@ -1,0 +1,3 @@
+/** Anything but a primitive, so a function too. */
+export const isObject = (value: unknown): value is object =>
+  Object(value) === value;

@@ -12,6 +12,7 @@ const releases = {
   f77ac53: ['.'],
   '8ec6ace': ['.', 'augmenting'],
   d5cb242: ['.'],
+  f196c7f: ['.'],
 };
 
 /** `'Command 0-4'` stands for `Command`, and for `Command<any, any, any, any>`. */
@@ -76,18 +77,22 @@ for (const [release, projects] of Object.entries(releases)) {
   });
 }
 
-test('every released lint rule and config is still there', async () => {
-  const { default: plugin } = await import('commander-exact/eslint');
-  const { rules, configs } = JSON.parse(
-    readFileSync(join(repository, 'tests/compat/d5cb242/lint.json'), 'utf8'),
-  );
-  assert.deepEqual(
-    rules.filter((rule) => !plugin.rules[rule]),
-    [],
-  );
-  for (const [name, included] of Object.entries(configs))
+for (const release of ['d5cb242', 'f196c7f'])
+  test(`every lint rule and config of ${release} is still there`, async () => {
+    const { default: plugin } = await import('commander-exact/eslint');
+    const { rules, configs } = JSON.parse(
+      readFileSync(
+        join(repository, 'tests/compat', release, 'lint.json'),
+        'utf8',
+      ),
+    );
     assert.deepEqual(
-      included.filter((rule) => !plugin.configs[name].rules[rule]),
+      rules.filter((rule) => !plugin.rules[rule]),
       [],
     );
-});
+    for (const [name, included] of Object.entries(configs))
+      assert.deepEqual(
+        included.filter((rule) => !plugin.configs[name].rules[rule]),
+        [],
+      );
+  });

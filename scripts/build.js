@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { generateDtsBundle } from 'dts-bundle-generator';
 import { build } from 'esbuild';
+import { shortNames } from './short-names.js';
 
 /** Each opt-in entry, with the file that holds its public types. */
 const entries = {
@@ -144,16 +145,20 @@ function buildScripts(names, format, more = {}) {
   });
 }
 
-rmSync('dist', { recursive: true, force: true });
+// The second is the package tests' tarball of the last build.
+for (const folder of ['dist', '.scratch/packed'])
+  rmSync(folder, { recursive: true, force: true });
 buildEntryTypes(buildRootTypes());
-const both = ['values', 'extended', 'fields', 'engine'];
-await buildScripts([...both, 'migrate', 'migrate-config'], 'esm');
-await buildScripts([...both, 'testing'], 'cjs');
+for (const format of ['esm', 'cjs']) {
+  await buildScripts(['extended', 'fields', 'engine'], format, shortNames);
+  // Jest, as ESM, cannot load Commander 15 from CommonJS, so the testing entry needs both too.
+  await buildScripts(['values', 'testing'], format);
+}
+await buildScripts(['migrate', 'migrate-config'], 'esm');
 await buildScripts(['lint'], 'cjs', { banner: { js: licenceNotices } });
 
-// No user bundles the lint and testing code, so it is shipped once, as CommonJS. Commander is imported
+// No user bundles the lint code, so it is shipped once, as CommonJS. Commander is imported
 // first, since `require` fails on an ES module that another import is still loading.
-write('dist/testing.js', "export { audit, run } from './testing.cjs';\n");
 write(
   'dist/eslint.js',
   "import 'commander';\nexport { plugin as default } from './lint.cjs';\n",

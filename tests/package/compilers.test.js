@@ -3,10 +3,11 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
+import { installed } from './packed.js';
 import * as sources from './sources.js';
-import { compiles, folder, install, pack } from './support.js';
+import { compiles, folder } from './support.js';
 
-const project = install(pack());
+const project = installed();
 
 for (const version of ['5.0', '5.9', '6', '7']) {
   describe(`TypeScript ${version}`, () => {

@@ -4,26 +4,24 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { repository, writeFiles } from '../support/compilers.js';
+import { installed, tarball } from './packed.js';
 import * as sources from './sources.js';
 import {
   compiles,
   compilesAndRuns,
   emptyDirectory,
   folder,
-  install,
   lend,
-  pack,
   run,
 } from './support.js';
 
-const tarball = pack();
-const project = install(tarball);
+const project = installed();
 
 test('a CLI compiles and runs from the tarball', () =>
   void compilesAndRuns(project));
 
 test('the shipped examples compile and run, with only the libraries that their page names', () => {
-  const fresh = install(tarball);
+  const fresh = installed();
   const shipped = join(fresh, 'node_modules/commander-exact/examples');
   const [, names] = readFileSync(join(shipped, 'README.md'), 'utf8').match(
     /npm install commander commander-exact (.*)/,
@@ -46,7 +44,7 @@ test('the shipped examples compile and run, with only the libraries that their p
   );
 });
 
-const older = install(tarball, 'commander-14');
+const older = installed('commander-14');
 
 test('and with Commander 14', () => {
   compilesAndRuns(older);

@@ -60,3 +60,9 @@ ${runner}`;
 export const required = `const { exit } = require('node:process');
 const { Command } = require('commander-exact');
 const { run } = require('commander-exact/testing');`;
+
+export const nodeTest = `${imported("import assert from 'node:assert/strict'; import { test } from 'node:test';")}
+test('output and exit code', async () => {
+  const program = new Command('cli').action(() => { console.log('out'); exit(4); });
+  assert.deepEqual(await run(program), { exitCode: 4, stdout: 'out\\n', stderr: '' });
+});`;

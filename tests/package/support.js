@@ -1,12 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import {
-  cpSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import {
@@ -41,19 +35,6 @@ export function copyOfSource() {
     cpSync(join(repository, name), join(directory, name), { recursive: true });
   }
   return directory;
-}
-
-/** Packs what is built. It packs a copy without `prepare`, which would rebuild the `dist` that other tests are reading. */
-export function pack() {
-  const source = copyOfSource();
-  cpSync(join(repository, 'dist'), join(source, 'dist'), { recursive: true });
-  const manifest = JSON.parse(readFileSync(join(source, 'package.json')));
-  delete manifest.scripts.prepare;
-  writeFiles(source, { 'package.json': manifest });
-  return join(
-    source,
-    run(source, 'npm', 'pack', '--silent').trim().split('\n').at(-1),
-  );
 }
 
 /** A new project outside the checkout, with this package and a Commander installed. */

@@ -1,18 +1,15 @@
-// The packed package under ESLint and other test runners, and its own command.
+// The packed package under ESLint, and its own command.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, test } from 'node:test';
-import { compile, repository, writeFiles } from '../support/compilers.js';
-import * as runners from './runners.js';
-import { compiles, folder, install, lend, pack, run } from './support.js';
-
-const tarball = pack();
-const project = install(tarball);
+import { test } from 'node:test';
+import { compile, writeFiles } from '../support/compilers.js';
+import { installed } from './packed.js';
+import { compiles, folder, lend, run } from './support.js';
 
 for (const eslint of ['eslint', 'eslint-9']) {
   test(`${eslint} reports, and its fixes compile and parse as before`, () => {
-    const linted = install(tarball);
+    const linted = installed();
     lend(linted, eslint, 'eslint');
     const before = `import { Command } from 'commander-exact';
 const program = new Command();
@@ -88,51 +85,8 @@ program.parse();
   });
 }
 
-describe('run, under other test runners', () => {
-  function passes(where, name, source, program, ...words) {
-    lend(where, program.split('/')[0]);
-    lend(where, 'tsx');
-    const directory = folder(where, {
-      'package.json': {},
-      'child.cjs': runners.childScript,
-      'entry.ts': runners.typedScript,
-      [name]: source,
-    });
-    const script = join(repository, 'node_modules', program);
-    run(directory, 'node', script, ...words, '--outputFile=report.json');
-    const report = JSON.parse(readFileSync(join(directory, 'report.json')));
-    assert.deepEqual([report.numPassedTests, report.numFailedTests], [7, 0]);
-  }
-
-  test('Vitest', () => {
-    const imports = runners.imported(
-      "import { expect, test, vi } from 'vitest';",
-    );
-    passes(
-      project,
-      'run.test.mjs',
-      runners.runnerTests(imports, 'vi'),
-      'vitest/vitest.mjs',
-      'run',
-      '--reporter=json',
-    );
-  });
-
-  // Jest cannot require Commander 15, which is an ES module.
-  test('Jest', () => {
-    passes(
-      install(tarball, 'commander-14'),
-      'run.test.js',
-      runners.runnerTests(runners.required, 'jest'),
-      'jest/bin/jest.js',
-      '--json',
-      '--colors',
-    );
-  });
-});
-
 test('one command migrates a project that has TypeScript 7 and no ESLint', () => {
-  const fresh = install(tarball);
+  const fresh = installed();
   lend(fresh, 'typescript-7', 'typescript');
   writeFiles(fresh, {
     'src/cli.ts': `import { program, type OptionValues } from 'commander';

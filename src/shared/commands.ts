@@ -4,6 +4,7 @@ import {
   type Argument,
   type Option,
   type OptionValues,
+  type OptionValueSource,
 } from 'commander';
 import { groupedBy } from './grouped.js';
 import { fieldOf } from './internals.js';
@@ -41,23 +42,42 @@ export function helpFlagsOf(command: Command): string[] {
   return option ? flagsOf(option) : [];
 }
 
+/** Whether one of the words asks this command, or one below it, for help. */
+export const mayWantHelp = (command: Command, words: string[]): boolean =>
+  withDescendants(command).some((each) => {
+    const helpCommand =
+      each.commands.length > 0
+        ? [fieldOf(each, 'helpCommand')?.name() ?? 'help']
+        : [];
+    return [...helpFlagsOf(each), ...helpCommand].some((word) =>
+      words.includes(word),
+    );
+  });
+
 export const flagsOf = ({ short, long }: Option): string[] =>
   [short, long].filter((flag) => flag !== undefined);
 
+/** The key under which the option stores its value. */
+export const keyOf = (option: Option): string => option.attributeName();
+
+export const sourceOf = (
+  command: Command,
+  key: string,
+): OptionValueSource | undefined => command.getOptionValueSource(key);
+
 export const keysOf = (command: Command): string[] =>
-  command.options.map((option) => option.attributeName());
+  command.options.map(keyOf);
 
 /** The options that store their value under `key`. */
 export const optionsOf = (
   { options }: Pick<Command, 'options'>,
   key: unknown,
-): Option[] => options.filter((option) => option.attributeName() === key);
+): Option[] => options.filter((option) => keyOf(option) === key);
 
 /** As `optionsOf`, for all keys at once. */
 export const optionsByKey = (
   options: readonly Option[],
-): Map<string, Option[]> =>
-  groupedBy(options, (option) => option.attributeName());
+): Map<string, Option[]> => groupedBy(options, keyOf);
 
 /** The options as they were parsed, whatever `.validate()` has made of them since. */
 export const parsedValuesOf = (command: Command): OptionValues =>
@@ -68,7 +88,7 @@ export const isSwitch = (option: Option): boolean =>
 
 /** `--version` prints and exits, and stores nothing. */
 export const isVersion = (command: Command, option: Option): boolean =>
-  isSwitch(option) && option.attributeName() === fieldOf(command, 'versionKey');
+  isSwitch(option) && keyOf(option) === fieldOf(command, 'versionKey');
 
 /** On a command with overloads: its hidden commands, one for each class. */
 export const overloads = Symbol.for('commander-exact.overloads');

@@ -1,12 +1,20 @@
 // All that is used of Commander's private members. Configuration, auditing and running
 // in one process have no public way in. A test holds each name to Commander 14 and 15.
-import type { Argument, Command, Option } from 'commander';
+import {
+  Command,
+  Option,
+  type Argument,
+  type ParseOptionsResult,
+} from 'commander';
 import type { Pending } from './pending.js';
 
-/** The steps of a parse that can be wrapped, in their order. */
+/** The steps that can be wrapped, in their order. All but the first belong to a parse. */
 export interface Steps {
+  register(option: Option): void;
   prepare(): void;
   parse(operands: string[], words: string[]): Pending;
+  /** The one public method among them. */
+  readFlags(words: string[]): ParseOptionsResult;
   callParser(
     target: Option | Argument,
     text: string,
@@ -26,8 +34,10 @@ export interface Steps {
 }
 
 export const privateMethods: Record<keyof Steps, string> = {
+  register: '_registerOption',
   prepare: '_prepareForParse',
   parse: '_parseCommand',
+  readFlags: 'parseOptions',
   callParser: '_callParseArg',
   readEnvironment: '_parseOptionsEnv',
   applyImplied: '_parseOptionsImplied',
@@ -122,3 +132,24 @@ export const conflictsOf = (option: Option): string[] =>
 /** The keys and values that `.implies()` was given. */
 export const impliedBy = (option: Option): [string, unknown][] =>
   Object.entries((Reflect.get(option, 'implied') as object | undefined) ?? {});
+
+/** Throws if the installed Commander lacks a private field or one of `methods`, which would be ignored in silence. */
+export function requireInternals(methods: string[] = []): void {
+  const [command, option] = [new Command().version('1'), new Option('-a')];
+  const missing =
+    [...methods, ...Object.values(privateFields)].find(
+      (name) => !(name in command),
+    ) ?? ['conflictsWith', 'implied'].find((name) => !(name in option));
+  if (missing)
+    throw new Error(
+      `commander-exact needs Commander 14 or 15: the installed one has no '${missing}'`,
+    );
+}
+
+let hasFields = false;
+
+/** For the testing entry, which calls no private method. It checks only once. */
+export function requireFields(): void {
+  if (!hasFields) requireInternals();
+  hasFields = true;
+}

@@ -1,3 +1,5 @@
 /** Anything but a primitive, so a function too. */
 export const isObject = (value: unknown): value is object =>
   Object(value) === value;
+
+export const isArray = Array.isArray;

@@ -4,12 +4,17 @@ import {
   withAncestors,
   withDescendants,
 } from '../shared/commands.js';
+import { requireFields } from '../shared/internals.js';
 import { nearest } from '../text/names.js';
 import { argumentFaults, checkOfNames } from './checks/commands.js';
 import { effectFaults, idleFaults } from './checks/effects.js';
 import { relationFaults } from './checks/relations.js';
 import { shadowingFaults } from './checks/shadowing.js';
-import { greedyOptionFaults, inheritanceFaults } from './checks/strict.js';
+import {
+  greedyOptionFaults,
+  inheritanceFaults,
+  missingPlaceholderFaults,
+} from './checks/strict.js';
 import { usageFaults } from './checks/usage.js';
 import { choiceFaults } from './checks/choices.js';
 import {
@@ -53,7 +58,14 @@ const checksFor = (isStrict: boolean): Check[] => [
   usageFaults,
   argumentFaults,
   checkOfNames(),
-  ...(isStrict ? [idleFaults, inheritanceFaults, greedyOptionFaults] : []),
+  ...(isStrict
+    ? [
+        idleFaults,
+        missingPlaceholderFaults,
+        inheritanceFaults,
+        greedyOptionFaults,
+      ]
+    : []),
 ];
 
 const namesOf = (command: Command): string[] =>
@@ -107,6 +119,7 @@ export function audit(
   const root = program as Command | undefined;
   if (!Array.isArray(root?.commands))
     throw new TypeError('audit() needs a Command');
+  requireFields();
   const exemptions = ignore.map(exemptionFrom);
   const checks = checksFor(strict);
   return withDescendants(root).flatMap((command) => {

@@ -37,6 +37,7 @@ export type FindingCode = (typeof findingCodes)[number];
 export const strictCodes = [
   'setting-not-inherited',
   'option-takes-argument',
+  'missing-placeholder',
 ] as const;
 
 /** The codes that only `{ strict: true }` gives. */

@@ -45,6 +45,7 @@ const bites = [
   ['unreachable-command', cli().addCommand(new Command('user add')).commands[0], 'user add', /unknown command/],
   ['setting-not-inherited', cli().exitOverride(() => console.log('mine')).addCommand(new Command('a')).commands[0], 'a --no', /^error/, true],
   ['setting-not-inherited', cli().configureOutput({ writeErr() {} }).addCommand(new Command('a')).commands[0], 'a --no', /^error/, true],
+  ['missing-placeholder', cli().option('-p,--port', 'Port', '8080'), '--port', /"port":true/, true],
   ['option-takes-argument', cli().option('--tag <t...>').argument('<file>'), '--tag a file', /missing required argument/, true],
   ['option-takes-argument', cli().option('--color [when]').command('a [file]'), 'a --color file', /^\[\[\],/, true],
 ];
@@ -131,4 +132,13 @@ test("it makes no schema's default", () => {
     .option('--a <a>', 'd', z.string().default(make))
     .option('--b <b>', 'd', z.enum(['a']).default(make).transform(String));
   assert.deepEqual([audit(program, { strict: true }), made], [[], []]);
+});
+
+test('a flag that the parent has too is explained in plain words', () => {
+  const program = cli().option('--json');
+  program.command('list').option('--json');
+  assert.match(
+    audit(program)[0].message,
+    /^the value of '--json' lands on 'cli'.*read it there.*ignore this finding; or rename one/,
+  );
 });

@@ -63,3 +63,13 @@ test('a result that may be wrong comes with a warning', async () => {
     /set process\.exitCode after run\(\) had returned/,
   );
 });
+
+test('a server that is left listening needs the script, and no timeout', async () => {
+  const warned = once(process, 'warning');
+  const left = createServer();
+  await run(new Command().action(() => void left.listen(0, '127.0.0.1')));
+  left.close();
+  const [{ message }] = await warned;
+  assert.match(message, /never ends by itself: pass the program's script/);
+  assert.doesNotMatch(message, /timeout/);
+});

@@ -1,6 +1,8 @@
 // Given a script, `run` starts a real process.
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { realpathSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -15,6 +17,12 @@ const folder = createProject({
   'crash.js': "throw new Error('Broken');",
   'long.js': "process.stdout.write('é€'.repeat(2_000_000));",
   'stubborn.js': `process.on('SIGTERM', () => {}); console.log(process.pid); setInterval(() => {}, 1000);`,
+  'parent.js': `import { spawn } from 'node:child_process';
+    spawn(process.execPath, [import.meta.dirname + '/server.js'], { stdio: ['ignore', 'pipe', 'ignore'] }).stdout.pipe(process.stdout);`,
+  'server.js': `import { createServer } from 'node:net';
+    process.on('SIGTERM', () => {});
+    const server = createServer().listen(0, '127.0.0.1', () => console.log(server.address().port));
+    setTimeout(process.exit, 20000);`,
   'killed.js': "console.log('so far'); process.kill(process.pid, 'SIGKILL');",
   'typed.ts': 'enum Word { tea }; console.log(Word[0]);',
 });
@@ -66,6 +74,19 @@ test('a timeout ends the process, and the error has the output', async () => {
   );
   assert.match(error.stdout, /^\d+\n$/);
   assert.throws(() => process.kill(Number(error.stdout), 0), { code: 'ESRCH' });
+});
+
+test('a timeout also ends what the script has started', async () => {
+  const { stdout } = await run(script('parent.js'), [], {
+    timeout: 3000,
+  }).catch((thrown) => thrown);
+  assert.match(stdout, /^\d+\n$/);
+  // The connection is refused, or is cut as the server dies.
+  const socket = connect(Number(stdout), '127.0.0.1').on('error', () => {});
+  socket.setTimeout(5000, () =>
+    socket.destroy(new Error('The server lives on')),
+  );
+  await assert.rejects(once(socket.resume(), 'close'), { code: /^ECONN/ });
 });
 
 test('a signal, a missing script and a missing folder are rejections', async () => {

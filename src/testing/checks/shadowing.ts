@@ -69,9 +69,14 @@ export function* shadowingFaults(command: Command): Iterable<Fault> {
       ? `rename one, or call enablePositionalOptions() on ${titleOf(ancestor)}`
       : 'rename one, since a default subcommand runs without its name';
     if (!isVersion(ancestor, taker)) {
+      // Under another key, the ancestor's value is of no use to the subcommand.
+      const remedies =
+        taker.attributeName() === option.attributeName()
+          ? `read it there, as optsWithGlobals() does, and ignore this finding; or ${fix}`
+          : fix;
       yield [
         'shadowed-option',
-        `'${option.flags}' gets nothing from ${taken}, which ${titleOf(ancestor)} takes for its own '${taker.flags}': ${fix}`,
+        `the value of ${taken} lands on ${titleOf(ancestor)}, which declares '${taker.flags}', and never reaches this command's '${option.flags}': ${remedies}`,
       ];
     } else if (
       !isVersion(command, option) ||

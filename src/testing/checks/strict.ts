@@ -1,6 +1,6 @@
 // Mistakes that often ship, but can be deliberate.
 import type { Command, OutputConfiguration } from 'commander';
-import { flagsOf, overloadsOf } from '../../shared/commands.js';
+import { flagsOf, isSwitch, overloadsOf } from '../../shared/commands.js';
 import { fieldOf } from '../../shared/internals.js';
 import type { Fault } from '../finding.js';
 import { greedyAncestorsOf } from './shadowing.js';
@@ -57,5 +57,29 @@ export function* greedyOptionFaults(command: Command): Iterable<Fault> {
           `'${option.flags}' takes the argument '${argument.name()}' as a value if that follows it: ${fix}, or tell users to put '--' before the argument`,
         ];
     }
+  }
+}
+
+/** `.option('--port', 'Port', '8080')` is a switch, though its default shows that a value is meant. */
+export function* missingPlaceholderFaults(command: Command): Iterable<Fault> {
+  for (const option of command.options) {
+    const { flags, negate, parseArg, presetArg, defaultValue } = option;
+    const isValue =
+      ['string', 'number'].includes(typeof defaultValue) ||
+      Array.isArray(defaultValue);
+    // With a word such as `dir` after the flag, `ignored-placeholder` has said it already.
+    const endsInFlag = flags.trim().endsWith(flagsOf(option).at(-1) ?? '');
+    if (
+      isSwitch(option) &&
+      isValue &&
+      endsInFlag &&
+      !negate &&
+      !parseArg &&
+      presetArg === undefined
+    )
+      yield [
+        'missing-placeholder',
+        `'${flags}' takes no value, so giving it replaces its default with true: add the missing placeholder, as in '${flags} <value>'`,
+      ];
   }
 }

@@ -2,7 +2,11 @@ import { syncBuiltinESMExports } from 'node:module';
 import { resolve } from 'node:path';
 import type { Command, CommanderError } from 'commander';
 import { withDescendants } from '../../shared/commands.js';
-import { fieldOf, privateFields } from '../../shared/internals.js';
+import {
+  fieldOf,
+  privateFields,
+  requireFields,
+} from '../../shared/internals.js';
 import type { AnyCommand } from '../finding.js';
 import { captureChildren } from './children.js';
 import { clearTimeout, setTimeout } from './clock.js';
@@ -87,9 +91,13 @@ async function live(
     await waitForLeftovers(state, hasTimeout);
   }
   const left = state.work.kinds.join(', ');
+  // A timeout would only end the wait. The server would live on, and keep the test's process alive.
+  const advice = state.work.isServing
+    ? `A server or a watcher never ends by itself: ${passTheScript}`
+    : `Give run() a timeout, so that it waits, or ${passTheScript}`;
   if (left && !state.ending)
     process.emitWarning(
-      `run() has returned while the program is still waiting for ${left}, so the result may be wrong. Give run() a timeout, so that it waits, or ${passTheScript}`,
+      `run() has returned while the program is still waiting for ${left}, so the result may be wrong. ${advice}`,
     );
   inProgram(() => state.finish());
 }
@@ -228,6 +236,7 @@ export async function run(
     throw new TypeError(
       "run() needs a Command, or a script's path or file URL",
     );
+  requireFields();
   const start = (): Promise<RunResult> =>
     runAlone(program as Command, args, options);
   // A run inside an action would otherwise wait for the run that it is part of.

@@ -4,11 +4,12 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { clearTimeout, setTimeout } from './clock.js';
+import { endWithThisProcess, hasGroups, signalGroup } from './process-group.js';
 import { forcedColour } from './process-state.js';
 import type { RunResult } from './run-state.js';
 import type { RunOptions } from './run.js';
 
-/** How long a process has to end after `SIGTERM`, which Commander passes on to an executable subcommand. */
+/** How long a process has to end after `SIGTERM`. */
 const graceMs = 500;
 
 export function runScript(
@@ -22,10 +23,13 @@ export function runScript(
   if (!existsSync(path)) throw new Error(`run() finds no script at ${path}`);
   if (!existsSync(cwd))
     throw new Error(`run() finds no folder at ${resolve(cwd)}`);
+  const detached = hasGroups && timeout !== undefined;
   const child = spawn(process.execPath, [...execArgv, path, ...args], {
     cwd,
     env: { ...process.env, ...forcedColour, ...env },
+    detached,
   });
+  if (detached) endWithThisProcess(child);
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const)
     child[name]
@@ -36,20 +40,21 @@ export function runScript(
 
   let isLate = false;
   const kill = (): void => {
-    child.kill('SIGKILL');
-    // A process that the script has started may still hold them open.
+    signalGroup(child, 'SIGKILL');
+    // A process that has left the group may still hold them open.
     child.stdout.destroy();
     child.stderr.destroy();
   };
   const giveUp = (): void => {
     isLate = true;
-    child.kill();
+    signalGroup(child, 'SIGTERM');
     timer = setTimeout(kill, graceMs);
   };
   let timer = timeout === undefined ? undefined : setTimeout(giveUp, timeout);
   return new Promise((succeed, fail) => {
     child.on('error', fail).on('close', (exitCode, signal) => {
       clearTimeout(timer);
+      if (isLate) kill();
       if (exitCode !== null && !isLate) return succeed({ exitCode, ...output });
       const cause = isLate
         ? `did not end within the timeout of ${timeout} ms`

@@ -57,14 +57,17 @@ export class Work {
     return [...new Set(this.#pending().map(([, type]) => type))];
   }
 
+  get isServing(): boolean {
+    return this.kinds.some((type) => service.test(type));
+  }
+
   /**
    * Whether waiting can help. It cannot for a server or a watcher, which never ends, or if only
    * a longer timer is left.
    */
   mayEndWithin(milliseconds: number): boolean {
-    const pending = this.#pending();
-    const serves = pending.some(([, type]) => service.test(type));
-    return pending.some(([{ _idleTimeout, _repeat }]) =>
+    const serves = this.isServing;
+    return this.#pending().some(([{ _idleTimeout, _repeat }]) =>
       serves
         ? !_repeat && (_idleTimeout ?? Infinity) <= startUpTimerMs
         : (_idleTimeout ?? 0) <= milliseconds,

@@ -3,11 +3,12 @@ import { defineOnDemand } from '../shared/on-demand.js';
 import {
   construct,
   nameOf,
+  usageOf,
   type CommandClass,
   type Declaration,
   type Instance,
 } from './construct.js';
-import { holdsStandIn, makeStandIn, publicFieldsOf } from './stand-in.js';
+import { makeStandIn, publicFieldsOf, refuseStandInsIn } from './stand-in.js';
 
 export interface Blueprint {
   Class: CommandClass;
@@ -82,18 +83,20 @@ export function blueprintOf(Class: CommandClass): Blueprint {
   const names = new Map<number, PropertyKey>();
   const readBySubclass = new Set<number>();
   let misuse: Error | undefined;
+  const { stackTraceLimit } = Error;
 
-  const refuse = (): never => {
+  const refuse = ({ source }: Declaration): never => {
+    // Node.js turns stack traces off while it describes a wrong argument, as in `path.resolve(this.dir)`.
+    Error.stackTraceLimit = stackTraceLimit;
     misuse ??= new Error(
-      `${nameOf(Class)} uses an option or an argument while it is being constructed, when nothing has been parsed: read the field in run(), or in a getter`,
+      `${nameOf(Class)} uses an option or an argument while it is being constructed, when '${usageOf(source)}' has not been parsed: read the field in run(), or in a getter`,
     );
     throw misuse;
   };
   const receive = (declaration: Declaration): unknown => {
     const { source, rest } = declaration;
-    if (holdsStandIn(source) || rest.some((part) => holdsStandIn(part)))
-      refuse();
-    const standIn = makeStandIn(refuse);
+    for (const part of [source, ...rest]) refuseStandInsIn(part);
+    const standIn = makeStandIn(() => refuse(declaration));
     standIns.set(standIn, declarations.push(declaration) - 1);
     return standIn;
   };

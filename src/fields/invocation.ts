@@ -27,6 +27,11 @@ import {
   parserOf,
   type Model,
 } from './models.js';
+import {
+  haveChanged,
+  watchPlainProperties,
+  type PlainValues,
+} from './plain-properties.js';
 import { makeStandIn, refusingLaterFields } from './stand-in.js';
 
 /** The parsing of one field. */
@@ -39,6 +44,8 @@ interface Run {
   count: number;
   /** The fields that the parser has read, or may have read, with their values. */
   seen: Map<Field, unknown>;
+  /** The same for the class's plain properties. */
+  plainReads: PlainValues;
 }
 
 /** An object is made anew by each construction, so it does not count as a change. */
@@ -62,6 +69,7 @@ export class Invocation {
     Field,
     { declaration: Declaration; model: Model; fallback: unknown }
   >();
+  #plainValues: PlainValues = new Map();
   /** The first declaration that got a stand-in in that construction. */
   #firstStandIn = Infinity;
   /** The fields that have been parsed since then. */
@@ -89,6 +97,12 @@ export class Invocation {
     this.inputs.gatherAgain();
     if (this.#made.size === 0) this.#construct();
     this.#parseAll([field]);
+    // A plain property that the parser has read may come from any field before it.
+    if (this.#runs.get(field)?.plainReads.size) {
+      const soFar = this.fields.filter(({ place }) => place <= field.place);
+      this.#parseAll(soFar.filter((each) => this.#hasInput(each)));
+      this.#parseOutdated(soFar);
+    }
     return this.#values.get(field);
   }
 
@@ -120,6 +134,11 @@ export class Invocation {
       ...configured,
       ...fields.filter((field) => this.#hasInput(field)),
     ]);
+    this.#parseOutdated(fields);
+  }
+
+  /** Steps 3 and 4. */
+  #parseOutdated(fields: Field[]): void {
     for (const field of fields) {
       if (this.#changed.size > 0) this.#construct();
       if (!this.#isOutdated(field)) continue;
@@ -139,6 +158,12 @@ export class Invocation {
 
   #modelOf(field: Field): Model {
     return this.#made.get(field)?.model as Model;
+  }
+
+  /** Whether the parser was made outside the class, as `Number` is, and so can read no field. */
+  #hasOutsideParser(field: Field, model = this.#modelOf(field)): boolean {
+    const first = this.blueprint.declarations[field.index] as Declaration;
+    return parserOf(model) === parserOf(modelOf(field, first));
   }
 
   #hasWords(field: Field): boolean {
@@ -193,11 +218,17 @@ export class Invocation {
     if (!this.#needsInstance)
       return declarations.forEach((each, index) => receive(index, each));
     const instance = instantiate(Class, declarations, receive);
+    const fieldsByName = new Map<PropertyKey, Field>();
     for (const [name, index] of indexes) {
       const field = byIndex.get(index) as Field;
       if (Object.is(Reflect.get(instance, name), given.get(field)))
-        defineOnDemand(instance, name, () => this.#read(field));
+        fieldsByName.set(name, field);
     }
+    this.#plainValues = watchPlainProperties(instance, fieldsByName, () =>
+      this.#running.at(-1),
+    );
+    for (const [name, field] of fieldsByName)
+      defineOnDemand(instance, name, () => this.#read(field));
   }
 
   /** A field's value in a construction, or a stand-in if it has to wait. */
@@ -271,13 +302,14 @@ export class Invocation {
     const earlier = this.fields.filter(
       ({ place }) => place < field.index && place !== field.place,
     );
-    const catchUp = (others: Field[]): void => {
+    const catchUp = (others: Field[], mayConstruct = true): void => {
       this.#parseAll(others.filter((other) => this.#hasInput(other)));
-      if (others.some((other) => this.#changed.has(other))) this.#construct();
+      if (mayConstruct && others.some((other) => this.#changed.has(other)))
+        this.#construct();
     };
     // The read of a field that is not public cannot be noticed, so the parser is taken to make it.
     const hidden = earlier.filter(({ isPublic }) => !isPublic);
-    catchUp(hidden);
+    catchUp(hidden, hidden.length > 0 && !this.#hasOutsideParser(field));
     if (!this.#waits(field)) return;
     if (this.#firstStandIn < field.place) {
       if (this.#tryTo(field, count, hidden)) return;
@@ -332,6 +364,7 @@ export class Invocation {
       isProvisional:
         this.#firstStandIn < field.index || field.place < field.index,
       count: 0,
+      plainReads: new Map(),
       seen: new Map(
         isPure(model)
           ? []
@@ -349,16 +382,14 @@ export class Invocation {
     if (
       [...run.seen].some(([other, value]) =>
         differs(value, this.#values.get(other)),
-      )
+      ) ||
+      haveChanged(run.plainReads, this.#plainValues)
     )
       return true;
     if (!run.isProvisional) return false;
-    const [now, first] = [
-      this.#modelOf(field),
-      modelOf(field, this.blueprint.declarations[field.index] as Declaration),
-    ];
+    const now = this.#modelOf(field);
     // A parser that is written in the class is a new function each time, which tells nothing.
-    const canCompare = parserOf(run.model) === parserOf(first) || isPure(now);
+    const canCompare = this.#hasOutsideParser(field, run.model) || isPure(now);
     return (
       differs(defaultOf(run.model), defaultOf(now)) ||
       (canCompare && parserOf(run.model) !== parserOf(now))

@@ -13,31 +13,32 @@ const traps: ProxyHandler<Target> = Object.fromEntries(
   ]),
 );
 
-const standIns = new WeakSet<object>();
+const refusals = new WeakMap<object, () => never>();
 
 export function makeStandIn(refuse: () => never): object {
   const standIn = new Proxy<Target>({ [use]: refuse }, traps);
-  standIns.add(standIn);
+  refusals.set(standIn, refuse);
   return standIn;
 }
 
-const isStandIn = (value: unknown): boolean => standIns.has(value as object);
+export const isStandIn = (value: unknown): boolean =>
+  refusals.has(value as object);
 
-/** Whether a stand-in is anywhere inside a value, as in the default `{ host: this.host }`. */
-export function holdsStandIn(value: unknown, met?: Set<unknown>): boolean {
-  if (typeof value !== 'object' || value === null || met?.has(value))
-    return false;
-  if (isStandIn(value)) return true;
+/** What is directly inside an object, without running a getter. */
+function partsOf(value: object): unknown[] {
   // A schema is large, and a buffer holds only numbers.
-  if ('~standard' in value || ArrayBuffer.isView(value)) return false;
+  if ('~standard' in value || ArrayBuffer.isView(value)) return [];
+  return value instanceof Map || value instanceof Set
+    ? [...value]
+    : publicFieldsOf(value).map(([, part]) => part);
+}
+
+/** Throws if a stand-in is anywhere inside a value, as in the default `{ host: this.host }`. */
+export function refuseStandInsIn(value: unknown, met?: Set<unknown>): void {
+  if (typeof value !== 'object' || value === null || met?.has(value)) return;
+  refusals.get(value)?.();
   const seen = (met ?? new Set()).add(value);
-  const parts =
-    value instanceof Map || value instanceof Set
-      ? [...value]
-      : Object.values(Object.getOwnPropertyDescriptors(value)).map(
-          (descriptor): unknown => descriptor.value,
-        );
-  return parts.some((part) => holdsStandIn(part, seen));
+  for (const part of partsOf(value)) refuseStandInsIn(part, seen);
 }
 
 /** The public fields of an instance, without running a getter. */

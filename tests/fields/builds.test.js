@@ -108,6 +108,68 @@ for (const [name, settings] of Object.entries(builds)) {
       assert.equal((await fields(command, 'y -c x -a 1')).e, 'yright');
     });
 
+    test('a parser sees a plain property that comes from a parsed field', async () => {
+      const unit =
+        "unit = option('--unit <u>', 'd', (text) => text.toLowerCase(), 'b');";
+      const sizeBy = (factor) =>
+        `size = option('--size <n>', 'd', (text) => text * ${factor});`;
+      const factor = "this.unit === 'kb' ? 1000 : 1";
+      for (const members of [
+        [unit, `factor = ${factor};`, sizeBy('this.factor')],
+        [sizeBy('this.factor'), unit, `factor = ${factor};`],
+        [unit, `scale = { factor: ${factor} };`, sizeBy('this.scale.factor')],
+        [
+          unit,
+          'held = { unit: this.unit };',
+          sizeBy("(this.held.unit === 'kb' ? 1000 : 1)"),
+        ],
+        [
+          unit,
+          "get = this.unit === 'kb' ? () => 1000 : () => 1;",
+          sizeBy('this.get()'),
+        ],
+      ]) {
+        const { command } = load(
+          `class Cli extends Printing { ${members.join('')} }`,
+        );
+        for (const line of ['--unit KB --size 10', '--size 10 --unit KB'])
+          assert.equal((await fields(command, line)).size, 10000, `${members}`);
+        assert.equal((await fields(command, '--size 10')).size, 10);
+        command.config(() => ({ unit: 'KB' }));
+        assert.equal((await fields(command, '--size 10')).size, 10000);
+      }
+    });
+
+    test('so does a parser that runs for a loader', async () => {
+      const { command, log } = load(`class Cli extends Printing {
+        unit = option('--unit <u>', 'd', (text) => text.toLowerCase());
+        factor = this.unit === 'kb' ? 1000 : 1;
+        size = option('--size <n>', 'd', (text) => text * this.factor);
+      }`);
+      await fields(
+        command.config(({ size }) => void log.push(size)),
+        '--size 1 --unit KB',
+      );
+      assert.deepEqual(log, [1000]);
+    });
+
+    test('private fields with a parser from outside add no construction', async () => {
+      const names = [...'abcde'];
+      const { command, log } = load(`class Cli {
+        made = log.push('made');
+        ${names.map((name) => `#${name} = option('-${name} <n>', 'd', Number);`).join('')}
+        run() { console.log(${names.map((name) => `this.#${name}`).join('+')}); }
+      }`);
+      assert.equal(
+        await fields(
+          command,
+          names.flatMap((name) => [`-${name}`, '1']),
+        ),
+        5,
+      );
+      assert.equal(log.length, 3);
+    });
+
     test('twenty fields are constructed as often as two', async () => {
       async function constructions(count) {
         const numbers = Array.from({ length: count }, (_, n) => n);

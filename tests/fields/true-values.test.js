@@ -1,5 +1,6 @@
 // A field has its true value, or the program gets a clear error.
 import assert from 'node:assert/strict';
+import { resolve } from 'node:path';
 import { test } from 'node:test';
 import { Option } from 'commander-exact/extended';
 import {
@@ -386,4 +387,17 @@ test('a schema sees the fields that come after it', async () => {
     'constructor',
     'run',
   ]);
+});
+
+test('a field that is used too early is named, with its frames', () => {
+  const { stackTraceLimit } = Error;
+  class Early extends Printing {
+    dir = option('--dir <d>', 'd', '.');
+    abs = resolve(this.dir);
+  }
+  assert.throws(() => commandOf('cli', Early), {
+    message: /'--dir <d>'/,
+    stack: /\n +at /,
+  });
+  assert.equal(Error.stackTraceLimit, stackTraceLimit);
 });

@@ -11,8 +11,16 @@ import {
   type OptionValueSource,
   type ParseOptions,
 } from 'commander';
+import { isArray } from '../shared/is-object.js';
+import { refusalCode } from '../text/refusal.js';
 import { isSchema, type Schema } from '../schema/standard.js';
-import { wrapSteps } from '../shared/internals.js';
+import { versionNeededBy } from '../schema/too-old.js';
+import { flagsOf } from '../shared/commands.js';
+import {
+  privateMethods,
+  requireInternals,
+  wrapSteps,
+} from '../shared/internals.js';
 import type { Pending } from '../shared/pending.js';
 import type { Grounds } from './errors/failure.js';
 import { extendHelp } from './help.js';
@@ -40,10 +48,24 @@ const isGivenValidator = (validator: unknown): boolean =>
 export class ExtendedCommand extends Command {
   #validations: Validations | undefined;
   #hasTrailingArgument = false;
+  readonly #flags = new Set<string>();
 
   static {
+    requireInternals(Object.values(privateMethods));
     addSteps(this.prototype);
     wrapSteps(this.prototype, {
+      // Commander compares a new option with each earlier one, which is slow for those with a
+      // validator. If its flags are new, there is nothing to find, so it is shown no others.
+      register(command, proceed, option) {
+        const { options } = command;
+        const isNew = !flagsOf(option).some((flag) => command.#flags.has(flag));
+        for (const flag of flagsOf(option)) command.#flags.add(flag);
+        if (!isNew) return proceed(option);
+        Reflect.set(command, 'options', []);
+        proceed(option);
+        Reflect.set(command, 'options', options);
+        (options as Option[]).push(option);
+      },
       callParser(command, _, target, input, previous, complaint) {
         refuseFlagForParser(command, target as Option, input);
         try {
@@ -52,7 +74,7 @@ export class ExtendedCommand extends Command {
           const { code, exitCode, message, cause } = Object(
             error,
           ) as CommanderError;
-          if (code !== 'commander.invalidArgument') throw error;
+          if (code !== refusalCode) throw error;
           return command.error(
             refusedValue(target, input, complaint, message),
             { code, exitCode, cause } as Grounds,
@@ -120,7 +142,12 @@ export class ExtendedCommand extends Command {
     validator: unknown,
     fallback: unknown,
   ): this | undefined {
-    if (!isSchema(validator) && !Array.isArray(validator)) return undefined;
+    if (
+      !isSchema(validator) &&
+      !isArray(validator) &&
+      !versionNeededBy(validator)
+    )
+      return undefined;
     const option = this.createOption(flags, description);
     if (!isValidatorFor(option, validator)) return undefined;
     // A subclass that overrides `addOption` may pass on only the option.
@@ -255,7 +282,9 @@ export class ExtendedCommand extends Command {
 
   validate(schema: Schema): this {
     if (!isSchema(schema))
-      throw new TypeError('.validate() needs a Standard Schema');
+      throw new TypeError(
+        `.validate() needs ${versionNeededBy(schema) ?? 'a Standard Schema'}`,
+      );
     const validations =
       (featuresOf(this).validations =
       this.#validations ??=

@@ -3,7 +3,12 @@ import type { Schema } from '../schema/standard.js';
 import { wordFor, wordsFor } from '../values/value-type.js';
 import { toJson } from './errors/show.js';
 import { validatorDefaultOf } from './validators/defaults.js';
-import { isOption, validatorOf, type Target } from './validators/validator.js';
+import {
+  isOption,
+  shownChoicesOf,
+  validatorOf,
+  type Target,
+} from './validators/validator.js';
 
 const paint =
   (on: number, off: number) =>
@@ -47,11 +52,14 @@ function wordsOfDefault(target: Target, value: unknown): string | undefined {
   return 'write' in item ? wordsFor(value, () => item)?.join(', ') : undefined;
 }
 
-/** A copy for help, which has the schema's default in a form that Commander can print. */
+/** A copy for help, which has the schema's choices, and its default in a form that Commander can print. */
 function copyForHelp<Subject extends Target>(target: Subject): Subject {
   const defaultValue = defaultToShow(target);
-  if (defaultValue === undefined) return target;
+  const argChoices = shownChoicesOf(target);
+  if (defaultValue === undefined && argChoices === target.argChoices)
+    return target;
   return Object.create(target, {
+    argChoices: { value: argChoices },
     defaultValue: { value: defaultValue },
     defaultValueDescription: {
       value:

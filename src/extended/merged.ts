@@ -1,6 +1,6 @@
 // The one object that `actionMerged` passes.
 import type { Command } from 'commander';
-import { storingOptionsOf, withAncestors } from '../shared/commands.js';
+import { storingOptionsOf, withAncestors, keyOf } from '../shared/commands.js';
 import { camelCase } from '../text/names.js';
 import { rankOf } from './parse/values.js';
 
@@ -9,9 +9,7 @@ const argumentKeys = (command: Command): string[] =>
 
 function optionKeys(command: Command | null): string[] {
   if (!command) return [];
-  const declared = storingOptionsOf(command).map((option) =>
-    option.attributeName(),
-  );
+  const declared = storingOptionsOf(command).map(keyOf);
   return [
     ...declared,
     ...Object.keys(command.opts()),

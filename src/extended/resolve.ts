@@ -1,17 +1,17 @@
 // The order in which the sources of a value apply. Nothing else decides it.
 import type { Option, OptionValueSource } from 'commander';
-import { optionsOf } from '../shared/commands.js';
+import { optionsOf, keyOf } from '../shared/commands.js';
 import { conflictsOf, impliedBy } from '../shared/internals.js';
 
 /** Where a value can come from. The lower the number, the stronger the source. */
-export const ranks = {
-  flag: 0,
-  variable: 1,
-  implied: 2,
-  configured: 3,
-  impliedByConfigured: 4,
-  default: 5,
-} as const;
+export const enum Rank {
+  flag,
+  variable,
+  implied,
+  configured,
+  impliedByConfigured,
+  default,
+}
 
 export interface Entry {
   readonly value: unknown;
@@ -54,7 +54,7 @@ export function resolve(options: readonly Option[], sources: Sources): Entries {
 
   add(sources.flags);
   add(sources.variables);
-  add(implications(options, resolved, ranks.implied));
+  add(implications(options, resolved, Rank.implied));
 
   // A configured value that conflicts with a flag or a variable is dropped, so that a
   // file cannot make a flag fail.
@@ -67,13 +67,13 @@ export function resolve(options: readonly Option[], sources: Sources): Entries {
     configured.set(key, {
       value: read(),
       source: 'config',
-      rank: ranks.configured,
+      rank: Rank.configured,
       isOff,
     });
   }
   add(configured);
   add(
-    [...implications(options, configured, ranks.impliedByConfigured)].filter(
+    [...implications(options, configured, Rank.impliedByConfigured)].filter(
       ([key]) => !overruled.has(key),
     ),
   );
@@ -121,7 +121,7 @@ function implications(
   for (const option of given.size > 0 ? options : []) {
     const values = impliedBy(option);
     if (values.length === 0) continue;
-    const key = option.attributeName();
+    const key = keyOf(option);
     const entry = given.get(key);
     if (!isOn(entry)) continue;
     const giver = optionThatStores(optionsOf({ options }, key), entry.value);
@@ -139,7 +139,7 @@ function keysInConflictWith(
   const keys = new Set<string>();
   for (const option of options) {
     for (const other of conflictsOf(option)) {
-      const key = option.attributeName();
+      const key = keyOf(option);
       if (isOn(given.get(key))) keys.add(other);
       if (isOn(given.get(other))) keys.add(key);
     }

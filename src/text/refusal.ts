@@ -10,6 +10,9 @@ export interface Wording {
   foreign: string;
 }
 
+/** The code of Commander's `InvalidArgumentError`. Any other error from a parser is its own bug. */
+export const refusalCode = 'commander.invalidArgument';
+
 export const refusal = (
   message: string,
   wording: Wording = { own: message, foreign: '' },

@@ -74,7 +74,7 @@ export const csv: ValueType<string[]> = /* @__PURE__ */ builtIn({
 export function csvOf<Item extends Schema>(
   item: Item & TakingText<Item>,
 ): ValueType<OutputOf<Item>[]> {
-  return fromParse(
+  const type = fromParse(
     (input) =>
       csv
         .parse(input)
@@ -84,4 +84,6 @@ export function csvOf<Item extends Schema>(
         ),
     (list) => writeItems(list, item),
   );
+  // Help lists the item's choices.
+  return Object.assign(type, { listOf: item });
 }

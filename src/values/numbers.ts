@@ -48,7 +48,7 @@ function readFloat(text: string, refuse: OwnRefuse): number {
   return Number(text) + 0;
 }
 
-function integer(
+export function integer(
   expected: string,
   min = -Infinity,
   max = Infinity,

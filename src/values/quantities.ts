@@ -100,6 +100,28 @@ function bytesIn(unit: string, refuse: OwnRefuse): bigint {
   return (binary ? 1024n : 1000n) ** BigInt('KMGTP'.indexOf(letter) + 1);
 }
 
+/** In the unit that gives the smallest whole number. */
+function writeBytes(value: unknown): string | undefined {
+  if (typeof value !== 'number' || !(value > 0 && value < 2 ** 53))
+    return undefined;
+  const units = [
+    'kB',
+    'KiB',
+    'MB',
+    'MiB',
+    'GB',
+    'GiB',
+    'TB',
+    'TiB',
+    'PB',
+    'PiB',
+  ];
+  const sizeOf = (unit: string): number =>
+    (unit.includes('i') ? 1024 : 1000) ** ((units.indexOf(unit) >> 1) + 1);
+  const unit = units.findLast((each) => value % sizeOf(each) === 0);
+  return unit && `${value / sizeOf(unit)}${unit}`;
+}
+
 /** A number of bytes. `10MB` is in powers of 1000, and `10MiB` in powers of 1024. */
 export const bytes: ValueType<number> = /* @__PURE__ */ builtIn({
   expected: 'a size such as 10MB or 10MiB',
@@ -112,4 +134,5 @@ export const bytes: ValueType<number> = /* @__PURE__ */ builtIn({
       refuse('it is not a whole number of bytes');
     return toNumber(((total + billion / 2n) / billion) * billion, refuse);
   },
+  write: writeBytes,
 });

@@ -1,5 +1,6 @@
 // Errors keep their causes, and a value is judged by what its parser returns.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { type } from 'arktype';
 import {
@@ -7,10 +8,13 @@ import {
   InvalidArgumentError,
   Option,
 } from 'commander-exact/extended';
+import { commandOf, option } from 'commander-exact/fields';
+import { run } from 'commander-exact/testing';
 import * as is from 'commander-exact/values';
 import * as v from 'valibot';
 import { parse as parseYaml } from 'yaml';
 import * as z from 'zod';
+import { z as oldZod } from 'zod-3.23';
 import { outcome } from '../support/outcome.js';
 
 const reading = (x, ...parameters) =>
@@ -79,7 +83,7 @@ test("a loader's own words stay", async () => {
   }
 });
 
-test('only the start of a secret, or the refused value, is hidden', async () => {
+test('what a message has in common with a value by chance is not hidden', async () => {
   const refusing = (message, X) =>
     outcome(
       new Command()
@@ -174,4 +178,130 @@ test('JSON that is too deep is refused', async () => {
     await reading(deep, '--x <v>', 'd', is.json),
     /nested more than/,
   );
+});
+
+test('a parser that folds a list into an object runs once for each item', async () => {
+  for (const fold of [
+    (value, map) => ({ ...map, [value]: true }),
+    (value, list = []) => [value, ...list].sort(),
+    (value, map) => new Map(map).set(value, 1),
+    (value, { names = [] } = {}) => ({ names: [...names, value] }),
+  ]) {
+    const calls = [];
+    const parser = (value, previous) => (
+      calls.push(value),
+      fold(value, previous)
+    );
+    const { x } = await reading(['b', 'a', 'c'], '--x <v>', 'd', parser);
+    assert.deepEqual(x, fold('c', fold('a', fold('b'))));
+    assert.deepEqual(calls, ['b', 'a', 'c']);
+  }
+});
+
+test('a missing file keeps its path, though a variable has named it', async () => {
+  const command = new Command()
+    .addOption(new Option('--config <f>').env('APP_CONFIG'))
+    .config(({ config }) => JSON.parse(readFileSync(config, 'utf8')));
+  assert.match(
+    await outcome(command, '', { APP_CONFIG: '/no/such/prod.json' }),
+    /ENOENT.* '\/no\/such\/prod\.json'$/,
+  );
+});
+
+test('a JSON error names the one character', async () => {
+  for (const [text, expected] of [
+    ['{"force": True}', /Unexpected token 'T'$/],
+    ['\ufeff{}', /Unexpected token \(a byte order mark\)$/],
+  ])
+    assert.match(
+      await outcome(new Command().config(() => JSON.parse(text))),
+      expected,
+    );
+});
+
+test('a key in the wrong section is shown its place', async () => {
+  for (const [values, hint] of [
+    [{ replicas: 2 }, "'replicas' (did you mean 'up.replicas'?)"],
+    [{ up: { verbose: true } }, "'up.verbose' (did you mean 'verbose'?)"],
+    [{ up: { replica: 2 } }, "'up.replica' (did you mean 'up.replicas'?)"],
+  ]) {
+    const program = new Command().option('--verbose').config(() => values);
+    assert.equal(
+      await outcome(program.command('up').option('--replicas <n>'), 'up'),
+      `error: unknown configuration key ${hint}`,
+    );
+  }
+});
+
+test('help works with a bad variable', async () => {
+  const port = () => new Option('--port <n>').env('PORT');
+  const env = { PORT: 'tcp://db:80' };
+  for (const program of [
+    new Command('app').addOption(port(), is.port),
+    commandOf(
+      'app',
+      class {
+        port = option(port(), is.port);
+        all = option('--all');
+        run() {}
+      },
+    ),
+  ]) {
+    const up = program.command('up').option('--label <l>');
+    for (const line of ['--help', 'up -h']) {
+      const { exitCode, stdout, stderr } = await run(program, line.split(' '), {
+        env,
+      });
+      assert.deepEqual([exitCode, stderr], [0, '']);
+      assert.match(stdout, /^Usage: app/);
+    }
+    for (const line of ['up', 'up --label --help'])
+      assert.match(await outcome(up, line, env), /from env 'PORT' is invalid/);
+  }
+});
+
+test('help shows a size as it is typed, and the choices of a list', () => {
+  const help = new Command()
+    .option('--a <n>', 'A', is.bytes, 10 * 2 ** 20)
+    .option('--b <n>', 'B', is.bytes, 5e9)
+    .option('--c <n>', 'C', is.bytes, 1234)
+    .option('--d <list>', 'D', is.csvOf(z.enum(['x', 'y'])))
+    .option('--e <list>', 'E', is.csvOf(is.oneOf(['x', 'y'])), ['x', 'y'])
+    .helpInformation();
+  assert.deepEqual(help.match(/[A-E] \(.*/g), [
+    'A (default: 10MiB)',
+    'B (default: 5GB)',
+    'C (default: 1234)',
+    'D (choices: "x", "y")',
+    'E (choices: "x", "y", default: x,y)',
+  ]);
+});
+
+test('a schema from before Standard Schema is refused, with the version that is needed', () => {
+  const old = oldZod.enum(['a', 'b']);
+  for (const declare of [
+    (command) => command.option('--x <v>', 'd', old),
+    (command) => command.requiredOption('--x <v>', 'd', old, 'a'),
+    (command) => command.argument('[x]', 'd', old),
+    (command) => command.addOption(new Option('--x <v>'), old),
+    (command) => command.validate(oldZod.object({})),
+    () =>
+      commandOf(
+        'cli',
+        class {
+          x = option('--x <v>', 'd', old);
+          run() {}
+        },
+      ),
+  ])
+    assert.throws(() => declare(new Command()), /Zod 3\.24 or later/);
+});
+
+test('a flag that is declared twice is still refused', () => {
+  const command = new Command()
+    .version('1')
+    .addOption(new Option('-a, --all <n>'), is.int);
+  for (const flags of ['-a', '--all', '-V'])
+    assert.throws(() => command.option(flags), /conflicting flag/);
+  assert.equal(command.options.length, 2);
 });

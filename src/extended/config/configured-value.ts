@@ -1,12 +1,12 @@
 // Handles a configured value as the same words on a command line would be handled.
 import { CommanderError, type Option } from 'commander';
-import { isObject } from '../../shared/is-object.js';
+import { isObject, isArray } from '../../shared/is-object.js';
 import { isValueType, parseWith, runNow } from '../../schema/run.js';
 import { isSwitch } from '../../shared/commands.js';
 import { printable } from '../../text/printable.js';
-import { refusal } from '../../text/refusal.js';
+import { refusal, refusalCode } from '../../text/refusal.js';
 import { bool } from '../../values/choices.js';
-import { intRange } from '../../values/numbers.js';
+import { integer } from '../../values/numbers.js';
 import { hasLostDigits } from '../../values/value-type.js';
 import { Failure } from '../errors/failure.js';
 import { readingSecret, type Secrets } from '../errors/secrets.js';
@@ -15,11 +15,13 @@ import { isAlike } from '../validators/kinds.js';
 import {
   hasOwnValidator,
   refuseOtherChoice,
+  shownChoicesOf,
   validatorOf,
   type Validator,
 } from '../validators/validator.js';
 import { readSwitch, saysOff } from '../validators/switches.js';
 import { valueAfterUse } from '../validators/use.js';
+import { buildsOnPrevious, holds } from './collecting.js';
 import { isRecord, type Setting } from './sections.js';
 
 const given = (read: () => unknown): Reading => ({ isOff: false, read });
@@ -107,36 +109,6 @@ function outputOfValidator(
   return output;
 }
 
-/** Whether a list or a set begins with the items of an earlier one, to judge by their ends. */
-function hasGrownFrom(earlier: unknown, later: unknown): boolean {
-  const [before, after] = [earlier, later].map((each) =>
-    each instanceof Set || each instanceof Map ? [...each.keys()] : each,
-  );
-  return (
-    Array.isArray(before) &&
-    Array.isArray(after) &&
-    before[0] === after[0] &&
-    before.at(-1) === after[before.length - 1]
-  );
-}
-
-/**
- * Whether a parser that gave `earlier` for `word`, and then `later`, builds on the previous value,
- * as a sum does. If it does not, it gives `earlier` again, or something new each time.
- */
-function buildsOnPrevious(
-  option: Option,
-  word: string,
-  earlier: unknown,
-  later: unknown,
-): boolean {
-  const again = valueAfterUse(option, word, later);
-  return (
-    !isAlike(again, earlier) &&
-    isAlike(again, valueAfterUse(option, word, later))
-  );
-}
-
 /** Gives the option each item in turn, as `--tag a --tag b` does. */
 function afterEachUse(
   option: Option,
@@ -154,7 +126,7 @@ function afterEachUse(
       previous,
     );
     const isCollected =
-      Array.isArray(output) &&
+      isArray(output) &&
       (option.variadic ||
         !validatorOf(option) ||
         validatorOf(option)?.accumulate);
@@ -162,7 +134,7 @@ function afterEachUse(
     if (
       index > 0 &&
       !collects &&
-      !hasGrownFrom(previous, output) &&
+      !holds(output, previous) &&
       !isAlike(previous, output)
     )
       collects =
@@ -186,7 +158,7 @@ function itemsOf(option: Option, value: unknown): unknown[] {
       ([, each]) => each !== null && each !== undefined,
     );
   const mayCollect = !validator && option.parseArg;
-  return Array.isArray(value) && (isRepeated || mayCollect)
+  return isArray(value) && (isRepeated || mayCollect)
     ? Array.from(value)
     : [value];
 }
@@ -255,7 +227,7 @@ function planSwitch(
   }
   const isCount = option.parseArg && !bool.safeParse(value).success;
   const uses = isCount
-    ? intRange(0, mostUses).parse(value)
+    ? integer(`an integer from 0 to ${mostUses}`, 0, mostUses).parse(value)
     : Number(bool.parse(value));
   if (uses > 0)
     return given(() =>
@@ -309,12 +281,9 @@ export function planSetting(
       return readingSecret(value, step);
     } catch (error) {
       // The parser has called `command.error()` itself, so its message is printed already.
-      if (
-        error instanceof CommanderError &&
-        error.code !== 'commander.invalidArgument'
-      )
+      if (error instanceof CommanderError && error.code !== refusalCode)
         throw error;
-      const choices = sharing.find(({ argChoices }) => argChoices)?.argChoices;
+      const choices = sharing.map(shownChoicesOf).find(Boolean);
       const reason = secrets().reasonIn(error, value, choices);
       throw new Failure(
         printable(`configuration key '${path}' is invalid. ${reason}`),

@@ -3,10 +3,12 @@
 import { stripVTControlCharacters } from 'node:util';
 import { printable } from '../../text/printable.js';
 import { messageOf } from '../../text/refusal.js';
+import { Excerpts } from '../errors/excerpts.js';
 import type { Secrets } from '../errors/secrets.js';
 
 interface Report {
   name?: unknown;
+  cause?: unknown;
   line?: unknown;
   lineNumber?: unknown;
   /** js-yaml, which counts from 0 */
@@ -52,11 +54,11 @@ function summaryOf(message: string): [heading: string, cause: string] {
 
 const place = / (?:at line \d+|at \d+:\d+|\(\d+:\d+\)|in JSON at position \d+)/;
 
-/** A parser's cause, up to where it starts to quote. One character, such as `'}'`, may stay. */
+/** A parser's cause, up to where it starts to quote. One character, such as `'T'`, may stay. */
 function withoutSource(cause: string): string {
   const [before = ''] = cause.split(place, 1);
   const [unquoted = ''] = before.split(
-    /,? (?:while parsing|(?:\.\.\.)?["`]|'(?!\W')|!|\|)|(?<=\w\w[a-z)]): (?=\S+$)/,
+    /,? (?:while parsing|(?:\.\.\.)?["`]|(?<!'.)'(?!.')|!|\|)|(?<=\w\w[a-z)]): (?=\S+$)/,
     1,
   );
   return /^["']/.test(unquoted) ? 'It is malformed' : unquoted;
@@ -73,6 +75,12 @@ const withoutExcerpts = (message: string): string =>
     .filter((paragraph, index) => index === 0 || !excerptLine.test(paragraph))
     .join(' ')
     .replace(/\n\s+at .*/s, '');
+
+/** The file that a system error is about. It is no secret, even if a variable has named it. */
+function pathIn(error: unknown): string {
+  const { syscall, path = '' } = Object(error) as NodeJS.ErrnoException;
+  return syscall ? String(path) : '';
+}
 
 export function describeLoadError(
   error: unknown,
@@ -97,7 +105,11 @@ export function describeLoadError(
     Array.from(report.issues ?? [], (issue) => issue?.input),
     Array.from(report.arkErrors ?? [], ({ data }) => data),
   ];
-  const safe = secretsWith(refused).hideIn(text, refused);
+  const safe = secretsWith(refused).hideIn(
+    text.replace(/(["'])\ufeff\1/, '(a byte order mark)'),
+    new Excerpts(refused),
+    [error, report.cause].map(pathIn),
+  );
   return printable(
     safe.trim().split(/\s+/).join(' ') + (isFromParser ? where : ''),
   );

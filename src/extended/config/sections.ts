@@ -1,6 +1,10 @@
 // Sorts what a loader returned by command and by key, and refuses a key that no command has.
 import type { Command } from 'commander';
-import { defaultChildOf, storingOptionsOf } from '../../shared/commands.js';
+import {
+  defaultChildOf,
+  storingOptionsOf,
+  keyOf,
+} from '../../shared/commands.js';
 import { fieldOf } from '../../shared/internals.js';
 import { camelCase, suggestionFor } from '../../text/names.js';
 import { printable } from '../../text/printable.js';
@@ -52,7 +56,7 @@ interface Names {
 function namesOn(command: Command): Names {
   const names: Names = { keys: new Map(), children: new Map() };
   for (const option of storingOptionsOf(command)) {
-    const key = option.attributeName();
+    const key = keyOf(option);
     const flag = option.name().slice(option.negate ? 'no-'.length : 0);
     for (const name of [...spellingsOf(flag), ...spellingsOf(key)])
       if (name === key || !names.keys.has(name)) names.keys.set(name, key);
@@ -69,7 +73,16 @@ function withDefaults(command: Command | undefined): Command[] {
   return command ? [command, ...withDefaults(defaultChildOf(command))] : [];
 }
 
+/** Each path at which the name is a key: on this command, or on one below it. */
+const pathsTo = (name: string, command: Command): string[] => [
+  ...(namesOn(command).keys.has(name) ? [name] : []),
+  ...command.commands.flatMap((child) =>
+    pathsTo(name, child).map((path) => `${child.name()}.${path}`),
+  ),
+];
+
 function refuseUnknown(
+  owner: Command,
   prefix: string,
   name: string,
   value: unknown,
@@ -98,9 +111,11 @@ function refuseUnknown(
     (each) => separatorOf(each) === separatorOf(name),
   );
   const meant = suggestionFor(name, [...alike, ...spellings]);
-  const hint =
-    meant === undefined ? '' : ` (did you mean '${prefix}${meant}'?)`;
-  return refuse(unknown + hint);
+  // A key that is only in the wrong section is a likelier slip than a misspelling.
+  const paths =
+    pathsTo(name, owner).slice(0, 3).join("' or '") ||
+    (meant && prefix + meant);
+  return refuse(paths ? `${unknown} (did you mean '${paths}'?)` : unknown);
 }
 
 const emptySection = (): Section => ({ settings: new Map(), below: new Map() });
@@ -129,11 +144,12 @@ function readInto(
   values: Record<string, unknown>,
   prefix: string,
   unknownKeys: UnknownKeys,
+  owner = command,
 ): void {
   // A default subcommand runs without being named, so its keys may stand at its parent's level
   // too.
-  const owners = withDefaults(command);
-  const known = owners.map(namesOn);
+  const readers = withDefaults(command);
+  const known = readers.map(namesOn);
   for (const [name, value] of Object.entries(values)) {
     const path = prefix + name;
     const depth = known.findIndex(
@@ -141,11 +157,11 @@ function readInto(
     );
     if (depth === -1) {
       if (name !== '$schema' && unknownKeys === 'refuse')
-        refuseUnknown(prefix, name, value, known);
+        refuseUnknown(owner, prefix, name, value, known);
       continue;
     }
     if (value === null || value === undefined) continue;
-    const section = owners.slice(1, depth + 1).reduce(sectionBelow, top);
+    const section = readers.slice(1, depth + 1).reduce(sectionBelow, top);
     const key = known[depth]?.keys.get(name);
     const child = known[depth]?.children.get(name);
     if (child && isRecord(value)) {
@@ -158,6 +174,7 @@ function readInto(
           value,
           `${path}.`,
           unknownKeys,
+          owner,
         );
     } else if (key !== undefined) addSetting(section, key, { path, value });
     else if (unknownKeys === 'refuse')

@@ -1,92 +1,76 @@
-// A value from the environment or from a file may be a token, and errors end up in logs.
-//
-// Any such value is hidden where a message has eight or more characters of its start, in any
-// letter case, plain or escaped. The value that is being refused is also hidden where it stands
-// in quotes, or whole as a word of four characters or more.
-import { isObject } from '../../shared/is-object.js';
+// A value from the environment or from a file may be a token, and errors end up in logs. So such
+// values are hidden in each message that this package has not written. docs/config.md has the rule.
+import { inspect } from 'node:util';
+import { isArray } from '../../shared/is-object.js';
 import { wordingOf } from '../../text/refusal.js';
+import { Excerpts, folded } from './excerpts.js';
 
+const shortestRun = 7;
 const shortestStart = 8;
 const shortestWord = 4;
 
-/** Each text and number in a value, however deep. */
-function textsIn(value: unknown): string[] {
-  const parts = new Set([value]);
-  const texts: string[] = [];
-  for (const part of parts) {
-    if (part instanceof Date || part instanceof URL)
-      texts.push(String(part), String(part.toJSON()));
-    else if (['string', 'number', 'bigint'].includes(typeof part))
-      texts.push(String(part));
-    else if (typeof part === 'object' && part)
-      for (const each of part instanceof Set || part instanceof Map
-        ? part
-        : Object.values(part))
-        parts.add(each);
-  }
-  return texts;
-}
-
-/** In lower case and on one line. Each character stays at its position. */
-const folded = (text: string): string =>
-  text.replace(/\s/g, ' ').replace(/[^\u0130]+/g, (part) => part.toLowerCase());
-
-const formsOf = (value: unknown): Set<string> =>
-  new Set(
-    textsIn(value)
-      .flatMap((text) => [text, JSON.stringify(text).slice(1, -1)])
-      .map((text) => folded(text).trim())
-      .filter(Boolean),
-  );
-
-const isInWord = (character = ''): boolean =>
-  /[a-z\d\u00c0-\uffff]/.test(character);
+/** Where a quotation of up to six characters starts. A longer one counts as a run. */
+const shortQuotation =
+  /(?<=(?<![a-z\d])["'`‘“])(?=(.{1,6}?)\\?["'`’”](?![a-z\d]))/g;
+const word = /[a-z\d\u00c0-\uffff]/;
+const separator = /[ "'`,|()[\]]/;
 
 export class Secrets {
-  readonly #byStart = new Map<string, string[]>();
+  readonly #all: Excerpts;
 
+  /** `values` is all that the variables and the configuration have given. */
   constructor(values: unknown) {
-    for (const form of formsOf(values)) {
-      const start = form.slice(0, shortestStart);
-      if (!this.#byStart.has(start)) this.#byStart.set(start, []);
-      if (start.length === shortestStart) this.#byStart.get(start)?.push(form);
-    }
+    this.#all = new Excerpts(values);
   }
 
-  /** The message with `***` for each secret. The `choices`, which help shows, stay. */
-  hideIn(message: string, refused?: unknown, choices: string[] = []): string {
+  /**
+   * The message with `***` for each secret. What is `shown` anyway, such as the choices, stays.
+   *
+   * A message is likely to quote the `refused` value, so any part of that is hidden. What it has in
+   * common with another value is more often chance, such as "works with", and so more is asked for.
+   */
+  hideIn(
+    message: string,
+    refused = new Excerpts([]),
+    shown: readonly string[] = [],
+  ): string {
     const text = folded(message);
-    const shown = folded(choices.join());
     const isHidden = new Uint8Array(text.length);
-    const hide = (start: number, end: number): void => {
-      if (!shown.includes(text.slice(start, end))) isHidden.fill(1, start, end);
-    };
-    for (let start = 0; start < text.length; start++)
-      for (const form of this.#byStart.get(
-        text.slice(start, start + shortestStart),
-      ) ?? []) {
-        let length = shortestStart;
-        while (length < form.length && form[length] === text[start + length])
-          length++;
-        hide(start, start + length);
-      }
-    for (const form of formsOf(refused))
-      for (
-        let at = text.indexOf(form);
-        at !== -1;
-        at = text.indexOf(form, at + 1)
-      ) {
-        const [before = '', after] = [text[at - 1], text[at + form.length]];
-        const isQuoted = /["'`]/.test(before) && after === before;
+    const hide = (start: number, length: number): unknown =>
+      isHidden.fill(1, start, start + length);
+
+    for (let at = 0; at < text.length; at++) {
+      const next = (length: number): string => text.slice(at, at + length);
+      const run = next(shortestRun);
+      if (
+        run.length === shortestRun &&
+        (refused.has(run) ||
+          (this.#all.has(run) &&
+            (isHidden[at - 1] ||
+              !separator.test(run) ||
+              this.#all.hasStart(next(shortestStart)))))
+      )
+        hide(at, shortestRun);
+      for (let length = shortestWord; length < shortestRun; length++)
         if (
-          isQuoted ||
-          (form.length >= shortestWord && !isInWord(before) && !isInWord(after))
+          at + length <= text.length &&
+          refused.texts.has(next(length)) &&
+          !word.test(text.charAt(at - 1) + text.charAt(at + length))
         )
-          hide(at, at + form.length);
-      }
-    return message.replace(/./gs, (character, at: number) =>
-      !isHidden[at] ? character : isHidden[at - 1] ? '' : '***',
-    );
+          hide(at, length);
+    }
+    for (const { 1: part = '', index } of text.matchAll(shortQuotation))
+      if (this.#all.texts.has(part) || (word.test(part) && refused.has(part)))
+        hide(index, part.length);
+
+    const known = folded(shown.join());
+    return isHidden.join('').replace(/0+|1+/g, (marks, at: number) => {
+      const part = message.slice(at, at + marks.length);
+      const isKnown = (each: string): boolean => known.includes(each);
+      return !isHidden[at] || folded(part).split(separator).every(isKnown)
+        ? part
+        : part.replace(/[^\s"'`](?:.*[^\s"'`])?/s, '***');
+    });
   }
 
   /** Why a value was refused. Our own words never quote a value, and stay as they are. */
@@ -95,25 +79,49 @@ export class Secrets {
     const isCommanders =
       foreign === `Allowed choices are ${choices?.join(', ')}.`;
     return (
-      own + (isCommanders ? foreign : this.hideIn(foreign, refused, choices))
+      own +
+      (isCommanders
+        ? foreign
+        : this.hideIn(foreign, new Excerpts(refused), choices))
     );
   }
 
-  /** For the exception of a parser's own bug, which is thrown on and may be printed whole. */
-  hideOn(error: unknown, refused: unknown): void {
-    if (!isObject(error)) return;
-    for (const name of Object.getOwnPropertyNames(error)) {
-      const text: unknown = Reflect.get(error, name);
-      if (name === 'cause') this.hideOn(text, refused);
-      if (typeof text !== 'string' || name === 'code') continue;
-      // The frames of a stack hold no value.
-      const frames = name === 'stack' ? text.search(/\n +at |$/) : text.length;
-      Reflect.set(
-        error,
-        name,
-        this.hideIn(text.slice(0, frames), refused) + text.slice(frames),
-      );
-    }
+  /**
+   * For the exception of a parser's own bug, which is thrown on and may be printed whole. An error
+   * is changed in place, so that a `catch` still knows it. The data on it is copied.
+   */
+  hideOn(thrown: unknown, value: unknown): unknown {
+    const refused = new Excerpts(value);
+    const cleaned = new Map<unknown, unknown>();
+    const clean = (part: unknown): unknown => {
+      if (cleaned.has(part)) return cleaned.get(part);
+      const isData =
+        isArray(part) || (part as object)?.constructor?.name === 'Object';
+      if (!isData && !('stack' in Object(part))) {
+        const text =
+          typeof part === 'string' ? part : inspect(part, { depth: 8 });
+        const safe = this.hideIn(text, refused);
+        return safe === text ? part : safe;
+      }
+      const source = part as Record<string, unknown>;
+      const target = !isData ? source : isArray(part) ? [] : {};
+      cleaned.set(part, target);
+      for (const name of isData
+        ? Object.keys(source)
+        : Object.getOwnPropertyNames(source)) {
+        const old = source[name];
+        // The frames of a stack hold no value.
+        const now =
+          name === 'stack'
+            ? String(old).replace(/.*?(?=\n +at |$)/s, clean as () => string)
+            : clean(old);
+        if (isData) Reflect.set(target, name, now);
+        else if (name !== 'code' && name !== 'envVar' && now !== old)
+          Reflect.defineProperty(target, name, { value: now });
+      }
+      return target;
+    };
+    return clean(thrown);
   }
 }
 
@@ -135,5 +143,5 @@ export function readingSecret<Result>(
 
 export const withoutSecretBeingRead = (message: string): string =>
   beingRead.length > 0
-    ? new Secrets(beingRead).hideIn(message, beingRead)
+    ? new Secrets(beingRead).hideIn(message, new Excerpts(beingRead))
     : message;

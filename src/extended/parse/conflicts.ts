@@ -1,16 +1,21 @@
 // Commander's check for conflicts, except that a switch that is turned off takes no part,
 // and that the message says where each value came from.
 import type { Command, Option } from 'commander';
-import { optionsOf, parsedValuesOf } from '../../shared/commands.js';
+import {
+  optionsOf,
+  parsedValuesOf,
+  keyOf,
+  sourceOf,
+} from '../../shared/commands.js';
 import { conflictsOf } from '../../shared/internals.js';
 import type { Grounds } from '../errors/failure.js';
-import { optionThatStores, ranks } from '../resolve.js';
+import { optionThatStores, Rank } from '../resolve.js';
 import { progressOf } from './progress.js';
 import { rankOf } from './values.js';
 
 function isGiven(command: Command, option: Option): boolean {
-  const key = option.attributeName();
-  const source = command.getOptionValueSource(key);
+  const key = keyOf(option);
+  const source = sourceOf(command, key);
   const entry = progressOf(command).resolved.get(key);
   const isOff = entry?.isOff && entry.source === source;
   return (
@@ -19,7 +24,7 @@ function isGiven(command: Command, option: Option): boolean {
 }
 
 function titleOf(command: Command, option: Option): string {
-  const key = option.attributeName();
+  const key = keyOf(option);
   const sharing = optionsOf(command, key);
   const giver =
     optionThatStores(sharing, parsedValuesOf(command)[key]) ?? option;
@@ -27,10 +32,10 @@ function titleOf(command: Command, option: Option): string {
   const variable = [giver, ...sharing].find(
     ({ envVar }) => envVar && envVar in process.env,
   )?.envVar;
-  if (rank === ranks.variable && variable)
+  if (rank === Rank.variable && variable)
     return `environment variable '${variable}'`;
   const isConfigured =
-    rank === ranks.configured || rank === ranks.impliedByConfigured;
+    rank === Rank.configured || rank === Rank.impliedByConfigured;
   return `option '${giver.flags}'${isConfigured ? ' from the configuration' : ''}`;
 }
 
@@ -39,15 +44,15 @@ export function refuseConflicts(command: Command): void {
     const keys = conflictsOf(option);
     if (keys.length === 0 || !isGiven(command, option)) continue;
     const other = command.options.find(
-      (each) => keys.includes(each.attributeName()) && isGiven(command, each),
+      (each) => keys.includes(keyOf(each)) && isGiven(command, each),
     );
     if (!other) continue;
     const grounds: Grounds = {
       code: 'commander.conflictingOption',
       isBeyondWords: [option, other].some(
         (each) =>
-          ![ranks.flag, ranks.implied].some(
-            (rank) => rank === rankOf(command, each.attributeName()),
+          ![Rank.flag, Rank.implied].some(
+            (rank) => rank === rankOf(command, keyOf(each)),
           ),
       ),
     };

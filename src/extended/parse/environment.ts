@@ -1,11 +1,23 @@
 // Reads an option's value from its environment variable.
 import type { Command, CommanderError, Option } from 'commander';
-import { isSwitch, optionsOf } from '../../shared/commands.js';
+import { isArray } from '../../shared/is-object.js';
+import { refusalCode } from '../../text/refusal.js';
+import {
+  isSwitch,
+  mayWantHelp,
+  optionsOf,
+  visibleOf,
+  withAncestors,
+  keyOf,
+  sourceOf,
+} from '../../shared/commands.js';
+import { fieldOf } from '../../shared/internals.js';
 import { printable } from '../../text/printable.js';
+import { Failure } from '../errors/failure.js';
 import { readingSecret } from '../errors/secrets.js';
 import { readSwitch, saysOff } from '../validators/switches.js';
 import { valueAfterUse } from '../validators/use.js';
-import { validatorOf } from '../validators/validator.js';
+import { shownChoicesOf, validatorOf } from '../validators/validator.js';
 import { progressOf } from './progress.js';
 import { secretsOf } from './values.js';
 
@@ -14,7 +26,7 @@ import { secretsOf } from './values.js';
  * not: it makes 0.
  */
 function isEmpty(output: unknown): boolean {
-  const last: unknown = Array.isArray(output) ? output.at(-1) : output;
+  const last: unknown = isArray(output) ? output.at(-1) : output;
   return (
     last === undefined ||
     last === null ||
@@ -57,24 +69,28 @@ function refuse(
   option: Option,
   text: string,
   error: unknown,
-): never {
+): void {
   const secrets = secretsOf(command, text);
   const { code, exitCode } = Object(error) as CommanderError;
-  if (code !== 'commander.invalidArgument') {
-    secrets.hideOn(error, text);
-    throw error;
+  if (code !== refusalCode) {
+    // Without its value, nothing else would tell which variable it was.
+    Reflect.set(Object(error), 'envVar', option.envVar);
+    throw secrets.hideOn(error, text);
   }
-  const reason = secrets.reasonIn(error, text, option.argChoices);
-  return command.error(
-    printable(
-      `error: option '${option.flags}' value from env '${option.envVar}' is invalid. ${reason}`,
-    ),
-    { code, exitCode },
+  const reason = secrets.reasonIn(error, text, shownChoicesOf(option));
+  const message = printable(
+    `option '${option.flags}' value from env '${option.envVar}' is invalid. ${reason}`,
   );
+  const visible = visibleOf(command);
+  const top = withAncestors(visible).pop() as Command;
+  // As with a bad configuration, help still works. An option without a validator stays as in Commander.
+  if (!validatorOf(option) || !mayWantHelp(visible, fieldOf(top, 'rawWords')))
+    command.error(`error: ${message}`, { code, exitCode });
+  progressOf(command).failure ??= new Failure(message, code);
 }
 
 function readVariable(command: Command, option: Option, text: string): void {
-  const key = option.attributeName();
+  const key = keyOf(option);
   let result: ReturnType<typeof readText>;
   try {
     result = readingSecret(text, () =>
@@ -88,11 +104,7 @@ function readVariable(command: Command, option: Option, text: string): void {
   if (result.isOff && !optionsOf(command, key).every(isSwitch)) return;
   const { turnedOff } = progressOf(command);
   // Of two variables for one key, one that is on wins over one that is off.
-  if (
-    result.isOff &&
-    command.getOptionValueSource(key) === 'env' &&
-    !turnedOff.has(key)
-  )
+  if (result.isOff && sourceOf(command, key) === 'env' && !turnedOff.has(key))
     return;
   if (result.isOff) turnedOff.add(key);
   else turnedOff.delete(key);

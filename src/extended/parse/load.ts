@@ -1,5 +1,6 @@
 // Runs the function that `.config()` was given.
 import { CommanderError, type Command, type OptionValues } from 'commander';
+import { refusalCode } from '../../text/refusal.js';
 import { withAncestors } from '../../shared/commands.js';
 import {
   after,
@@ -47,10 +48,7 @@ export function loadConfiguration(
   };
   const fail = (error: unknown): void => {
     // The loader has called `command.error()` itself, so its message is printed already.
-    if (
-      error instanceof CommanderError &&
-      error.code !== 'commander.invalidArgument'
-    )
+    if (error instanceof CommanderError && error.code !== refusalCode)
       throw error;
     progress.failure ??= new Failure(
       `the configuration could not be loaded. ${describeLoadError(error, (more) => secretsOf(command, more))}`,

@@ -3,9 +3,10 @@ import type { Command } from 'commander';
 import {
   childNamed,
   helpFlagsOf,
+  mayWantHelp,
   parsedValuesOf,
   withAncestors,
-  withDescendants,
+  keyOf,
 } from '../../shared/commands.js';
 import {
   fieldOf,
@@ -61,17 +62,6 @@ const needsItsAncestors = (child: Command): boolean =>
     );
   });
 
-const mayWantHelp = (command: Command, words: string[]): boolean =>
-  withDescendants(command).some((each) => {
-    const helpCommand =
-      each.commands.length > 0
-        ? [fieldOf(each, 'helpCommand')?.name() ?? 'help']
-        : [];
-    return [...helpFlagsOf(each), ...helpCommand].some((word) =>
-      words.includes(word),
-    );
-  });
-
 /**
  * Starts an executable subcommand. Only it knows what its words mean, so a `-h` among them may
  * be its host and no request for help.
@@ -109,6 +99,16 @@ const steps: Wrappers<Command> = {
     return after(parsing, () => validateAll(command));
   },
 
+  readFlags(command, proceed, words) {
+    const progress = progressOf(command);
+    const { readEarly } = progress;
+    progress.readEarly = undefined;
+    if (readEarly) return readEarly;
+    const parsed = keepingTuplesTogether(command, words, proceed);
+    refuseFlagsAsValues(command, parsed);
+    return parsed;
+  },
+
   applyImplied(command) {
     storeValues(command, sourcesOf(command));
   },
@@ -130,8 +130,7 @@ const steps: Wrappers<Command> = {
     raiseFailure(command);
     // Look at the options as parsed: before an executable starts, `.validate()` may already have
     // stripped the key.
-    if (parsedValuesOf(command)[option.attributeName()] === undefined)
-      proceed(option);
+    if (parsedValuesOf(command)[keyOf(option)] === undefined) proceed(option);
   },
 
   checkConflicts(command) {
@@ -147,20 +146,4 @@ export function addSteps(target: Command): void {
   if (hasSteps in target) return;
   Object.defineProperty(target, hasSteps, { value: true });
   wrapSteps(target, steps);
-  const { parseOptions } = target;
-  Object.defineProperty(target, 'parseOptions', {
-    value(this: Command, words: string[]) {
-      const progress = progressOf(this);
-      const { readEarly } = progress;
-      progress.readEarly = undefined;
-      if (readEarly) return readEarly;
-      const parsed = keepingTuplesTogether(this, words, (joined) =>
-        parseOptions.call(this, joined),
-      );
-      refuseFlagsAsValues(this, parsed);
-      return parsed;
-    },
-    configurable: true,
-    writable: true,
-  });
 }

@@ -6,6 +6,7 @@ import {
   helpFlagsOf,
   stopsAtSubcommand,
   withAncestors,
+  keyOf,
 } from '../../shared/commands.js';
 import { fieldOf } from '../../shared/internals.js';
 import { printable } from '../../text/printable.js';
@@ -108,7 +109,7 @@ export function refuseFlagsAsValues(
     const owner = withAncestors(command).findLast(({ options }) =>
       options.includes(option),
     );
-    if (owner?.getOptionValueSource(option.attributeName()) === 'cli')
+    if (owner?.getOptionValueSource(keyOf(option)) === 'cli')
       refuse(command, option, value);
   }
 }

@@ -4,13 +4,15 @@ import {
   optionsByKey,
   parsedValuesOf,
   withAncestors,
+  keyOf,
+  sourceOf,
 } from '../../shared/commands.js';
 import { defineOnDemand } from '../../shared/on-demand.js';
 import { planSetting } from '../config/configured-value.js';
 import { settingsIn } from '../config/sections.js';
 import { Failure } from '../errors/failure.js';
 import { Secrets } from '../errors/secrets.js';
-import { ranks, resolve, type Entries, type Sources } from '../resolve.js';
+import { Rank, resolve, type Entries, type Sources } from '../resolve.js';
 import { validatorDefaultOf } from '../validators/defaults.js';
 import { validatorOf } from '../validators/validator.js';
 import { progressOf } from './progress.js';
@@ -36,16 +38,15 @@ function validatorDefaultsOf({ options }: Command): Entries {
   const defaults: Entries = new Map();
   // As in Commander, the last default of a key wins.
   for (const option of options) {
-    if (option.defaultValue !== undefined)
-      defaults.delete(option.attributeName());
+    if (option.defaultValue !== undefined) defaults.delete(keyOf(option));
     else if (validatorOf(option)?.makeDefault) {
       let made: [unknown] | undefined;
-      defaults.set(option.attributeName(), {
+      defaults.set(keyOf(option), {
         get value() {
           return (made ??= [validatorDefaultOf(option)])[0];
         },
         source: 'default',
-        rank: ranks.default,
+        rank: Rank.default,
       });
     }
   }
@@ -60,20 +61,20 @@ export function sourcesOf(
   const flags: Entries = new Map();
   const variables: Entries = new Map();
   for (const [key, value] of Object.entries(parsedValuesOf(command))) {
-    const source = command.getOptionValueSource(key);
+    const source = sourceOf(command, key);
     const isSetByHand =
       value !== undefined && source !== 'default' && source !== 'implied';
     if (source === 'env')
-      variables.set(key, { value, source, rank: ranks.variable });
+      variables.set(key, { value, source, rank: Rank.variable });
     else if (source === 'cli' || (isSetByHand && !settings.has(key)))
-      flags.set(key, { value, source, rank: ranks.flag });
+      flags.set(key, { value, source, rank: Rank.flag });
   }
   for (const key of progress.turnedOff) {
     const { value } = variables.get(key) ?? {};
     variables.set(key, {
       value,
       source: 'env',
-      rank: ranks.variable,
+      rank: Rank.variable,
       isOff: true,
     });
   }
@@ -87,8 +88,8 @@ export function storeValues(command: Command, sources: Sources): void {
   try {
     progress.resolved = resolve(command.options, sources);
     for (const [key, { value, source, rank }] of progress.resolved) {
-      const isStored = rank <= ranks.variable;
-      const isEmptyDefault = rank === ranks.default && value === undefined;
+      const isStored = rank <= Rank.variable;
+      const isEmptyDefault = rank === Rank.default && value === undefined;
       if (!isStored && !isEmptyDefault)
         command.setOptionValueWithSource(key, value, source);
     }
@@ -120,21 +121,21 @@ export function valuesBeforeConfiguration(command: Command): OptionValues {
 
 /** How strong the source of a key's value is. */
 export function rankOf(command: Command, key: string): number {
-  const source = command.getOptionValueSource(key);
+  const source = sourceOf(command, key);
   const entry = progressOf(command).resolved.get(key);
   if (entry && entry.source === source) return entry.rank;
   const bySource: Record<string, number> = {
-    env: ranks.variable,
-    implied: ranks.implied,
-    config: ranks.configured,
-    default: ranks.default,
+    env: Rank.variable,
+    implied: Rank.implied,
+    config: Rank.configured,
+    default: Rank.default,
   };
   // A key without a source was set by hand, or made by `.validate()`.
   if (source === undefined)
     return parsedValuesOf(command)[key] === undefined
-      ? ranks.default
-      : ranks.flag;
-  return bySource[source] ?? ranks.flag;
+      ? Rank.default
+      : Rank.flag;
+  return bySource[source] ?? Rank.flag;
 }
 
 /** What the variables and the configuration have given the command and its ancestors, and `more`. */

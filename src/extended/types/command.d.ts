@@ -16,7 +16,9 @@ import {
 } from 'commander-exact';
 import type { OutputOf, Schema } from '../../schema/standard.js';
 import type {
+  AddedFlags,
   Loader,
+  MayHaveDefault,
   MergedAction,
   Used,
   Validated,
@@ -106,7 +108,7 @@ export declare class Command<
   ): Internal.WithParsedOption<
     Length,
     Self,
-    ReadFlags<Flags>,
+    MayHaveDefault<ReadFlags<Flags>>,
     ThirdSettings<Third, Loose, false, KindOf<Flags>>
   >;
   /** Declares an option with a value type, a schema, choices or a parser, and a default. */
@@ -131,7 +133,7 @@ export declare class Command<
   ): Internal.WithParsedOption<
     Length,
     Self,
-    ReadFlags<Flags>,
+    MayHaveDefault<ReadFlags<Flags>>,
     FourthSettings<Third, Parsed, Default, false, KindOf<Flags>>
   >;
   /**
@@ -250,7 +252,7 @@ export declare class Command<
     | Internal.WithParsedOption<
         Length,
         Self,
-        RuledOption<Added, Uninferred<Validator>>['parsed'],
+        AddedFlags<RuledOption<Added, Uninferred<Validator>>>,
         RuledOption<Added, Uninferred<Validator>>['settings']
       >
     | Internal.OrPlain<Call, any>

@@ -2,6 +2,7 @@
 import type {
   Become,
   CamelCase,
+  Flag,
   Flatten,
   IfOpen,
   Internal,
@@ -16,11 +17,37 @@ type AnyState = Record<string, any>;
 type Loaded = object | null | undefined | void;
 
 /**
- * A loader's options are all optional, since even a mandatory one may yet come from the
- * configuration.
+ * An option with a default and a mandatory one look alike in `opts`, but only the first has a value
+ * when a loader runs. So an option that is not mandatory adds its key to the flags in `declared`.
  */
+export type MayHaveDefault<Parsed extends Internal.AnyFlags> =
+  Parsed['key'] extends Parsed['special']
+    ? Parsed
+    : Flag<
+        Parsed['names'] | Parsed['key'],
+        Parsed['key'],
+        Parsed['kind'],
+        Parsed['positive']
+      >;
+
+/** The same for what an `Option` declares. */
+export type AddedFlags<Own extends AnyState> =
+  true extends Own['settings']['mandatory']
+    ? Own['parsed']
+    : MayHaveDefault<Own['parsed']>;
+
+type WithDefaults<
+  Cmd,
+  Options = LoaderOptions<Cmd>,
+  Keys extends keyof Options = keyof Options &
+    Internal.StateOf<Cmd>['declared'],
+> = [Keys] extends [never] ? unknown : Pick<Options, Keys>;
+
+/** An option without a default is optional here, since even a mandatory one may yet come from the configuration. */
 export type Loader<Cmd> = (
-  options: Partial<LoaderOptions<Cmd>> & IfOpen<Cmd, OptionValues>,
+  options: Partial<LoaderOptions<Cmd>> &
+    WithDefaults<Cmd> &
+    IfOpen<Cmd, OptionValues>,
 ) => Loaded | PromiseLike<Loaded>;
 
 /** A loader runs before `.validate()`, wherever the two stand in the chain. */

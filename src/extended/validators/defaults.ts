@@ -1,5 +1,6 @@
 // A schema's default is made when it is needed, and anew for each parse.
 import type { Command, Option, OptionValues } from 'commander';
+import { keyOf } from '../../shared/commands.js';
 import { oneLine } from '../../text/printable.js';
 import { Failure } from '../errors/failure.js';
 import { nameOf, validatorOf, type Target } from './validator.js';
@@ -30,7 +31,7 @@ export function keepPlaceForDefault(
   values: OptionValues,
 ): void {
   if (validatorOf(option)?.makeDefault) {
-    const key = option.attributeName();
+    const key = keyOf(option);
     if (!(key in values)) values[key] = undefined;
   }
 }

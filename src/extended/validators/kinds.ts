@@ -1,5 +1,5 @@
 // Compares values that a parser or a schema has made.
-import { isObject } from '../../shared/is-object.js';
+import { isObject, isArray } from '../../shared/is-object.js';
 import { toJson } from '../errors/show.js';
 
 const kindOf = (value: unknown): string =>
@@ -19,7 +19,7 @@ export function isAlike(one: unknown, other: unknown): boolean {
 /** Whether two values seem to have one type. */
 export function isSameKind(one: unknown, other: unknown): boolean {
   if (kindOf(one) !== kindOf(other)) return false;
-  if (Array.isArray(one) && Array.isArray(other))
+  if (isArray(one) && isArray(other))
     return one.every((item) => other.some((each) => isSameKind(item, each)));
   if (kindOf(one) !== kindOf({})) return true;
   return (

@@ -1,6 +1,6 @@
 // One use of an option, as Commander handles it on the command line.
 import type { Option } from 'commander';
-import { isObject } from '../../shared/is-object.js';
+import { isObject, isArray } from '../../shared/is-object.js';
 import { isSwitch } from '../../shared/commands.js';
 import { wordFor } from '../../values/value-type.js';
 import { isAlike } from './kinds.js';
@@ -26,8 +26,7 @@ export function valueAfterUse(
     return output instanceof EmptyOutput ? output.value : (output ?? bare);
   }
   if (!option.variadic) return input ?? bare;
-  if (previous === option.defaultValue || !Array.isArray(previous))
-    return [input];
+  if (previous === option.defaultValue || !isArray(previous)) return [input];
   previous.push(input);
   return previous;
 }
@@ -56,13 +55,13 @@ export function couldStore(option: Option, value: unknown): boolean {
       ]
     : [
         () => afterUses([word(value)]),
-        () => Array.isArray(value) && afterUses(value.map(word)),
+        () => isArray(value) && afterUses(value.map(word)),
         () => option.optional && afterUses([undefined]),
       ];
   const collects = option.variadic
     ? !option.parseArg || !!validator
     : !!validator?.accumulate && 'item' in validator.schema;
-  if (collects && Array.isArray(value) && value.length === 0) return true;
+  if (collects && isArray(value) && value.length === 0) return true;
   return ways.some((way) => {
     try {
       const stored = way();

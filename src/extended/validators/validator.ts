@@ -1,5 +1,6 @@
 // Gives an option or an argument its validator: a value type, a schema or a list of choices.
 import type { Argument, Option } from 'commander';
+import { isArray } from '../../shared/is-object.js';
 import {
   defaultHolderOf,
   isWorthTrying,
@@ -12,6 +13,7 @@ import {
   runNow,
 } from '../../schema/run.js';
 import { isSchema, type Schema } from '../../schema/standard.js';
+import { versionNeededBy } from '../../schema/too-old.js';
 import { isSwitch, madeOfSchema } from '../../shared/commands.js';
 import { refusal } from '../../text/refusal.js';
 import { oneOf } from '../../values/choices.js';
@@ -48,11 +50,12 @@ export const nameOf = (target: Target): string =>
 const isArkDefault = (
   validator: unknown,
 ): validator is [Schema, '=', unknown] =>
-  Array.isArray(validator) && isSchema(validator[0]) && validator[1] === '=';
+  isArray(validator) && isSchema(validator[0]) && validator[1] === '=';
 
 /** Whether a third parameter is a validator, and not what Commander takes as a default or a parser. */
 export const isValidatorFor = (target: Target, given: unknown): boolean =>
   isSchema(given) ||
+  !!versionNeededBy(given) ||
   isArkDefault(given) ||
   (isChoiceList(given) &&
     !target.variadic &&
@@ -72,6 +75,12 @@ export function validatorOf(target: Target): Validator | undefined {
     accumulate,
     arity: accumulate && (parser as Partial<Validator>).arity,
   };
+}
+
+/** The choices that help lists. Those of `csvOf` are its items', and so are no `argChoices`. */
+export function shownChoicesOf(target: Target): string[] | undefined {
+  const { listOf } = Object(validatorOf(target)?.schema) as { listOf?: Schema };
+  return target.argChoices ?? (listOf && choicesOf(listOf));
 }
 
 export const hasOwnValidator = (target: Target): boolean =>
@@ -103,7 +112,7 @@ function readValidator(given: unknown, usage: string): Validator {
   if (isChoiceList(given)) return { schema: oneOf(given) };
   if (!isSchema(given))
     throw new TypeError(
-      `'${usage}' needs a value type, a Standard Schema or a list of choices`,
+      `'${usage}' needs ${versionNeededBy(given) ?? 'a value type, a Standard Schema or a list of choices'}`,
     );
   if (isAsynchronous(given)) {
     throw new Error(
@@ -161,9 +170,7 @@ function parserFor(target: Target, validator: Validator): Parser {
     if (!target.variadic)
       return isOption(target) ? (output ?? new EmptyOutput(output)) : output;
     const items: unknown[] =
-      Array.isArray(previous) && previous !== target.defaultValue
-        ? previous
-        : [];
+      isArray(previous) && previous !== target.defaultValue ? previous : [];
     items.push(output);
     return items;
   };

@@ -1,15 +1,17 @@
 // One line for each issue that `.validate()` has found.
 import type { Command, Option, OptionValues } from 'commander';
-import { isObject } from '../../shared/is-object.js';
+import { isObject, isArray } from '../../shared/is-object.js';
 import { describeIssue } from '../../schema/run.js';
 import { pathOf, type SchemaIssue } from '../../schema/standard.js';
-import { optionsByKey } from '../../shared/commands.js';
+import { optionsByKey, sourceOf } from '../../shared/commands.js';
 import { printable } from '../../text/printable.js';
 import { settingsIn } from '../config/sections.js';
+import { Excerpts } from '../errors/excerpts.js';
 import { toJson } from '../errors/show.js';
 import { progressOf } from '../parse/progress.js';
 import { secretsOf } from '../parse/values.js';
 import { optionThatStores } from '../resolve.js';
+import { shownChoicesOf } from '../validators/validator.js';
 
 /**
  * Each of many issues may quote one long value, which would make the whole error quadratic in
@@ -19,7 +21,7 @@ const shorten = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most)}…` : text;
 
 function show(value: unknown): string {
-  if (Array.isArray(value)) return value.slice(0, 50).map(show).join(' ');
+  if (isArray(value)) return value.slice(0, 50).map(show).join(' ');
   if (value instanceof Date) return value.toJSON();
   const isRecord =
     isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
@@ -44,7 +46,7 @@ const alternativesOf = ({
       issues?.map((each) => [each]),
   ]
     .flat()
-    .filter(Array.isArray);
+    .filter(isArray);
 
 function stateOf(
   option: Option,
@@ -68,7 +70,7 @@ export function describeIssues(
   const { options, sections } = progressOf(command);
   const [byKey, settings] = [optionsByKey(options), settingsIn(sections)];
   const isSecret = (key: string): boolean =>
-    ['env', 'config'].includes(command.getOptionValueSource(key) ?? '');
+    ['env', 'config'].includes(sourceOf(command, key) ?? '');
   // The schema sees the values as they were parsed, and may quote them in that form.
   const secrets = secretsOf(
     command,
@@ -76,6 +78,9 @@ export function describeIssues(
       .filter(isSecret)
       .map((key): unknown => values[key]),
   );
+
+  // Kept, since one long value may have many issues.
+  const refused = new Map<string, Excerpts>();
 
   function describe(issue: SchemaIssue): string {
     const [key = '', index] = pathOf(issue);
@@ -86,27 +91,27 @@ export function describeIssues(
     const sharing = byKey.get(key) ?? [];
     const option = optionThatStores(sharing, value);
     const item: unknown =
-      Array.isArray(value) && index !== undefined
-        ? value[Number(index)]
-        : undefined;
+      isArray(value) && index !== undefined ? value[Number(index)] : undefined;
     const variable = sharing.find(
       ({ envVar }) => envVar && envVar in process.env,
     )?.envVar;
-    const refused =
-      isSecret(key) &&
-      (item ?? [
-        value,
-        settings.get(key)?.value,
-        variable && process.env[variable],
-      ]);
+    if (isSecret(key) && !refused.has(key))
+      refused.set(
+        key,
+        new Excerpts([
+          value,
+          settings.get(key)?.value,
+          variable && process.env[variable],
+        ]),
+      );
     const reason = secrets.hideIn(
       shorten(describeIssue(issue, option ? 1 : 0), 1000),
-      refused,
-      option?.argChoices,
+      refused.get(key),
+      option && shownChoicesOf(option),
     );
     return printable(
       option
-        ? `option '${option.flags}' ${stateOf(option, item ?? value, command.getOptionValueSource(key), variable)}. ${reason}`
+        ? `option '${option.flags}' ${stateOf(option, item ?? value, sourceOf(command, key), variable)}. ${reason}`
         : reason,
     );
   }

@@ -1,5 +1,6 @@
 // A command's calls of `.validate()`, and the options as they are after each.
 import type { Command, OptionValues } from 'commander';
+import { refusalCode } from '../../text/refusal.js';
 import { runAsync, runNow } from '../../schema/run.js';
 import type { Schema, SchemaResult } from '../../schema/standard.js';
 import { keysOf, parsedValuesOf } from '../../shared/commands.js';
@@ -191,7 +192,7 @@ export class Validations implements Checks {
       return this.command.error(
         describeIssues(this.command, result.issues, input),
         {
-          code: 'commander.invalidArgument',
+          code: refusalCode,
         },
       );
     // Options declared after `.validate()` are in the type, so they are put back if the schema

@@ -227,6 +227,31 @@ cmd
 // @ts-expect-error A loader returns an object.
 cmd.config(() => 'text');
 
+// A loader gets the defaults. A mandatory option may yet come from the configuration.
+new Command()
+  .option('--config <f>', 'd', 'app.json')
+  .option('--port <n>', 'd', port, 80)
+  .option('--parsed <n>', 'd', port)
+  .addOption(new Option('--mode <m>').default('a').env('MODE'))
+  .addOption(new Option('--token <t>').makeOptionMandatory())
+  .requiredOption('--id <n>', 'd', port)
+  .use(<Cmd extends root.Command>(command: Cmd) =>
+    command.requiredOption('--user <u>'),
+  )
+  .config(({ config, port, parsed, mode, token, id, user }) => {
+    expectTypeOf({ config, port, mode }).toEqualTypeOf<{
+      config: string;
+      port: number;
+      mode: string;
+    }>();
+    expectTypeOf({ parsed, token, id, user }).toEqualTypeOf<{
+      parsed: number | undefined;
+      token: string | undefined;
+      id: number | undefined;
+      user: string | undefined;
+    }>();
+  });
+
 // Helpers
 expectTypeOf(
   cmd

@@ -49,6 +49,7 @@ export class ExtendedCommand extends Command {
   #validations: Validations | undefined;
   #hasTrailingArgument = false;
   readonly #flags = new Set<string>();
+  #optionCount = 0;
 
   static {
     requireInternals(Object.values(privateMethods));
@@ -58,7 +59,9 @@ export class ExtendedCommand extends Command {
       // validator. If its flags are new, there is nothing to find, so it is shown no others.
       register(command, proceed, option) {
         const { options } = command;
-        const isNew = !flagsOf(option).some((flag) => command.#flags.has(flag));
+        const isNew =
+          options.length === command.#optionCount++ &&
+          !flagsOf(option).some((flag) => command.#flags.has(flag));
         for (const flag of flagsOf(option)) command.#flags.add(flag);
         if (!isNew) return proceed(option);
         Reflect.set(command, 'options', []);

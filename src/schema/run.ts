@@ -1,4 +1,3 @@
-import { InvalidArgumentError } from 'commander';
 import { messageOf, refusal, wordingOf } from '../text/refusal.js';
 import {
   pathOf,
@@ -6,6 +5,9 @@ import {
   type SchemaIssue,
   type SchemaResult,
 } from './standard.js';
+
+/** What `runNow` gives for a schema that answers with a promise. */
+export const asynchronous = 'asynchronous';
 
 export function failure(thrown: unknown): SchemaResult<never> {
   const message = thrown instanceof Error ? thrown.message : String(thrown);
@@ -71,7 +73,7 @@ export const isAsynchronous = (schema: Schema): boolean =>
 export function runNow<Output>(
   schema: Schema<unknown, Output>,
   input: unknown,
-): SchemaResult<Output> | 'asynchronous' {
+): SchemaResult<Output> | typeof asynchronous {
   try {
     if (isZod(schema)) return fromZod(schema.safeParse(input));
     if (isYup(schema))
@@ -80,14 +82,14 @@ export function runNow<Output>(
     if (!('then' in result)) return result;
     // Nothing awaits this promise, and a rejection must not crash the process.
     result.then(undefined, failure);
-    return 'asynchronous';
+    return asynchronous;
   } catch (thrown) {
     if (isYup(schema))
       return /a synchronous validate/.test(String(thrown))
-        ? 'asynchronous'
+        ? asynchronous
         : fromYup(thrown as YupError);
     return isZod(schema) && /synchronous parse/.test(String(thrown))
-      ? 'asynchronous'
+      ? asynchronous
       : Object.assign(failure(thrown), { thrown });
   }
 }
@@ -105,6 +107,10 @@ export async function runAsync<Output>(
   }
 }
 
+/** The steps of an issue's path that are words. Any other may be a token that is used as a key. */
+export const fieldNamesIn = (issue: SchemaIssue): string[] =>
+  pathOf(issue).filter((step) => /^[a-z]+(?:[A-Z_-][a-z]+)*$/.test(step));
+
 export function describeIssue(issue: SchemaIssue, skippedSteps = 0): string {
   const path = pathOf(issue).slice(skippedSteps).join('.');
   const message = issue.message.replaceAll('\n', ' ');
@@ -119,7 +125,7 @@ export function parseWith<Output>(
   // A value type's own error says which of its words are safe to print.
   if (isValueType(schema)) return schema.parse(input);
   const result = runNow(schema, input);
-  if (result === 'asynchronous') {
+  if (result === asynchronous) {
     throw refusal(
       'Its schema is asynchronous, but Commander parses each value synchronously: check it with .validate() and parseAsync().',
     );
@@ -128,7 +134,8 @@ export function parseWith<Output>(
     const message = Array.from(result.issues, (issue) =>
       describeIssue(issue),
     ).join('; ');
-    const error = new InvalidArgumentError(message);
+    const names = Array.from(result.issues, fieldNamesIn).flat();
+    const error = refusal(message, { own: '', foreign: message, names });
     throw 'thrown' in result
       ? Object.assign(error, { cause: result.thrown })
       : error;
@@ -143,7 +150,7 @@ export function parseAny<Output>(
 ): Output {
   for (const input of inputs.slice(0, -1)) {
     const result = runNow(schema, input);
-    if (result !== 'asynchronous' && !result.issues) return result.value;
+    if (result !== asynchronous && !result.issues) return result.value;
   }
   return parseWith(schema, inputs.at(-1));
 }
@@ -157,8 +164,8 @@ export function parseItem<Output>(
   try {
     return parseWith(schema, input);
   } catch (error) {
-    const { own, foreign } = wordingOf(error);
-    const wording = { own: `${place}: ${own}`, foreign };
+    const { own, ...rest } = wordingOf(error);
+    const wording = { own: `${place}: ${own}`, ...rest };
     const { cause } = Object(error) as Error;
     throw Object.assign(
       refusal(`${place}: ${messageOf(error)}`, wording),

@@ -8,6 +8,8 @@ export interface Wording {
   own: string;
   /** The rest, which a schema or a parser wrote, and so may quote the value. */
   foreign: string;
+  /** The names of the fields that it speaks of, which may stay. */
+  names?: string[] | undefined;
 }
 
 /** The code of Commander's `InvalidArgumentError`. Any other error from a parser is its own bug. */

@@ -304,4 +304,7 @@ test('a flag that is declared twice is still refused', () => {
   for (const flags of ['-a', '--all', '-V'])
     assert.throws(() => command.option(flags), /conflicting flag/);
   assert.equal(command.options.length, 2);
+  const pushed = new Command();
+  pushed.options.push(new Option('-b'));
+  assert.throws(() => pushed.option('-b'), /conflicting flag/);
 });

@@ -1,5 +1,6 @@
 // No seven characters of a refused secret are printed or thrown, wherever in a value it stands.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { inspect } from 'node:util';
 import { type } from 'arktype';
@@ -225,4 +226,46 @@ test('a long value with many issues is hidden whole', async () => {
     '\n',
   );
   assert.equal(lines.filter((line) => line.endsWith('"***"')).length, 5000);
+});
+
+test("a JSON variable's field is named, but not a token that is its key", async () => {
+  const [secret] = secrets;
+  const schema = z
+    .string()
+    .transform(parseJson)
+    .pipe(z.record(z.string(), z.number()));
+  assert.match(
+    await outcome(new Command().addOption(token(), schema), '', {
+      TOKEN: JSON.stringify({ password: 'x', [secret]: 'y' }),
+    }),
+    /At password: .*At \*\*\*: /,
+  );
+});
+
+test('a password is hidden in the form that a URL gives it', async () => {
+  for (const [password, convert] of [
+    ['s3c@x^y', String],
+    ['s3c%40x%5Eyz', decodeURIComponent],
+  ]) {
+    const parser = (text) => refuse([convert(passwordOf(text))].join());
+    assert.match(
+      await outcome(new Command().addOption(token().argParser(parser)), '', {
+        TOKEN: asUrl(password),
+      }),
+      /Bad: '\*\*\*'$/,
+    );
+  }
+});
+
+test("a file's contents are not shown as its path, nor a bare token as a name", async () => {
+  const [secret] = secrets;
+  const command = new Command()
+    .addOption(token())
+    .config(({ token }) => readFileSync(token));
+  for (const TOKEN of [asJson(secret), asUrl(secret), `BEGIN\n${secret}\nEND`])
+    assert.match(await outcome(command, '', { TOKEN }), /ENOENT.* '\*\*\*'$/);
+  assert.match(
+    await outcome(new Command().config(new Function('return ghp_4eC39Hq'))),
+    /A name is not defined$/,
+  );
 });

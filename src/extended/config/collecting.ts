@@ -1,7 +1,7 @@
 // A configured list stands for a repeated flag. With a parser that keeps only the last word, the
 // other items would be lost without notice. This tells the two kinds of parser apart.
 import type { Option } from 'commander';
-import { isArray } from '../../shared/is-object.js';
+import { isArray, isSetOrMap } from '../../shared/is-object.js';
 import { isAlike } from '../validators/kinds.js';
 import { valueAfterUse } from '../validators/use.js';
 import { isRecord } from './sections.js';
@@ -12,7 +12,7 @@ import { isRecord } from './sections.js';
  */
 export function holds(later: unknown, earlier: unknown): boolean {
   const [before, after] = [earlier, later].map((each) =>
-    each instanceof Set || each instanceof Map ? [...each.keys()] : each,
+    isSetOrMap(each) ? [...each.keys()] : each,
   );
   if (isArray(before) && isArray(after))
     return (

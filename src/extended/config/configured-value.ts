@@ -171,9 +171,7 @@ function planValue(option: Option, value: unknown, previous: unknown): Reading {
   if (items.length === 0) {
     // No command line gives an empty list, but `[]` is still a valid value for an option that
     // collects.
-    const isCollecting = validator?.accumulate
-      ? 'item' in validator.schema
-      : false;
+    const isCollecting = validator?.accumulate && 'item' in validator.schema;
     const isPlainList =
       option.variadic &&
       (readsEachAlone || !option.parseArg || option.argChoices);

@@ -61,7 +61,10 @@ function withoutSource(cause: string): string {
     /,? (?:while parsing|(?:\.\.\.)?["`]|(?<!'.)'(?!.')|!|\|)|(?<=\w\w[a-z)]): (?=\S+$)/,
     1,
   );
-  return /^["']/.test(unquoted) ? 'It is malformed' : unquoted;
+  // A script takes a token without quotes for a variable.
+  return /^["']/.test(unquoted)
+    ? 'It is malformed'
+    : unquoted.replace(/^\S*\d\S*(?= is not defined)/, 'A name');
 }
 
 /** A loader's own message may have a parser's in it. */
@@ -76,10 +79,13 @@ const withoutExcerpts = (message: string): string =>
     .join(' ')
     .replace(/\n\s+at .*/s, '');
 
-/** The file that a system error is about. It is no secret, even if a variable has named it. */
+/**
+ * The file that a system error is about. It is no secret, even if a variable has named it, unless
+ * that holds JSON, a key or a URL by mistake.
+ */
 function pathIn(error: unknown): string {
   const { syscall, path = '' } = Object(error) as NodeJS.ErrnoException;
-  return syscall ? String(path) : '';
+  return syscall && !/[\n{"=?]|:.*@/.test(path) ? path : '';
 }
 
 export function describeLoadError(

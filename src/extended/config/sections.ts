@@ -9,6 +9,7 @@ import { fieldOf } from '../../shared/internals.js';
 import { camelCase, suggestionFor } from '../../text/names.js';
 import { printable } from '../../text/printable.js';
 import { Failure } from '../errors/failure.js';
+import { kindOf } from '../validators/kinds.js';
 
 export interface Setting {
   /** The key as it was written, after the names of its subcommands. */
@@ -32,7 +33,7 @@ export type UnknownKeys = 'refuse' | 'ignore';
  * `vm` context, as under Jest.
  */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  /^\[object (?:Object|Module)\]$/.test(Object.prototype.toString.call(value));
+  /^\[object (?:Object|Module)\]$/.test(kindOf(value));
 
 function refuse(message: string): never {
   throw new Failure(printable(message));

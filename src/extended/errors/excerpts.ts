@@ -1,3 +1,5 @@
+import { isSetOrMap } from '../../shared/is-object.js';
+
 /** In lower case and on one line. Each character stays at its position. */
 export const folded = (text: string): string =>
   text.replace(/\s/g, ' ').replace(/[^\u0130]+/g, (part) => part.toLowerCase());
@@ -12,9 +14,7 @@ function textsIn(value: unknown): string[] {
     else if (['string', 'number', 'bigint'].includes(typeof part))
       texts.push(String(part));
     else if (typeof part === 'object' && part)
-      for (const each of part instanceof Set || part instanceof Map
-        ? part
-        : Object.values(part))
+      for (const each of isSetOrMap(part) ? part : Object.values(part))
         parts.add(each);
   }
   return texts;
@@ -25,7 +25,7 @@ function textsIn(value: unknown): string[] {
  * indexed, so that the time is linear however often that is asked.
  */
 export class Excerpts {
-  /** The value's texts, both plain and escaped. */
+  /** The value's texts, plain, and escaped as in JSON or in a URL. */
   readonly texts: Set<string>;
   readonly #byLength: Set<string>[] = [];
   readonly #starts = new Set<string>();
@@ -33,7 +33,10 @@ export class Excerpts {
   constructor(value: unknown) {
     this.texts = new Set(
       textsIn(value)
-        .flatMap((text) => [text, JSON.stringify(text).slice(1, -1)])
+        .flatMap((text) => {
+          const escaped = JSON.stringify(text).slice(1, -1);
+          return [text, escaped, encodeURIComponent(escaped), unescape(text)];
+        })
         .map((text) => folded(text).trim()),
     );
     for (const text of this.texts) this.#starts.add(text.slice(0, 8));

@@ -74,15 +74,15 @@ export class Secrets {
   }
 
   /** Why a value was refused. Our own words never quote a value, and stay as they are. */
-  reasonIn(thrown: unknown, refused: unknown, choices?: string[]): string {
-    const { own, foreign } = wordingOf(thrown);
+  reasonIn(thrown: unknown, refused: unknown, choices: string[] = []): string {
+    const { own, foreign, names = [] } = wordingOf(thrown);
     const isCommanders =
-      foreign === `Allowed choices are ${choices?.join(', ')}.`;
+      foreign === `Allowed choices are ${choices.join(', ')}.`;
     return (
       own +
       (isCommanders
         ? foreign
-        : this.hideIn(foreign, new Excerpts(refused), choices))
+        : this.hideIn(foreign, new Excerpts(refused), [...choices, ...names]))
     );
   }
 

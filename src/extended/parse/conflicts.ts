@@ -51,9 +51,7 @@ export function refuseConflicts(command: Command): void {
       code: 'commander.conflictingOption',
       isBeyondWords: [option, other].some(
         (each) =>
-          ![Rank.flag, Rank.implied].some(
-            (rank) => rank === rankOf(command, keyOf(each)),
-          ),
+          ![Rank.flag, Rank.implied].includes(rankOf(command, keyOf(each))),
       ),
     };
     command.error(

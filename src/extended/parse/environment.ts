@@ -30,7 +30,7 @@ function isEmpty(output: unknown): boolean {
   return (
     last === undefined ||
     last === null ||
-    (typeof last === 'string' && last.trim() === '')
+    (typeof last === 'string' && !last.trim())
   );
 }
 

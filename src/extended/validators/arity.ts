@@ -1,7 +1,7 @@
 // Commander gives an option one word. So the words of `--point 1 2` are joined into one before it
 // parses, and split by the tuple.
 import type { Command, Option, ParseOptionsResult } from 'commander';
-import { runNow } from '../../schema/run.js';
+import { asynchronous, runNow } from '../../schema/run.js';
 import { wordSeparator } from '../../values/tuple.js';
 import { validatorOf } from './validator.js';
 
@@ -18,7 +18,7 @@ function isWholeValue(option: Option, values: string[]): boolean {
   if (!validator?.accumulate || !first.includes(' ')) return false;
   const isTaken = (text: string): boolean => {
     const result = runNow(validator.schema, text);
-    return result !== 'asynchronous' && !result.issues;
+    return result !== asynchronous && !result.issues;
   };
   const isSeparate =
     values.length === validator.arity && isTaken(values.join(wordSeparator));

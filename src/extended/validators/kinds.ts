@@ -2,7 +2,7 @@
 import { isObject, isArray } from '../../shared/is-object.js';
 import { toJson } from '../errors/show.js';
 
-const kindOf = (value: unknown): string =>
+export const kindOf = (value: unknown): string =>
   Object.prototype.toString.call(value);
 
 /** Whether two values are equal, though one may be a copy that a schema has made. */

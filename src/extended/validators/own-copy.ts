@@ -8,8 +8,7 @@ import { Argument, Option } from 'commander';
 export function ownCopyOf<Target extends Option | Argument>(
   original: Target,
 ): Target {
-  const base: object =
-    'flags' in original ? Option.prototype : Argument.prototype;
+  const base: object = ('flags' in original ? Option : Argument).prototype;
   const own: object = Object.create(null);
   const holderOf = (name: PropertyKey): object =>
     name in own ? own : original;

@@ -7,6 +7,7 @@ import {
 } from '../../schema/declared-default.js';
 import { choicesOf, isChoiceList } from '../../schema/listed-choices.js';
 import {
+  asynchronous,
   isAsynchronous,
   parseAny,
   parseWith,
@@ -91,7 +92,7 @@ function tryDefault(holder: Schema, usage: string): void {
   const result = runNow(holder, undefined);
   // If a default's function throws, that is reported only when the default is needed.
   const issue =
-    result === 'asynchronous' || 'thrown' in result
+    result === asynchronous || 'thrown' in result
       ? undefined
       : result.issues?.[0];
   if (issue)

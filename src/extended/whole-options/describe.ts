@@ -1,7 +1,7 @@
 // One line for each issue that `.validate()` has found.
 import type { Command, Option, OptionValues } from 'commander';
 import { isObject, isArray } from '../../shared/is-object.js';
-import { describeIssue } from '../../schema/run.js';
+import { describeIssue, fieldNamesIn } from '../../schema/run.js';
 import { pathOf, type SchemaIssue } from '../../schema/standard.js';
 import { optionsByKey, sourceOf } from '../../shared/commands.js';
 import { printable } from '../../text/printable.js';
@@ -107,7 +107,7 @@ export function describeIssues(
     const reason = secrets.hideIn(
       shorten(describeIssue(issue, option ? 1 : 0), 1000),
       refused.get(key),
-      option && shownChoicesOf(option),
+      fieldNamesIn(issue).concat((option && shownChoicesOf(option)) ?? []),
     );
     return printable(
       option

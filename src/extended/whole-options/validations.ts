@@ -1,7 +1,7 @@
 // A command's calls of `.validate()`, and the options as they are after each.
 import type { Command, OptionValues } from 'commander';
 import { refusalCode } from '../../text/refusal.js';
-import { runAsync, runNow } from '../../schema/run.js';
+import { asynchronous, runAsync, runNow } from '../../schema/run.js';
 import type { Schema, SchemaResult } from '../../schema/standard.js';
 import { keysOf, parsedValuesOf } from '../../shared/commands.js';
 import {
@@ -14,7 +14,7 @@ import { modeOf, progressOf, type Checks } from '../parse/progress.js';
 import { describeIssues } from './describe.js';
 import { earlierView } from './earlier-view.js';
 
-type Result = SchemaResult<unknown> | 'asynchronous';
+type Result = SchemaResult<unknown> | typeof asynchronous;
 
 interface Check {
   schema: Schema;
@@ -115,7 +115,7 @@ export class Validations implements Checks {
       const input = { ...values };
       return after(this.#run(check, input), (result) => {
         values =
-          result === 'asynchronous' || result.issues
+          result === asynchronous || result.issues
             ? undefined
             : this.#accept(check, input, result);
       });
@@ -167,11 +167,9 @@ export class Validations implements Checks {
     if (check.last && isSame(check.last.input, input)) return check.last.result;
     const mode = modeOf(this.command);
     const now =
-      mode === 'parseAsync'
-        ? 'asynchronous'
-        : runNow(check.schema, { ...input });
+      mode === 'parseAsync' ? asynchronous : runNow(check.schema, { ...input });
     const result =
-      now === 'asynchronous' && mode !== 'parse'
+      now === asynchronous && mode !== 'parse'
         ? runAsync(check.schema, { ...input })
         : now;
     check.last = { input, result };
@@ -183,7 +181,7 @@ export class Validations implements Checks {
     input: OptionValues,
     result: Result,
   ): OptionValues {
-    if (result === 'asynchronous')
+    if (result === asynchronous)
       return this.command.error(
         'error: the schema given to .validate() is asynchronous, so the program must call parseAsync() instead of parse()',
         { code: 'commander.asyncSchema' },

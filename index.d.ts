@@ -35,6 +35,7 @@ export type { CommandState } from './types/chain/state.js';
 export type { DeclaringEach } from './types/chain/long-helper.js';
 export type { AfterCommand, Subcommand } from './types/chain/subcommand.js';
 export type {
+  DeclaringArgument,
   DescribeArgument,
   Described,
   WithAddedArgument,
@@ -43,6 +44,8 @@ export type {
   WithMarks,
 } from './types/chain/with-argument.js';
 export type { Declaring, OnceParsed } from './types/chain/with-option.js';
+export type { AddArgument, AddArguments } from './types/shape/argument-list.js';
+export type { State } from './types/shape/state.js';
 export type { Implying } from './types/shape/add-option.js';
 export type { WithEntries } from './types/shape/generic-options.js';
 export type { WithGlobals } from './types/shape/globals.js';

@@ -10,6 +10,7 @@ import {
   measureCheck,
 } from './checker.js';
 import { editors, timeEdits } from './editor.js';
+import { calls, typesByCall } from './first-uses.js';
 import { libraries, shapes } from './generate.js';
 import {
   canCountInstructions,
@@ -150,6 +151,22 @@ const parts = {
     }
   },
   async editor() {
+    printTable('Types that a new checker makes, on TypeScript 5.9', [
+      'Call, in this order',
+      'commander-exact / peer',
+    ]);
+    const counts = [libraries.exact, libraries.peer].map((library) =>
+      typesByCall(library),
+    );
+    Object.keys(calls).forEach((name, at) =>
+      printRow([name, counts.map((each) => each[at]).join(' / ')]),
+    );
+    printRow([
+      'All',
+      sideBySide(
+        counts.map((each) => each.reduce((sum, count) => sum + count)),
+      ),
+    ]);
     printTable('From an edit to completions, ms: commander-exact / peer', [
       'Shape',
       ...Object.keys(editors).map((version) => `TypeScript ${version}`),

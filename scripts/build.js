@@ -53,7 +53,7 @@ function bundleTypes(filePaths) {
   return generateDtsBundle(
     filePaths.map((filePath) => ({ filePath, output, noCheck: true })),
     { preferredConfigPath },
-  );
+  ).map((types) => types.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length)));
 }
 
 /** `require` gives the plug-in itself, so a type must say so too. */

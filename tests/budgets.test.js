@@ -8,6 +8,7 @@ import {
   createCliProject,
   measureCheck,
 } from '../bench/checker.js';
+import { typesByCall } from '../bench/first-uses.js';
 import { libraries, shapes } from '../bench/generate.js';
 import { compile, createProject } from './support/compilers.js';
 
@@ -65,6 +66,13 @@ for (const [name, budget] of Object.entries({
     );
   });
 }
+
+test("after an edit, one ordinary command makes at most 2.4 times the peer's types", () => {
+  const [own, peers] = [libraries.exact, libraries.peer].map((library) =>
+    typesByCall(library).reduce((sum, count) => sum + count),
+  );
+  assert.ok(own <= 1535 && own <= 2.4 * peers, `${own}, ${peers}`);
+});
 
 test('a chain ten times as long costs at most twelve times as much', () => {
   assert.ok(

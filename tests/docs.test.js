@@ -61,15 +61,59 @@ function errorsIn(source, others = {}) {
   ).errors;
 }
 
-for (const [file, examples] of [
+/** In a doc comment, `value;` above `// Type` says that the value has exactly that type. */
+const withTypeChecks = (source) =>
+  `${source.replace(/^ *(.*);\n *\/\/ ([[{].*)$/gm, 'expectTypeOf($1).toEqualTypeOf<$2>();')}import { expectTypeOf } from 'expect-type';`;
+
+const sources = [
   ...pages.map((page) => [page, blocksIn(page)]),
-  ...filesIn('dist', '.d.ts').map((file) => [file, commentedIn(file)]),
-]) {
+  ...filesIn('dist', '.d.ts').map((file) => [
+    file,
+    commentedIn(file).map(withTypeChecks),
+  ]),
+];
+
+/** These change every file of their project, or need settings of their own. */
+const standsAlone = (source) =>
+  /declare module|isolatedDeclarations/.test(source);
+
+const pathOf = (file, index) => `${file}-examples/example${index}.ts`;
+let errorsTogether;
+
+function errorsOfExample(file, index) {
+  errorsTogether ??= compile(
+    createProject(
+      Object.fromEntries(
+        sources.flatMap(([name, examples]) => [
+          ...Object.entries(filesAmong(examples)).map(([other, source]) => [
+            `${name}-examples/${other}`,
+            source,
+          ]),
+          ...examples.flatMap((source, at) =>
+            standsAlone(source) ? [] : [[pathOf(name, at), source]],
+          ),
+        ]),
+      ),
+      { types: ['node'] },
+    ),
+    '7',
+  ).errors;
+  // An error without a file is one of the whole project.
+  return errorsTogether.filter(
+    (error) => !error.file || error.file === pathOf(file, index),
+  );
+}
+
+for (const [file, examples] of sources)
   examples.forEach((source, index) => {
     test(`${file}, example ${index + 1}`, () =>
-      assert.deepEqual(errorsIn(source, filesAmong(examples)), []));
+      assert.deepEqual(
+        standsAlone(source)
+          ? errorsIn(source, filesAmong(examples))
+          : errorsOfExample(file, index),
+        [],
+      ));
   });
-}
 
 const start =
   "import { Argument, Command, Option, type ArgumentsOf } from 'commander-exact';";

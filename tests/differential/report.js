@@ -5,6 +5,7 @@ import { grid } from './grid.js';
 import { randomChains } from './random.js';
 import {
   argumentsWithVariables,
+  computedPlaceholders,
   namesAsVariables,
   optionsWithVariables,
 } from './variables.js';
@@ -15,6 +16,7 @@ const sources = [
   ...optionsWithVariables,
   ...argumentsWithVariables,
   ...namesAsVariables,
+  ...computedPlaceholders,
 ];
 const rows = {};
 for (const library of ['commander-exact', '@commander-js/extra-typings']) {

@@ -107,6 +107,39 @@ const someCommands = [
   '`go-${someText} [a]`', '`go ${someUsages}`', 'someCommand, { hidden: someFlag }',
 ];
 
+// Only the words inside the brackets are computed, so the types must be exact.
+const computedFlags = cross(
+  ['`'],
+  ['-f, --format ', '-f ', '--fmt, --format ', '--format, -f ', '--no-format '],
+  [
+    '<${someText}>',
+    '[${someText}]',
+    '<${someText}...>',
+    '[${someNumber}|b...]',
+    '<${someText}:${someNumber}>',
+  ],
+  ['`'],
+);
+const computedUsages = [
+  '`<${someText}>`',
+  '`[${someText}]`',
+  '`<${someText}...>`',
+  '`[${someText}...]`',
+];
+
+export const computedPlaceholders = chains([
+  ...cross(['.option(', '.requiredOption('], computedFlags, [
+    ')',
+    ", 'd', num)",
+  ]),
+  ...cross(['.option('], computedFlags, [", 'd', 'a')"]),
+  ...cross(['.addOption(new Option('], computedFlags, ['))']),
+  ...cross(['.argument(', '.arguments('], computedUsages, [')']),
+  ...cross(['.addArgument(new Argument('], computedUsages, ['))']),
+  '.command(`go <${someText}> [${someText}...]`)',
+  '.arguments(`<a> [${someText}]`)',
+]);
+
 export const namesAsVariables = [
   ...chains([
     ...cross(['.option("-k")'], ['.option(', '.requiredOption('], someNames, [

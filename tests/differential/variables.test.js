@@ -7,6 +7,7 @@ import { compare } from './compare.js';
 import { isKnownToBeWider } from './exceptions.js';
 import {
   argumentsWithVariables,
+  computedPlaceholders,
   mayHoldMore,
   namesAsVariables,
   optionsWithVariables,
@@ -23,6 +24,14 @@ for (const [library, commander] of [
   ['commander-exact/extended', extended],
 ]) {
   describe(library, () => {
+    test(`computed placeholders: ${computedPlaceholders.length} declarations`, () =>
+      assert.deepEqual(
+        compare(computedPlaceholders, commander, { library }).filter(
+          (miss) => !isKnownToBeWider(miss),
+        ),
+        [],
+      ));
+
     for (const [name, sources] of Object.entries(groups)) {
       test(`${name}: ${sources.length} declarations`, () => {
         const misses = compare(sources, commander, { library });

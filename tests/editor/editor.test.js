@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import ts from 'typescript';
 import { openEditor } from '../support/language-service.js';
+import { filesIn, read } from '../support/manual.js';
 
 const editor = openEditor(ts, '');
 
@@ -148,6 +149,35 @@ for (const entry of ['commander-exact', 'commander-exact/extended']) {
       }
     });
 
+    test('each method that declares or reads has an example', () => {
+      for (const call of [
+        "option('-a')",
+        "option('-a', 'd', 1)",
+        "option('-a', 'd', Number, 1)",
+        "requiredOption('-a')",
+        "addOption(new Option('-a'))",
+        "argument('[a]')",
+        "argument('[a]', 'd', 1)",
+        "arguments('[a]')",
+        "addArgument(new Argument('a'))",
+        "command('a')",
+        "version('1')",
+        'action(() => {})',
+        'opts()',
+        'optsWithGlobals()',
+      ])
+        assert.ok(hover(`cmd.‸${call};`).tags.includes('example'), call);
+    });
+
+    test('addOption shows the Option, and command prints its receiver at most twice', () => {
+      assert.match(
+        hover("cmd.‸addOption(new Option('-a'));").type,
+        /option: Option<"-a"/,
+      );
+      const { type } = hover("new Command().argument('<a>').‸command('b');");
+      assert.equal(type.match(/Command<\[string\]/g).length, 2, type);
+    });
+
     test('the RegExp form is marked as deprecated', () => {
       assert.equal(
         editor.deprecations(
@@ -164,3 +194,8 @@ for (const entry of ['commander-exact', 'commander-exact/extended']) {
     });
   });
 }
+
+test("no type's name has a bundler's suffix", () => {
+  for (const file of filesIn('dist', '.d.ts'))
+    assert.doesNotMatch(read(file), /\w\$\d/, file);
+});

@@ -86,6 +86,13 @@ export const helpers = {
     import { port } from 'commander-exact/values';
     export function shared<Cmd extends Command>(command: Cmd) { return command${twentyOptions}.option('-p <n>', 'd', port); }
     export const copy = new Command().argument('<a...>').trailingArgument('<b>');`,
+  'generic-usage.ts': `import { Command, Option } from 'commander-exact/extended';
+    export const flagged = <Flags extends string>(flags: Flags) => new Command().option(flags, 'd', 1).option('-z');
+    export const added = <Cmd extends Command, Added extends Option>(command: Cmd, option: Added): Cmd => command.addOption(option).option('-z <z>', 'd', 'x');
+    export const sub = <Name extends string>(parent: Command, name: Name) => parent.command(name).argument(name);`,
+  'generic-names.ts': `import { Command } from 'commander-exact';
+    export function sub<Name extends string>(parent: Command, name: Name) { return parent.command(name); }
+    export const withArgument = <Usage extends string>(parent: Command, usage: Usage) => [parent.argument(usage), new Command().argument(usage, 'd', Number), new Command().arguments(usage)] as const;`,
   'constants.ts': `import { Argument, Command, Option } from 'commander-exact';
     export class App extends Command { shared() { return this.option('-a').argument('[b]').version('1'); } }
     export const app = new App()${twentyOptions}.option('--jobs <n>', 'd', 4).option(String(1));

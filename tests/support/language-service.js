@@ -46,6 +46,8 @@ export function openEditor(
         tags: info.tags?.map(({ name }) => name) ?? [],
       };
     },
+    /** How many types the checker has made since the last edit. */
+    typeCount: () => service.getProgram().getTypeCount(),
     complete: (marked) =>
       service
         .getCompletionsAtPosition(file, edit(marked), {})

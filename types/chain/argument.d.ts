@@ -53,7 +53,14 @@ export declare class Argument<
     description?: string,
   );
 
-  /** Sets the value for when the argument is absent, and how help describes it. */
+  /**
+   * Sets the value for when the argument is absent, and how help describes it.
+   *
+   * @example
+   * import { Argument, Command } from 'commander-exact';
+   * new Command().addArgument(new Argument('[dir]').default('.')).processedArgs;
+   * // [string]
+   */
   default<
     const Self extends object,
     Value extends AnyValue,
@@ -67,7 +74,14 @@ export declare class Argument<
     | ArgumentWith<Self, 'default', Uninferred<Value>, StatedLiterals<Loose>>
     | OrPlain<Call, Argument>;
 
-  /** Sets the function that turns text into the value. It replaces `choices`. */
+  /**
+   * Sets the function that turns text into the value. It replaces `choices`.
+   *
+   * @example
+   * import { Argument, Command } from 'commander-exact';
+   * new Command().addArgument(new Argument('<n>').argParser(Number)).processedArgs;
+   * // [number]
+   */
   argParser<
     Parsed,
     const Self extends object = this,
@@ -83,19 +97,40 @@ export declare class Argument<
     | ArgumentWith<Self, 'parser', ParserResult<Parsed>>
     | OrPlain<Call, Argument>;
 
-  /** Allows only these values. It replaces a parser. */
+  /**
+   * Allows only these values. It replaces a parser.
+   *
+   * @example
+   * import { Argument, Command } from 'commander-exact';
+   * new Command().addArgument(new Argument('<size>').choices(['s', 'l'])).processedArgs;
+   * // ['s' | 'l']
+   */
   choices<const Self extends object, Choice extends string, Call = true>(
     this: Self,
     values: readonly Choice[],
   ):
     ArgumentWith<Self, 'choices', Uninferred<Choice>> | OrPlain<Call, Argument>;
 
-  /** Makes the argument required, whatever its brackets say. */
+  /**
+   * Makes the argument required, whatever its brackets say.
+   *
+   * @example
+   * import { Argument, Command } from 'commander-exact';
+   * new Command().addArgument(new Argument('[dir]').argRequired()).processedArgs;
+   * // [string]
+   */
   argRequired<const Self extends object, Call = true>(
     this: Self,
   ): ArgumentWith<Self, 'required', true> | OrPlain<Call, Argument>;
 
-  /** Makes the argument optional, whatever its brackets say. */
+  /**
+   * Makes the argument optional, whatever its brackets say.
+   *
+   * @example
+   * import { Argument, Command } from 'commander-exact';
+   * new Command().addArgument(new Argument('<dir>').argOptional()).processedArgs;
+   * // [string | undefined]
+   */
   argOptional<const Self extends object, Call = true>(
     this: Self,
   ): ArgumentWith<Self, 'required', false> | OrPlain<Call, Argument>;

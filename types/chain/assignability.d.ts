@@ -74,6 +74,9 @@ export type AnyReceiver<Call> = Record<string, unknown>[Call extends unknown
   ? any
   : never];
 
+/** For `this`: `Self` is inferred from it, but in a call it is `any`, so a hover does not print the command once more. */
+export type OnlyInferred<Call, Self> = Call extends true ? any : Self;
+
 /** `NoInfer`, which TypeScript 5.0 lacks. */
 export type Uninferred<Type> = Box<Type>[Type extends unknown
   ? 'content'

@@ -37,6 +37,7 @@ import type {
   AssignableOnly,
   AsThis,
   CompareByMembers,
+  OnlyInferred,
   OpenIfDefault,
   OrPlain,
   SubclassGuard,
@@ -68,6 +69,7 @@ import type {
   WithAddedArgument,
   WithArgument,
   WithArguments,
+  WithBareArgument,
   WithMarks,
 } from './with-argument.js';
 
@@ -122,7 +124,7 @@ export declare class Command<
   parent: CommandUnknownOpts | null;
 
   /** Makes a command. */
-  constructor(...name: CommandName<Size>);
+  constructor(...name: ConstructorName<Size>);
 
   // The methods take `this: Self` and name none of the first six type parameters. Otherwise the
   // compiler would copy each signature for each command. They cannot move to a base class: an
@@ -131,13 +133,25 @@ export declare class Command<
   /**
    * Declares an option from its flags, such as `'-p, --port <number>'`. The key
    * is the long flag in camel case.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().option('--dry-run').option('-o, --out <dir>').opts();
+   * // { dryRun?: true; out?: string }
    */
   option<const Self, Flags extends string>(
     this: Self,
     flags: ValidFlags<Flags, Self>,
     description?: string,
   ): WithParsedOption<Length, Self, ReadFlags<Flags>, OptionSettings>;
-  /** Declares an option with a parser or with a default. */
+  /**
+   * Declares an option with a parser or with a default.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().option('--out <dir>', 'Folder', 'dist').opts();
+   * // { out: string }
+   */
   option<
     Value = unknown,
     const Self = CommandUnknownOpts,
@@ -155,7 +169,14 @@ export declare class Command<
     ReadFlags<Flags>,
     OptionThird<Third, false, Loose>
   >;
-  /** Declares an option with a parser, whose first `previous` is the default. */
+  /**
+   * Declares an option with a parser, whose first `previous` is the default.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().option('--jobs <n>', 'Jobs', Number, 1).opts();
+   * // { jobs: number }
+   */
   option<
     Parsed,
     const Self = CommandUnknownOpts,
@@ -192,7 +213,14 @@ export declare class Command<
     PatternSettings<Given[1], false>
   >;
 
-  /** Declares an option that must have a value after parsing. */
+  /**
+   * Declares an option that must have a value after parsing.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().requiredOption('--token <token>').opts();
+   * // { token: string }
+   */
   requiredOption<const Self, Flags extends string>(
     this: Self,
     flags: ValidFlags<Flags, Self>,
@@ -203,7 +231,14 @@ export declare class Command<
     ReadFlags<Flags>,
     OptionSettings<undefined, undefined, true>
   >;
-  /** Declares a mandatory option with a parser or with a default. */
+  /**
+   * Declares a mandatory option with a parser or with a default.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().requiredOption('--port <n>', 'Port', Number).opts();
+   * // { port: number }
+   */
   requiredOption<
     Value = unknown,
     const Self = CommandUnknownOpts,
@@ -221,7 +256,14 @@ export declare class Command<
     ReadFlags<Flags>,
     OptionThird<Third, true, Loose>
   >;
-  /** Declares a mandatory option with a parser, whose first `previous` is the default. */
+  /**
+   * Declares a mandatory option with a parser, whose first `previous` is the default.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().requiredOption('--port <n>', 'Port', Number, 80).opts();
+   * // { port: number }
+   */
   requiredOption<
     Parsed,
     const Self = CommandUnknownOpts,
@@ -265,6 +307,11 @@ export declare class Command<
   /**
    * Declares an option from an `Option`, which can have choices, a preset or an
    * environment variable.
+   *
+   * @example
+   * import { Command, Option } from 'commander-exact';
+   * new Command().addOption(new Option('--size <s>').choices(['s', 'l'])).opts();
+   * // { size?: 's' | 'l' }
    */
   addOption<
     const Self extends AsPlain<Call, Command, object | void>,
@@ -289,13 +336,27 @@ export declare class Command<
     description?: string,
   ): Option<Flags> | OrPlain<Call, PlainOption>;
 
-  /** Declares an argument: `<required>`, `[optional]` or `<variadic...>`. */
-  argument<const Self, Usage extends string>(
+  /**
+   * Declares an argument: `<required>`, `[optional]` or `<variadic...>`.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().argument('<from>').argument('[to]').processedArgs;
+   * // [string, string | undefined]
+   */
+  argument<const Self, Usage extends string, Call = true>(
     this: Self,
     name: ValidArgument<Usage, Self>,
     description?: string,
-  ): WithArgument<Self, Usage, ArgumentSettings>;
-  /** Declares an argument with a parser, or an optional one with a default. */
+  ): WithBareArgument<Self, Usage, Call>;
+  /**
+   * Declares an argument with a parser, or an optional one with a default.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().argument('[dir]', 'Folder', '.').processedArgs;
+   * // [string]
+   */
   argument<
     Value = unknown,
     const Self = CommandUnknownOpts,
@@ -308,7 +369,14 @@ export declare class Command<
     description: string | undefined,
     parserOrDefault: ArgumentParserOrDefault<Usage, Third, Loose>,
   ): WithArgument<Self, Usage, ArgumentThird<Third, Loose>>;
-  /** Declares an argument with a parser, whose first `previous` is the default. */
+  /**
+   * Declares an argument with a parser, whose first `previous` is the default.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().argument('[n]', 'Count', Number, 1).processedArgs;
+   * // [number]
+   */
   argument<
     Parsed,
     const Self = CommandUnknownOpts,
@@ -324,7 +392,14 @@ export declare class Command<
     defaultValue: Default | Loose,
   ): WithArgument<Self, Usage, ArgumentSettings<Default, ParserResult<Parsed>>>;
 
-  /** Declares several arguments, separated by spaces: `'<from> [to]'`. */
+  /**
+   * Declares several arguments, separated by spaces: `'<from> [to]'`.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().arguments('<tool> [words...]').processedArgs;
+   * // [string, string[]]
+   */
   arguments<
     const Self extends AsPlain<Call, Command, object | void>,
     Usage extends string,
@@ -334,7 +409,14 @@ export declare class Command<
     names: ValidArguments<Usage, Self, Call>,
   ): WithArguments<Self, SplitArguments<Usage>> | OrPlain<Call, Command>;
 
-  /** Declares an argument from an `Argument`, which can have choices. */
+  /**
+   * Declares an argument from an `Argument`, which can have choices.
+   *
+   * @example
+   * import { Argument, Command } from 'commander-exact';
+   * new Command().addArgument(new Argument('<size>').choices(['s', 'l'])).processedArgs;
+   * // ['s' | 'l']
+   */
   addArgument<
     const Self extends AsPlain<Call, Command, object | void>,
     Added extends ArgumentLike,
@@ -354,6 +436,11 @@ export declare class Command<
    * Declares a subcommand with its arguments, as in `'copy <from> [to]'`, and
    * returns it. Given a description, it declares a subcommand that is a
    * separate executable, and returns this command.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().command('copy <from> [to]').processedArgs;
+   * // [string, string | undefined]
    */
   command<
     const Self extends AsPlain<Call, Command, object | void>,
@@ -361,7 +448,7 @@ export declare class Command<
     Second = undefined,
     Call = true,
   >(
-    this: Self & AnyReceiver<Call>,
+    this: OnlyInferred<Call, Self> & AnyReceiver<Call>,
     nameAndArgs: ValidCommand<Usage, Self>,
     descriptionOrOptions?:
       (Second extends string ? Second : CommandOptions) | OrPlain<Call, any>,
@@ -383,7 +470,14 @@ export declare class Command<
     description?: string,
   ): this;
 
-  /** Sets the version, and declares the option that prints it: `-V, --version`. */
+  /**
+   * Sets the version, and declares the option that prints it: `-V, --version`.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().version('1.0.0').option('--all').opts();
+   * // { all?: true }
+   */
   version<const Self, Flags extends string = '-V, --version'>(
     this: Self,
     version: string,
@@ -398,6 +492,13 @@ export declare class Command<
   /**
    * Sets the function to run. It receives the arguments, then the options, then
    * the command, which is also its `this`.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().argument('<file>').option('--all').action((file, options) => {
+   *   options;
+   *   // { all?: true }
+   * });
    */
   action<Given extends unknown[] = never, State extends AnyState = AnyState>(
     this: Stateful<State>,
@@ -420,7 +521,14 @@ export declare class Command<
   // command once. The second is for a union of commands, or one whose flags are generic. The last
   // is the one that `ReturnType` sees. `_` keeps a call with one type argument from matching.
 
-  /** Returns this command's option values. */
+  /**
+   * Returns this command's option values.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().option('--no-color').opts();
+   * // { color: boolean }
+   */
   opts<Values extends OptionValues, _, Erased = unknown>(): OwnValues<
     this,
     Values,
@@ -444,6 +552,11 @@ export declare class Command<
   /**
    * Returns the option values of this command and its ancestors. Where both are set, an
    * ancestor's wins.
+   *
+   * @example
+   * import { Command } from 'commander-exact';
+   * new Command().option('-v').command('get').option('--all').optsWithGlobals();
+   * // { v?: true; all?: true }
    */
   optsWithGlobals<
     Values extends OptionValues,
@@ -501,7 +614,7 @@ type VersionFlags<Flags> = Flags extends '' ? '-V, --version' : Flags;
  * 1, while an annotation and `extends Command` leave it at `number`. That is why
  * `new Command().opts().typo` is an error, and the same on a `Command` annotation is not.
  */
-type CommandName<Size> = [Size] extends [never]
+type ConstructorName<Size> = [Size] extends [never]
   ? unknown[] & { length: Size }
   : [name?: string];
 

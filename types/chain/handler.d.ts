@@ -130,11 +130,11 @@ type Verdict<
   DeclaresNothing<Of> extends true
     ? // The handler is taken as it is. A hover on a parameter shows the type found here.
       { handler: (this: any, ...args: Given) => any }
-    : KeysIn<Written> extends keyof Of['opts']
+    : AnnotatedKeys<Written> extends keyof Of['opts']
       ? ExpectedHandler<Written, Cmd, Of>
       : Scrutinised<Given, Cmd, Of, ArgumentsFor<Given, Of>>;
 
-type KeysIn<Written> = unknown extends Written
+type AnnotatedKeys<Written> = unknown extends Written
   ? PropertyKey
   : keyof (Written & {});
 

@@ -1,10 +1,10 @@
 // Commander's `Help` asks for Commander's own class, and the first comparison of a command with
 // that class is costly. So the helper that `createHelp()` returns asks for less.
 import type {
-  Argument,
+  Argument as PlainArgument,
   Command as PlainCommand,
   Help,
-  Option,
+  Option as PlainOption,
   OptionValues,
 } from '#commander';
 import type { AsPlain } from './assignability.js';
@@ -28,9 +28,9 @@ export interface CommandHelp extends Help {
     command: Listed<Call>,
   ): Command<any[], OptionValues, OptionValues>[];
   /** Lists the options that help shows. */
-  visibleOptions<Call = true>(command: Listed<Call>): Option[];
+  visibleOptions<Call = true>(command: Listed<Call>): PlainOption[];
   /** Lists the ancestors' options that help shows. */
-  visibleGlobalOptions<Call = true>(command: Listed<Call>): Option[];
+  visibleGlobalOptions<Call = true>(command: Listed<Call>): PlainOption[];
   /** Lists the arguments that help shows. */
-  visibleArguments<Call = true>(command: Listed<Call>): Argument[];
+  visibleArguments<Call = true>(command: Listed<Call>): PlainArgument[];
 }

@@ -72,7 +72,14 @@ export interface Option<
 // The methods have an interface of their own. `Option` names both an interface and a constant, and
 // in such an interface the compiler would copy each signature for each option.
 export interface OptionMethods extends PlainOption {
-  /** Sets the value for when the option is absent, and how help describes it. */
+  /**
+   * Sets the value for when the option is absent, and how help describes it.
+   *
+   * @example
+   * import { Command, Option } from 'commander-exact';
+   * new Command().addOption(new Option('--out <dir>').default('.')).opts();
+   * // { out: string }
+   */
   default<
     const Self extends object,
     Value extends AnyValue,
@@ -86,7 +93,14 @@ export interface OptionMethods extends PlainOption {
     | OptionWith<Self, 'default', Uninferred<Value>, StatedLiterals<Loose>>
     | OrPlain<Call, Option>;
 
-  /** Sets the value for when the flag comes without one. A parser still runs. */
+  /**
+   * Sets the value for when the flag comes without one. A parser still runs.
+   *
+   * @example
+   * import { Command, Option } from 'commander-exact';
+   * new Command().addOption(new Option('--log [file]').preset('a.log')).opts();
+   * // { log?: string }
+   */
   preset<const Self extends object, Value extends AnyValue, Loose, Call = true>(
     this: Self,
     value: Value | Loose,
@@ -94,7 +108,14 @@ export interface OptionMethods extends PlainOption {
     | OptionWith<Self, 'preset', Uninferred<Value>, StatedLiterals<Loose>>
     | OrPlain<Call, Option>;
 
-  /** Sets the function that turns text into the value. It replaces `choices`. */
+  /**
+   * Sets the function that turns text into the value. It replaces `choices`.
+   *
+   * @example
+   * import { Command, Option } from 'commander-exact';
+   * new Command().addOption(new Option('--jobs <n>').argParser(Number)).opts();
+   * // { jobs?: number }
+   */
   argParser<
     Parsed,
     const Self extends object = this,
@@ -108,13 +129,27 @@ export interface OptionMethods extends PlainOption {
       Parser<Uninferred<Text>, Previous, Parsed> | OrPlain<Call, PlainParser>,
   ): OptionWith<Self, 'parser', ParserResult<Parsed>> | OrPlain<Call, Option>;
 
-  /** Allows only these values. It replaces a parser. */
+  /**
+   * Allows only these values. It replaces a parser.
+   *
+   * @example
+   * import { Command, Option } from 'commander-exact';
+   * new Command().addOption(new Option('--size <s>').choices(['s', 'l'])).opts();
+   * // { size?: 's' | 'l' }
+   */
   choices<const Self extends object, Choice extends string, Call = true>(
     this: Self,
     values: readonly Choice[],
   ): OptionWith<Self, 'choices', Uninferred<Choice>> | OrPlain<Call, Option>;
 
-  /** Makes it an error for the option to have no value after parsing. */
+  /**
+   * Makes it an error for the option to have no value after parsing.
+   *
+   * @example
+   * import { Command, Option } from 'commander-exact';
+   * new Command().addOption(new Option('--key <k>').makeOptionMandatory()).opts();
+   * // { key: string }
+   */
   makeOptionMandatory<
     const Self extends object,
     Value extends boolean = true,
@@ -124,7 +159,14 @@ export interface OptionMethods extends PlainOption {
     mandatory?: Value,
   ): OptionWith<Self, 'mandatory', Uninferred<Value>> | OrPlain<Call, Option>;
 
-  /** Sets other options' values when this one is given and they are not. */
+  /**
+   * Sets other options' values when this one is given and they are not.
+   *
+   * @example
+   * import { Command, Option } from 'commander-exact';
+   * new Command().addOption(new Option('--ci').implies({ quiet: true })).opts();
+   * // { ci?: true; quiet?: true }
+   */
   implies<
     const Self extends object,
     const Values extends OptionValues | string,

@@ -33,13 +33,16 @@ export type OrInferring<Value> = 0 extends Value & 1 ? Value : never;
 
 /**
  * Lets the compiler infer an `Option` or an `Argument`, and a union of them as a whole. Where
- * the method is only bound or overridden, the parameter is Commander's own type, `Plain`.
+ * the method is only bound or overridden, the parameter is Commander's own type, `Plain`. A verdict
+ * that accepts anything gives way to the object's own type, so that a hover shows that.
  */
 export type InCall<Call, Added, Verdict, Plain> = Call extends infer Known
   ? unknown extends Known
     ? Plain
     : Known extends true
-      ? Verdict
+      ? 0 extends Verdict
+        ? Added
+        : Verdict
       : Added
   : never;
 
@@ -136,8 +139,10 @@ export type FlagsOn<Self, Parsed extends AnyFlags> = Self extends infer Known
         : FlagsInUse<Parsed['names'], DeclaredOn<Known>>) & {}
   : Pending;
 
-export type ArgumentOn<Self, Usage extends string> = Self extends unknown
-  ? ArgumentVerdict<Usage, DeclaredOn<Self>>
+export type ArgumentOn<Self, Usage extends string> = Self extends infer Known
+  ? (unknown extends Known
+      ? Accepted
+      : ArgumentVerdict<Usage, DeclaredOn<Known>>) & {}
   : Pending;
 
 type ArgumentsOn<Self, Words> = Self extends infer Known

@@ -120,8 +120,11 @@ interface ShortPath<
     Before['declared'] | Parsed['names'],
     Successor[Before['size']],
     Before['notes'] | SimpleNote<Simple['noted'], Parsed['key']>
-  >[Before['kind']];
+  >[ExtendedKind];
 }
+
+/** `'extended'`, once that entry has added it. */
+type ExtendedKind = 'extended' & keyof CommandState<[], {}, {}, never>;
 
 /**
  * The `any` keeps the result assignable to `Self` while that is generic, as explained at

@@ -25,8 +25,8 @@ export type AddArgument<
   Usage extends string,
   Settings extends AnyArgumentSettings,
   KeepNames,
-> = Before extends unknown
-  ? Usage extends unknown
+> = Usage extends unknown
+  ? Before extends unknown
     ? State<
         [
           ...ArgumentsBefore<
@@ -111,10 +111,12 @@ type GivenAt<Notes, Wanted> = Notes extends {
       : never
   : never;
 
-export type AddArguments<Before, Words, KeepNames> = Before extends AnyState
-  ? Words extends []
-    ? Before
-    : Words extends [infer Word extends string, ...infer Rest]
+// The usage is tested first, here and in `AddArgument`. While it is generic, a user's declaration
+// file then names the alias, and does not spell out what is inside.
+export type AddArguments<Before, Words, KeepNames> = Words extends []
+  ? Before
+  : Before extends AnyState
+    ? Words extends [infer Word extends string, ...infer Rest]
       ? AddArguments<
           AddArgument<Before, Word, ArgumentSettings, KeepNames>,
           Rest,
@@ -129,4 +131,4 @@ export type AddArguments<Before, Words, KeepNames> = Before extends AnyState
           Before['size'],
           Before['notes']
         >
-  : never;
+    : never;

@@ -1,5 +1,4 @@
 import type { IsGeneric } from './generic-options.js';
-import type { Successor } from './growth.js';
 import type { Flatten } from './options-object.js';
 
 /**
@@ -20,10 +19,9 @@ export type NamedIfEmpty<Opts, Guard> =
         : Opts
       : never;
 
-/** The sizes at which the options are flat already. At 1, a command may have only its name. */
-type FlatSize = Exclude<Successor[keyof Successor], 1>;
-
-/** The options as a user reads them. */
-export type ReadOptions<Opts, Size> = Size extends FlatSize
-  ? Opts
-  : NamedIfEmpty<Size extends 1 ? Opts : Flatten<Opts>, Size>;
+/** The options as a user reads them. From size 2 to 16 they are flat already. At 1, a command may have only its name. */
+export type ReadOptions<Opts, Size> = Size extends 0 | 1
+  ? NamedIfEmpty<Size extends 1 ? Opts : Flatten<Opts>, Size>
+  : Size extends (number extends Size ? never : number)
+    ? Opts
+    : NamedIfEmpty<Flatten<Opts>, Size>;

@@ -8,7 +8,7 @@ import type {
 } from '../value/option-value.js';
 import type { IsGeneric } from './generic-options.js';
 import type { NeedsNote, Noted } from './notes.js';
-import type { IsPresent, SlotValue, StartTrue } from './options-object.js';
+import type { IsPresent, SlotValue } from './options-object.js';
 
 export interface SimpleOption<Present, Value, Source, Special = never> {
   present: Present;
@@ -28,19 +28,26 @@ export type SimpleOptionOf<
   IsGeneric<SlotOf<Kind, Settings>['form'], Kind> extends true
     ? SimpleOption<false, never, never, true>
     : 'negated' extends Kind
-      ? Negation<StartTrue<SlotOf<Kind, Settings>, '--x'>>
+      ? Negation<SlotOf<Kind, Settings>>
       : FromSlot<SlotOf<Kind, Settings>>;
 
-type Negation<Source extends AnySlot> =
-  NeedsNote<Source> extends true
-    ? SimpleOption<false, never, never, true>
-    : SimpleOption<true, SlotValue<Source>, never>;
+/** Only a `--no-x` that stores `false`, and has no default, is simple. */
+type Negation<Source extends AnySlot> = Source['form'] extends 'optional'
+  ? Source['value'] extends false
+    ? SimpleOption<true, boolean, never>
+    : SimpleOption<false, never, never, true>
+  : SimpleOption<false, never, never, true>;
 
-type FromSlot<Source extends AnySlot> = SimpleOption<
-  IsPresent<Source>,
-  SlotValue<Source>,
-  NeedsNote<Source> extends true ? Source : never
->;
+// The first two cases need no note, and none of the types that a default of another kind calls for.
+type FromSlot<Source extends AnySlot> = Source['form'] extends 'optional'
+  ? SimpleOption<false, Source['value'], never>
+  : Source['form'] extends 'present'
+    ? SimpleOption<true, Source['value'], never>
+    : SimpleOption<
+        IsPresent<Source>,
+        SlotValue<Source>,
+        NeedsNote<Source> extends true ? Source : never
+      >;
 
 export type SimpleEntry<
   Key extends string,

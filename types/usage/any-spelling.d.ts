@@ -27,16 +27,28 @@ type LongFlag<
 export type ParseFlags<Flags extends string> = Flags extends unknown
   ? [Flags & NoLiteral] extends [never]
     ? ReadAnySpelling<Flags>
-    : UnknownFlags
+    : ReadComputed<Flags>
   : never;
 
+/** In `--format <${string}>`, only the words inside the brackets are unknown, and they do not matter. */
+type ReadComputed<
+  Flags extends string,
+  Names extends string = Before<Before<Flags, ' <'>, ' ['>,
+> = Flags extends `${string}${'>' | ']'}`
+  ? [Names & NoLiteral] extends [never]
+    ? ReadAnySpelling<Flags, Names>
+    : UnknownFlags
+  : UnknownFlags;
+
 /** Reads a flags string as Commander's `Option` constructor does. */
-export type ReadAnySpelling<Flags extends string> = Flags extends
-  TooMany<' '> | TooMany<','> | TooMany<'|'> | TooMany<'-'>
+export type ReadAnySpelling<
+  Flags extends string,
+  Names extends string = Flags,
+> = Names extends TooMany<' '> | TooMany<','> | TooMany<'|'> | TooMany<'-'>
   ? UnknownFlags
   : Flags extends `${Separator}${string}`
     ? Message.LeadingSeparator<Flags, TrimStart<Flags, Separator>>
-    : ReadWords<Flags, Flags, '', ''>;
+    : ReadWords<Flags, Names, '', ''>;
 
 type FirstWord<Text extends string> = Before<
   Before<Before<Text, ' '>, ','>,

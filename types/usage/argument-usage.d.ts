@@ -1,6 +1,9 @@
 // Reads one argument's usage string, such as `[files...]`.
 import type { IsLiteral, IsOneCharacter, TooMany } from '../text/strings.js';
 
+/** A name in brackets. If it is computed, it is taken to be one word, without dots at its end. */
+export type Bracketed = `<${string}>` | `[${string}]`;
+
 /**
  * Whether the name ends in `...`. Commander drops the last character after `<` or `[` without
  * looking, so `<files...)` is variadic too.
@@ -9,7 +12,9 @@ export type IsVariadic<Usage extends string> = Usage extends unknown
   ? IsLiteral<Usage> extends false
     ? Usage extends `<${string}...>` | `[${string}...]`
       ? true
-      : boolean
+      : Usage extends Bracketed
+        ? false
+        : boolean
     : Usage extends `${'<' | '['}${string}...${string}`
       ? Usage extends `${string}...${'>' | ']'}`
         ? true

@@ -6,6 +6,7 @@ import type {
   TrimEnd,
   TrimStart,
 } from '../text/strings.js';
+import type { Bracketed } from './argument-usage.js';
 
 type Whitespace = ' ' | '\t' | '\n' | '\r';
 
@@ -19,11 +20,18 @@ type IsReadable<Usage extends string> =
       ? false
       : true;
 
+/** The words of `<${string}> [b]`, where only names in brackets are computed; else `string[]`. */
+type ComputedWords<Usage extends string> = Usage extends TooMuchWhitespace
+  ? string[]
+  : Words<Usage>[number] extends Bracketed
+    ? Words<Usage>
+    : string[];
+
 /** The words that `.arguments()` declares; `string[]` if they are unknown. */
 export type SplitArguments<Usage extends string> = Usage extends unknown
   ? IsReadable<Usage> extends true
     ? Words<TrimStart<Usage, Whitespace>>
-    : string[]
+    : ComputedWords<Usage>
   : never;
 
 type Words<
@@ -55,7 +63,7 @@ type WordsAfterName<Rest extends string> =
     ? FirstLine<TrimStart<Rest, ' '>> extends ''
       ? []
       : SplitArguments<FirstLine<TrimStart<Rest, ' '>>>
-    : string[];
+    : ComputedWords<Rest>;
 
 type FirstLine<Text extends string> = Before<Before<Text, '\n'>, '\r'>;
 

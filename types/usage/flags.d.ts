@@ -1,11 +1,7 @@
 // Nearly every option is spelt like `-n, --name <value>`. That spelling is read in
 // one step, from parts that the compiler works out once and shares between options.
-import type {
-  Containing,
-  IsLiteral,
-  NoLiteral,
-  TooMany,
-} from '../text/strings.js';
+import type { NoLiteral, TooMany } from '../text/strings.js';
+import type { Bracketed } from './argument-usage.js';
 import type { ParseFlags, Separator } from './any-spelling.js';
 import type { KindOf, OptionKind } from './option-kind.js';
 import type {
@@ -76,7 +72,7 @@ type PlainKey<Name extends string> = Name extends `${infer First}-${infer Rest}`
 
 // Unions with an alias, which the compiler reuses. A template written in place would be rebuilt at
 // each use.
-type UncommonWord = '' | Containing<',' | '|' | '<' | '[' | '...'>;
+type UncommonWord = '' | `${string}${',' | '|' | '<' | '[' | '...'}${string}`;
 type TooManyWords = TooMany<'-'> | 0;
 
 type Word<Text extends string> = Text extends UncommonWord
@@ -98,20 +94,26 @@ type CapitaliseEach<
 
 type ShortFlagIn<Lead extends string> = Lead extends ''
   ? never
-  : IsLiteral<Lead> extends false
-    ? '?'
-    : Lead extends `-${infer Character}${infer Gap}`
-      ? Gap extends ', ' | Separator | ' | '
-        ? Character extends Separator | '-' | '<' | '['
-          ? '?'
-          : `-${Character}`
-        : '?'
-      : '?';
+  : Lead extends `-${infer Character}${infer Gap}`
+    ? Gap extends ', '
+      ? ShortFlag<Character>
+      : AfterOtherGap<Character, Gap>
+    : '?';
+
+type AfterOtherGap<Character extends string, Gap> = Gap extends
+  Separator | ' | '
+  ? ShortFlag<Character>
+  : '?';
+
+type ShortFlag<Character extends string> =
+  Character extends Word<Character>
+    ? Character extends ' ' | '-'
+      ? '?'
+      : `-${Character}`
+    : '?';
 
 type KindAfter<Tail extends string> = Tail extends ''
   ? 'switch'
-  : IsLiteral<Tail> extends false
-    ? never
-    : Tail extends `${infer Placeholder extends `${'<' | '['}${string}`} `
-      ? KindOf<Placeholder>
-      : never;
+  : Tail extends `${infer Placeholder extends Bracketed} `
+    ? KindOf<Placeholder>
+    : never;

@@ -61,7 +61,16 @@ export interface SpecialFlags<
   '~added': Special extends { '~added': infer Sentence } ? Sentence : unknown;
 }
 
-export type AnyFlags = Omit<AnyFlag, 'special'> & { special: unknown };
+/** A `Flag` or `SpecialFlags`. */
+export type AnyFlags = {
+  '~usage': string;
+  '~added': unknown;
+  names: string;
+  key: string;
+  kind: OptionKind;
+  positive: string;
+  special: unknown;
+};
 
 /** The flags that a parsed string certainly registers. */
 export type NamesOf<Parsed> = Parsed extends {

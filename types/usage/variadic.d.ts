@@ -1,40 +1,40 @@
 // An option is variadic only if a letter, a digit or `_` (Unicode's ID_Continue) comes before the
-// dots. Types cannot test a Unicode property, so these lists name the common characters that lack
+// dots. Types cannot test a Unicode property, so this list names the common characters that lack
 // it. So an emoji or a rare symbol, as in `<🙂...>`, passes for a letter, and the option is typed as
 // variadic when it is not. On TypeScript 7 an emoji also passes for a short flag, on which Commander throws.
 
-// prettier-ignore
-type AsciiPunctuation =
-  | ' ' | '\t' | '\n' | '\r' | '!' | '"' | '#' | '$' | '%' | '&' | "'" | '('
-  | ')' | '*' | '+' | ',' | '-' | '.' | '/' | ':' | ';' | '<' | '=' | '>' | '?'
-  | '@' | '[' | '\\' | ']' | '^' | '`' | '{' | '|' | '}' | '~';
+import type { Containing, NoLiteral } from '../text/strings.js';
 
-// prettier-ignore
-type OtherPunctuation =
-  | '\u00a0' | '\u2009' | '\u202f' | '\u3000' | '¡' | '¢' | '£' | '¥' | '§'
-  | '©' | '«' | '®' | '°' | '±' | '²' | '³' | '´' | '¶' | '»' | '¼' | '½' | '¾'
-  | '¿' | '×' | '÷' | '،' | '؛' | '؟' | '।' | '‐' | '–' | '—' | '‘' | '’' | '“'
-  | '”' | '„' | '†' | '•' | '…' | '‰' | '′' | '″' | '‹' | '›' | '€' | '₹' | '₽'
-  | '№' | '™' | '←' | '↑' | '→' | '↓' | '−' | '∞' | '≤' | '≥' | '★' | '✓' | '⟩'
-  | '、' | '。' | '〉' | '》' | '「' | '」' | '』' | '【' | '】' | '〜' | '！'
-  | '（' | '）' | '，' | '．' | '／' | '：' | '；' | '＞' | '？' | '］' | '｜';
+// One string, since the editor would build each member of a union anew at each edit.
+type Punctuation =
+  ' \t\n\r!"#$%&\'()*+,-./:;<=>?@[\\]^`{|}~\u00a0\u2009\u202f\u3000¡¢£¥§©«®°±²³´¶»¼½¾¿×÷،؛؟।‐–—‘’“”„†•…‰′″‹›€₹₽№™←↑→↓−∞≤≥★✓⟩、。〉》「」』【】〜！（），．／：；＞？］｜';
 
-type Punctuation = AsciiPunctuation | OtherPunctuation;
-
-// prettier-ignore
-type Letter =
-  | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l' | 'm'
-  | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't' | 'u' | 'v' | 'w' | 'x' | 'y' | 'z';
+/** It skips eight characters at a time, which keeps a long text clear of the compiler's limit. */
+type LastCharacter<Text extends string> =
+  Text extends `${string}${string}${string}${string}${string}${string}${string}${string}${infer Next}${infer Rest}`
+    ? LastCharacter<`${Next}${Rest}`>
+    : Text extends `${string}${infer Next}${infer Rest}`
+      ? LastCharacter<`${Next}${Rest}`>
+      : Text;
 
 /**
- * For flags that end in dots: `'variadic'` if Commander collects many values. Letters are tested
- * first, or the editor would build a pattern for each punctuation mark at each edit.
+ * For flags that end in dots: `'variadic'` if Commander collects many values. Most such names are
+ * plurals, which need no search for their last character.
  */
 export type VariadicKind<Flags extends string> =
-  Flags extends `${infer Head}...${'>' | ']'}`
-    ? Head extends `${string}${Letter}`
-      ? 'variadic'
-      : Head extends `${string}${Punctuation}`
+  Flags extends `${string}s...${'>' | ']'}`
+    ? 'variadic'
+    : Flags extends `${infer Head}...${'>' | ']'}`
+      ? EndsInPunctuation<Head> extends true
         ? never
         : 'variadic'
-    : never;
+      : never;
+
+/** A computed name counts as a word. */
+type EndsInPunctuation<Text extends string> = [Text & NoLiteral] extends [never]
+  ? Punctuation extends Containing<LastCharacter<Text>>
+    ? true
+    : false
+  : Text extends `${string}${',' | ' '}`
+    ? true
+    : false;

@@ -50,7 +50,13 @@ export interface Slot<Value, Initial, Mandatory, Positive = never> {
     : 'replaceable';
 }
 
-export type AnySlot = Record<keyof Slot<0, 0, 0>, unknown>;
+export type AnySlot = {
+  value: unknown;
+  initial: unknown;
+  mandatory: unknown;
+  positive: unknown;
+  form: unknown;
+};
 
 export type SlotOf<
   Kind extends OptionKind,
@@ -97,10 +103,12 @@ type Item<Kind extends OptionKind, Settings extends AnyOptionSettings> =
     : | ('switch' extends Kind ? never : string)
       | ('required' extends Kind
           ? never
-          : Widen<
-              Exclude<Settings['preset'], null | undefined>,
-              Settings['stated']
-            >);
+          : PresetValue<Settings['preset'], Settings>);
+
+type PresetValue<Preset, Settings extends AnyOptionSettings> = Preset extends
+  null | undefined
+  ? never
+  : Widen<Preset, Settings['stated']>;
 
 /** What the flag stores when it comes with neither a value nor a preset. */
 type BareValue<Kind extends OptionKind, Preset> = 'required' extends Kind

@@ -15,10 +15,9 @@ import {
   type WithMarks,
 } from 'commander-exact';
 import type { OutputOf, Schema } from '../../schema/standard.js';
+import type { WithMarkedOption } from './not-mandatory.js';
 import type {
-  AddedFlags,
   Loader,
-  MayHaveDefault,
   MergedAction,
   Used,
   Validated,
@@ -83,13 +82,27 @@ export declare class Command<
   /** Types only: never set. */
   readonly '~names'?: true;
 
-  /** Declares an option from its flags, such as `'-p, --port <number>'`. */
+  /**
+   * Declares an option from its flags, such as `'-p, --port <number>'`.
+   *
+   * @example
+   * import { Command } from 'commander-exact/extended';
+   * new Command().option('-o, --out <dir>').opts();
+   * // { out?: string }
+   */
   option<const Self, Flags extends string>(
     this: Self,
     flags: Internal.ValidFlags<Flags, Self>,
     description?: string,
   ): Internal.WithParsedOption<Length, Self, ReadFlags<Flags>, OptionSettings>;
-  /** Declares an option with a value type, a schema, choices, a parser or a default. */
+  /**
+   * Declares an option with a value type, a schema, choices, a parser or a default.
+   *
+   * @example
+   * import { Command } from 'commander-exact/extended';
+   * new Command().option('--size <s>', 'Size', ['s', 'l']).opts();
+   * // { size?: 's' | 'l' }
+   */
   option<
     Value = unknown,
     const Self = CommandUnknownOpts,
@@ -105,13 +118,21 @@ export declare class Command<
     flags: Internal.ValidFlags<Flags, Self>,
     description: string | undefined,
     validatorOrDefault: ValidatorOrDefault<Third, Loose, KindOf<Flags>>,
-  ): Internal.WithParsedOption<
+  ): WithMarkedOption<
     Length,
     Self,
-    MayHaveDefault<ReadFlags<Flags>>,
+    ReadFlags<Flags>,
     ThirdSettings<Third, Loose, false, KindOf<Flags>>
   >;
-  /** Declares an option with a value type, a schema, choices or a parser, and a default. */
+  /**
+   * Declares an option with a value type, a schema, choices or a parser, and a default.
+   *
+   * @example
+   * import { Command } from 'commander-exact/extended';
+   * import { int } from 'commander-exact/values';
+   * new Command().option('--jobs <n>', 'Jobs', int, 1).opts();
+   * // { jobs: number }
+   */
   option<
     Parsed,
     const Self = CommandUnknownOpts,
@@ -130,10 +151,10 @@ export declare class Command<
       Internal.Parser<Internal.TextOf<Flags>, Previous, Parsed>
     >,
     defaultValue: Default | Loose,
-  ): Internal.WithParsedOption<
+  ): WithMarkedOption<
     Length,
     Self,
-    MayHaveDefault<ReadFlags<Flags>>,
+    ReadFlags<Flags>,
     FourthSettings<Third, Parsed, Default, false, KindOf<Flags>>
   >;
   /**
@@ -153,7 +174,14 @@ export declare class Command<
     Internal.PatternSettings<Given[1], false>
   >;
 
-  /** Declares an option that must have a value after parsing. */
+  /**
+   * Declares an option that must have a value after parsing.
+   *
+   * @example
+   * import { Command } from 'commander-exact/extended';
+   * new Command().requiredOption('--token <token>').opts();
+   * // { token: string }
+   */
   requiredOption<const Self, Flags extends string>(
     this: Self,
     flags: Internal.ValidFlags<Flags, Self>,
@@ -164,7 +192,15 @@ export declare class Command<
     ReadFlags<Flags>,
     OptionSettings<undefined, undefined, true>
   >;
-  /** Declares a mandatory option with a value type, a schema, choices, a parser or a default. */
+  /**
+   * Declares a mandatory option with a value type, a schema, choices, a parser or a default.
+   *
+   * @example
+   * import { Command } from 'commander-exact/extended';
+   * import { int } from 'commander-exact/values';
+   * new Command().requiredOption('--id <n>', 'Record', int).opts();
+   * // { id: number }
+   */
   requiredOption<
     Value = unknown,
     const Self = CommandUnknownOpts,
@@ -186,7 +222,15 @@ export declare class Command<
     ReadFlags<Flags>,
     ThirdSettings<Third, Loose, true, KindOf<Flags>>
   >;
-  /** Declares a mandatory option with a value type, a schema, choices or a parser, and a default. */
+  /**
+   * Declares a mandatory option with a value type, a schema, choices or a parser, and a default.
+   *
+   * @example
+   * import { Command } from 'commander-exact/extended';
+   * import { int } from 'commander-exact/values';
+   * new Command().requiredOption('--id <n>', 'Record', int, 1).opts();
+   * // { id: number }
+   */
   requiredOption<
     Parsed,
     const Self = CommandUnknownOpts,
@@ -235,6 +279,12 @@ export declare class Command<
   /**
    * Declares an `Option`, such as one with `.env()`, and gives it a value type, a schema or
    * choices.
+   *
+   * @example
+   * import { Command, Option } from 'commander-exact/extended';
+   * import { int } from 'commander-exact/values';
+   * new Command().addOption(new Option('--jobs <n>').env('JOBS'), int).opts();
+   * // { jobs?: number }
    */
   addOption<
     const Self extends Internal.AsPlain<Call, RootCommand, object | void>,
@@ -249,22 +299,37 @@ export declare class Command<
       RuledOption<Added, undefined>['parsed']['kind']
     >,
   ):
-    | Internal.WithParsedOption<
+    | WithMarkedOption<
         Length,
         Self,
-        AddedFlags<RuledOption<Added, Uninferred<Validator>>>,
+        RuledOption<Added, Uninferred<Validator>>['parsed'],
         RuledOption<Added, Uninferred<Validator>>['settings']
       >
     | Internal.OrPlain<Call, any>
     | Internal.AsThis<Call, Self>;
 
-  /** Declares an argument: `<required>`, `[optional]` or `<variadic...>`. */
+  /**
+   * Declares an argument: `<required>`, `[optional]` or `<variadic...>`.
+   *
+   * @example
+   * import { Command } from 'commander-exact/extended';
+   * new Command().argument('<from>').argument('[to]').processedArgs;
+   * // [string, string | undefined]
+   */
   argument<const Self, Usage extends string>(
     this: Self,
     name: Internal.ValidArgument<Usage, Self>,
     description?: string,
   ): WithArgument<Self, Usage, ArgumentSettings>;
-  /** Declares an argument with a value type, a schema, choices, a parser or a default. */
+  /**
+   * Declares an argument with a value type, a schema, choices, a parser or a default.
+   *
+   * @example
+   * import { Command } from 'commander-exact/extended';
+   * import { int } from 'commander-exact/values';
+   * new Command().argument('<ids...>', 'Records', int).processedArgs;
+   * // [number[]]
+   */
   argument<
     Value = unknown,
     const Self = CommandUnknownOpts,
@@ -281,7 +346,15 @@ export declare class Command<
     Usage,
     ArgumentThirdSettings<Third, Loose, ArgumentKindOf<Usage>>
   >;
-  /** Declares an argument with a value type, a schema, choices or a parser, and a default. */
+  /**
+   * Declares an argument with a value type, a schema, choices or a parser, and a default.
+   *
+   * @example
+   * import { Command } from 'commander-exact/extended';
+   * import { int } from 'commander-exact/values';
+   * new Command().argument('[n]', 'Count', int, 1).processedArgs;
+   * // [number]
+   */
   argument<
     Parsed,
     const Self = CommandUnknownOpts,
@@ -306,7 +379,15 @@ export declare class Command<
     ArgumentFourthSettings<Third, Parsed, Default, ArgumentKindOf<Usage>>
   >;
 
-  /** Declares an `Argument`, and gives it a value type, a schema or choices. */
+  /**
+   * Declares an `Argument`, and gives it a value type, a schema or choices.
+   *
+   * @example
+   * import { Argument, Command } from 'commander-exact/extended';
+   * import { int } from 'commander-exact/values';
+   * new Command().addArgument(new Argument('<n>'), int).processedArgs;
+   * // [number]
+   */
   addArgument<
     const Self extends Internal.AsPlain<Call, RootCommand, object | void>,
     Added extends Internal.ArgumentLike,
@@ -320,7 +401,14 @@ export declare class Command<
     | WithAddedArgument<Self, RuledArgument<Added, Validator>>
     | Internal.OrPlain<Call, any>;
 
-  /** Declares one required argument after a variadic one, as in `cp <sources...> <destination>`. */
+  /**
+   * Declares one required argument after a variadic one, as in `cp <sources...> <destination>`.
+   *
+   * @example
+   * import { Command } from 'commander-exact/extended';
+   * new Command().argument('<from...>').trailingArgument('<to>').processedArgs;
+   * // [string[], string]
+   */
   trailingArgument<
     const Self,
     Usage extends `<${string}>`,

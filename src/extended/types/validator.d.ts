@@ -156,9 +156,12 @@ export type ArgumentFourthSettings<Third, Parsed, Default, Kind> =
 export type RuledOption<Added extends {}, Validator> = Validator extends
   undefined | number
   ? DeclarationOf<Added>
-  : Validated<DeclarationOf<Added>, Validator>;
+  : WithValidator<DeclarationOf<Added>, Validator>;
 
-type Validated<Own extends Record<string, any>, Validator> = Own extends unknown
+type WithValidator<
+  Own extends Record<string, any>,
+  Validator,
+> = Own extends unknown
   ? {
       parsed: Own['parsed'];
       settings: ValidatorSettings<

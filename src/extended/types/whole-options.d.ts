@@ -2,7 +2,6 @@
 import type {
   Become,
   CamelCase,
-  Flag,
   Flatten,
   IfOpen,
   Internal,
@@ -15,26 +14,6 @@ import type { Schema } from '../../schema/standard.js';
 type AnyState = Record<string, any>;
 
 type Loaded = object | null | undefined | void;
-
-/**
- * An option with a default and a mandatory one look alike in `opts`, but only the first has a value
- * when a loader runs. So an option that is not mandatory adds its key to the flags in `declared`.
- */
-export type MayHaveDefault<Parsed extends Internal.AnyFlags> =
-  Parsed['key'] extends Parsed['special']
-    ? Parsed
-    : Flag<
-        Parsed['names'] | Parsed['key'],
-        Parsed['key'],
-        Parsed['kind'],
-        Parsed['positive']
-      >;
-
-/** The same for what an `Option` declares. */
-export type AddedFlags<Own extends AnyState> =
-  true extends Own['settings']['mandatory']
-    ? Own['parsed']
-    : MayHaveDefault<Own['parsed']>;
 
 type WithDefaults<
   Cmd,

@@ -52,5 +52,22 @@ expectTypeOf(new Command().option(inShort).opts()).toEqualTypeOf<Unknown>();
 expectTypeOf(new Command().option(inWord).opts()).toEqualTypeOf<Unknown>();
 expectTypeOf(new Command().option(inName).opts()).toEqualTypeOf<Unknown>();
 expectTypeOf(new Command().option(inNegation).opts()).toEqualTypeOf<Unknown>();
-expectTypeOf(new Command().option(inValue).opts()).toEqualTypeOf<Unknown>();
+expectTypeOf(new Command().option(inValue).opts()).toEqualTypeOf<{
+  tag?: string;
+}>();
 expectTypeOf(new Command().option(withNumber).opts()).toEqualTypeOf<Unknown>();
+
+// Only the words inside a computed placeholder are open.
+declare const formats: string[];
+const formatted = new Command()
+  .option(`-f, --format <${formats.join('|')}>`, 'd', 'json')
+  .argument(`[${formats.join('|')}]`);
+expectTypeOf(formatted.opts()).toEqualTypeOf<{ format: string }>();
+expectTypeOf(formatted.processedArgs).toEqualTypeOf<[string | undefined]>();
+declare const placeholder: string;
+expectTypeOf(
+  new Command().option(`--tag ${placeholder}`).opts(),
+).toEqualTypeOf<Unknown>();
+expectTypeOf(
+  new Command().option(`--${placeholder} <a>`).opts(),
+).toEqualTypeOf<Unknown>();

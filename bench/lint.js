@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { mixedProgram } from '../tests/eslint/habits.js';
+import { mixedProgram } from '../tests/analysis/habits.js';
 import { createProject, repository } from '../tests/support/compilers.js';
 import { generateCli, libraries, shapes } from './generate.js';
 import { nodeRun } from './script.js';

@@ -111,7 +111,8 @@ const importing = (filter, path) => ({
 const otherScripts = {
   engine: 'src/extended/engine.ts',
   lint: 'src/eslint/library.ts',
-  'migrate-config': 'src/migrate/eslint-config.ts',
+  migrate: 'src/cli/migrate.ts',
+  'migrate-config': 'src/cli/eslint-config.ts',
 };
 
 /** The lint rules have these libraries built in, so that the package needs no dependency. */

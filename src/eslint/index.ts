@@ -15,7 +15,7 @@ import { requireParseAsync } from './rules/require-parse-async.js';
 import { safeParser } from './rules/safe-parser.js';
 import { singleWordCommand } from './rules/single-word-command.js';
 import { swapImport } from './rules/swap-import.js';
-import { register, type Source } from './syntax/source.js';
+import { register, type Source } from '../analysis/syntax/source.js';
 import type { Plugin } from './types.js';
 
 type RuleName = keyof Plugin['rules'];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import plugin from 'commander-exact/eslint';
 import { compile } from '../support/compilers.js';
-import { createLintedProject, lint, read } from './project.js';
+import { createLintedProject, lint, read } from '../support/lint-project.js';
 
 const before = {
   'cli.ts': `// The entry.

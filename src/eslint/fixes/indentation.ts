@@ -1,7 +1,7 @@
 // Indents the lines of a statement that becomes part of a chain, in the file's own style.
 import type { Rule, SourceCode } from 'eslint';
 import { groupedBy } from '../../shared/grouped.js';
-import { remembered } from '../syntax/source.js';
+import { remembered } from '../../analysis/syntax/source.js';
 
 /** A tab, or the number of spaces by which the file most often indents. */
 export const indentUnitOf = remembered((source: SourceCode): string => {

@@ -1,13 +1,13 @@
 // Whether a value is certainly defined. Given `undefined`, a method such as `version` does not return its command.
 import { readFileSync } from 'node:fs';
 import { dirname, resolve as resolvePath } from 'node:path';
-import { originOf } from '../project/callees.js';
-import { pathOf } from '../project/neighbours.js';
-import type { Project } from '../project/project.js';
-import { isStrict, typeOf } from '../project/typed-nodes.js';
-import { keyOf, literalText, type Node } from '../syntax/nodes.js';
-import { resolve, variableOf } from '../syntax/scopes.js';
-import { textAt } from '../syntax/source.js';
+import { originOf } from '../../analysis/project/callees.js';
+import { pathOf } from '../../analysis/project/neighbours.js';
+import type { Project } from '../../analysis/project/project.js';
+import { isStrict, typeOf } from '../../analysis/project/typed-nodes.js';
+import { keyOf, literalText, type Node } from '../../analysis/syntax/nodes.js';
+import { resolve, variableOf } from '../../analysis/syntax/scopes.js';
+import { textAt } from '../../analysis/syntax/source.js';
 
 /** Whether this is `pkg.version`, say, and the JSON file that `pkg` is imported from has that key. */
 function isInJsonFile(node: Node): boolean {

@@ -2,11 +2,18 @@
 // the calls keep their order and every comment keeps its place.
 import type { Rule, Scope, SourceCode } from 'eslint';
 import { groupedBy } from '../../shared/grouped.js';
-import type { Analysis } from '../analysis/find-commands.js';
-import { parseMethods, returnsReceiver } from '../commander/methods.js';
-import type { Chain } from '../analysis/lost-declarations.js';
-import { annotationOf, type Link, type Node } from '../syntax/nodes.js';
-import { parentOf, remembered } from '../syntax/source.js';
+import type { Analysis } from '../../analysis/commands/find-commands.js';
+import {
+  parseMethods,
+  returnsReceiver,
+} from '../../analysis/commander/methods.js';
+import type { Chain } from './lost-declarations.js';
+import {
+  annotationOf,
+  type Link,
+  type Node,
+} from '../../analysis/syntax/nodes.js';
+import { parentOf, remembered } from '../../analysis/syntax/source.js';
 import { indentLines, indentUnitOf } from './indentation.js';
 import { endsInCommand, partsNeededNow, reaches } from './safe-to-join.js';
 

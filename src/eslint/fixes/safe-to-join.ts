@@ -1,23 +1,26 @@
 // Whether chaining a statement onto another leaves the program doing what it did.
 import type { Scope } from 'eslint';
-import type { Analysis } from '../analysis/find-commands.js';
-import { accessors, returnsReceiver } from '../commander/methods.js';
+import type { Analysis } from '../../analysis/commands/find-commands.js';
+import {
+  accessors,
+  returnsReceiver,
+} from '../../analysis/commander/methods.js';
 import { isDefined } from './is-defined.js';
-import { isExported, type Chain } from '../analysis/lost-declarations.js';
-import { memberOf } from '../project/callees.js';
+import { isExported, type Chain } from './lost-declarations.js';
+import { memberOf } from '../../analysis/project/callees.js';
 import {
   isFunction,
   resultsOf,
   type Link,
   type Node,
-} from '../syntax/nodes.js';
+} from '../../analysis/syntax/nodes.js';
 import {
   isProjectImport,
   reassignmentsOf,
   resolve,
   variableOf,
-} from '../syntax/scopes.js';
-import { descendantsOf, parentOf } from '../syntax/source.js';
+} from '../../analysis/syntax/scopes.js';
+import { descendantsOf, parentOf } from '../../analysis/syntax/source.js';
 
 /** Whether another call can follow the chain. */
 export function endsInCommand(

@@ -1,17 +1,17 @@
 import type { Rule } from 'eslint';
-import type { Analysis } from '../analysis/find-commands.js';
-import { fileAnalysisOf, migrationAnalysisOf } from '../analysis/for-rule.js';
+import type { Analysis } from '../../analysis/commands/find-commands.js';
+import { fileAnalysisOf, migrationAnalysisOf } from '../context/analysis.js';
 import {
   isDroppedDeclaration,
   lossesOf,
   subjectsIn,
   type Subject,
-} from '../analysis/lost-declarations.js';
+} from '../fixes/lost-declarations.js';
 import { joinDeclaration, joinReader } from '../fixes/join.js';
 import { sharedFix } from '../fixes/shared-fix.js';
 import { report } from '../fixes/pending.js';
-import { isInMockedPackage } from '../project/mocks.js';
-import type { Source } from '../syntax/source.js';
+import { isInMockedPackage } from '../../analysis/commander/mocks.js';
+import type { Source } from '../../analysis/syntax/source.js';
 
 function check(
   subject: Subject,

@@ -1,5 +1,5 @@
 import type { Rule } from 'eslint';
-import { reportChanges } from '../retype/for-rule.js';
+import { reportChanges } from '../context/retyping.js';
 
 export const keepCompiling: Rule.RuleModule = {
   meta: {

@@ -1,20 +1,31 @@
 import { Argument } from 'commander';
 import type { Rule } from 'eslint';
 import type * as ES from 'estree';
-import { optionOf, readDeclaration } from '../analysis/declarations.js';
-import { fileAnalysisOf } from '../analysis/for-rule.js';
-import { isDeclaration, optionMethods } from '../commander/methods.js';
-import { mayHaveEffects } from '../commander/parsers.js';
-import { originOf } from '../project/callees.js';
-import { withNeighbours } from '../project/neighbours.js';
+import {
+  optionOf,
+  readDeclaration,
+} from '../../analysis/commands/declarations.js';
+import { fileAnalysisOf } from '../context/analysis.js';
+import {
+  isDeclaration,
+  optionMethods,
+} from '../../analysis/commander/methods.js';
+import { mayHaveEffects } from '../../analysis/commander/parsers.js';
+import { originOf } from '../../analysis/project/callees.js';
+import { withNeighbours } from '../../analysis/project/neighbours.js';
 import {
   asLink,
   isFunction,
   parametersOf,
   type Node,
-} from '../syntax/nodes.js';
-import { definitionOf, resolve, textOf, variableOf } from '../syntax/scopes.js';
-import { parentOf, textAt } from '../syntax/source.js';
+} from '../../analysis/syntax/nodes.js';
+import {
+  definitionOf,
+  resolve,
+  textOf,
+  variableOf,
+} from '../../analysis/syntax/scopes.js';
+import { parentOf, textAt } from '../../analysis/syntax/source.js';
 
 /** The export of `commander-exact/values` that the parser is, or is made by. */
 function valueTypeOf(parser: Node): string | undefined {

@@ -1,5 +1,5 @@
 import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../analysis/for-rule.js';
+import { fileAnalysisOf } from '../context/analysis.js';
 import {
   asLink,
   functionAround,
@@ -7,8 +7,13 @@ import {
   linkAfter,
   parametersOf,
   type Node,
-} from '../syntax/nodes.js';
-import { readsOf, resolve, textOf, variableOf } from '../syntax/scopes.js';
+} from '../../analysis/syntax/nodes.js';
+import {
+  readsOf,
+  resolve,
+  textOf,
+  variableOf,
+} from '../../analysis/syntax/scopes.js';
 
 export const noEarlyOptions: Rule.RuleModule = {
   meta: {

@@ -1,13 +1,18 @@
 import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../analysis/for-rule.js';
+import { fileAnalysisOf } from '../context/analysis.js';
 import {
   actionMethods,
   declaresExecutable,
   returnsReceiver,
-} from '../commander/methods.js';
-import { asLink, linksAfter, type Link, type Node } from '../syntax/nodes.js';
-import { readsOf, textOf, variableOf } from '../syntax/scopes.js';
-import { parentOf } from '../syntax/source.js';
+} from '../../analysis/commander/methods.js';
+import {
+  asLink,
+  linksAfter,
+  type Link,
+  type Node,
+} from '../../analysis/syntax/nodes.js';
+import { readsOf, textOf, variableOf } from '../../analysis/syntax/scopes.js';
+import { parentOf } from '../../analysis/syntax/source.js';
 
 /**
  * The calls that were meant for the subcommand: those chained on, and those on a variable that

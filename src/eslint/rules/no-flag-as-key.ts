@@ -1,8 +1,8 @@
 import type { Rule } from 'eslint';
 import { camelCase } from '../../text/names.js';
-import { keyOf, type Link, type Node } from '../syntax/nodes.js';
-import { resolve, textOf } from '../syntax/scopes.js';
-import { visitingOptionObjects } from './option-objects.js';
+import { keyOf, type Link, type Node } from '../../analysis/syntax/nodes.js';
+import { resolve, textOf } from '../../analysis/syntax/scopes.js';
+import { visitingOptionObjects } from '../visitors/option-objects.js';
 
 /** The names that a call of `conflicts` or `implies` is given. */
 function namesIn({ args: [given] }: Link): [Node, string | undefined][] {

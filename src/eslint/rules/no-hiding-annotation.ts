@@ -1,6 +1,6 @@
 import type { Rule } from 'eslint';
-import { withSlashes } from '../retype/compiler.js';
-import { outcomeFor, reportChanges } from '../retype/for-rule.js';
+import { withSlashes } from '../../retype/compiler.js';
+import { outcomeFor, reportChanges } from '../context/retyping.js';
 
 export const noHidingAnnotation: Rule.RuleModule = {
   meta: {

@@ -1,5 +1,5 @@
 import type { Rule } from 'eslint';
-import { visitingOptionObjects } from './option-objects.js';
+import { visitingOptionObjects } from '../visitors/option-objects.js';
 
 export const noReplacedParser: Rule.RuleModule = {
   meta: {

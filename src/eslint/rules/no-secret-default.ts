@@ -1,21 +1,21 @@
 import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../analysis/for-rule.js';
+import { fileAnalysisOf } from '../context/analysis.js';
 import {
   asLink,
   keyOf,
   linksAfter,
   type Link,
   type Node,
-} from '../syntax/nodes.js';
+} from '../../analysis/syntax/nodes.js';
 import {
   definitionOf,
   readsOf,
   resolve,
   textOf,
   variableOf,
-} from '../syntax/scopes.js';
-import { parentOf } from '../syntax/source.js';
-import { visitingOptionObjects } from './option-objects.js';
+} from '../../analysis/syntax/scopes.js';
+import { parentOf } from '../../analysis/syntax/source.js';
+import { visitingOptionObjects } from '../visitors/option-objects.js';
 
 // The last word decides: `TOKEN_FILE` and `KEY_ID` hold no secret.
 const secretName =

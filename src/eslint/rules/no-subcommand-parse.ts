@@ -1,9 +1,9 @@
 import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../analysis/for-rule.js';
-import { parseMethods } from '../commander/methods.js';
-import { asLink, type Node } from '../syntax/nodes.js';
-import { textOf } from '../syntax/scopes.js';
-import { textAt } from '../syntax/source.js';
+import { fileAnalysisOf } from '../context/analysis.js';
+import { parseMethods } from '../../analysis/commander/methods.js';
+import { asLink, type Node } from '../../analysis/syntax/nodes.js';
+import { textOf } from '../../analysis/syntax/scopes.js';
+import { textAt } from '../../analysis/syntax/source.js';
 
 export const noSubcommandParse: Rule.RuleModule = {
   meta: {

@@ -2,25 +2,28 @@ import type { Option } from 'commander';
 import type { Rule } from 'eslint';
 import { groupedBy } from '../../shared/grouped.js';
 import { nearest, plainForm } from '../../text/names.js';
-import { ReadCertainty } from '../analysis/certainty.js';
-import type { Analysis } from '../analysis/find-commands.js';
-import type { Read } from '../analysis/model.js';
-import { optionUseIn } from '../analysis/option-use.js';
+import { ReadCertainty } from '../../analysis/commands/certainty.js';
+import type { Analysis } from '../../analysis/commands/find-commands.js';
+import type { Read } from '../../analysis/flow/command-facts.js';
+import { optionUseIn } from '../../analysis/commands/option-use.js';
 import {
   andAncestors,
   holdersOf,
   modelsIn,
   type Group,
-} from '../analysis/relatives.js';
-import { keyOf, type Node } from '../syntax/nodes.js';
+} from '../../analysis/commands/relatives.js';
+import { keyOf, type Node } from '../../analysis/syntax/nodes.js';
 import {
   descendantsOf,
   nodesOf,
   parentOf,
   remembered,
   type Source,
-} from '../syntax/source.js';
-import { reportingAcrossFiles, type Problem } from './report.js';
+} from '../../analysis/syntax/source.js';
+import {
+  reportingAcrossFiles,
+  type Problem,
+} from '../visitors/across-files.js';
 
 /** The keys that a file gives to objects of its own. */
 const keysSuppliedIn = remembered(

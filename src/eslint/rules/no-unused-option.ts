@@ -1,20 +1,29 @@
 import type { Rule } from 'eslint';
 import { flagsOf } from '../../shared/commands.js';
-import type { Analysis } from '../analysis/find-commands.js';
-import { actionMethods, declaresExecutable } from '../commander/methods.js';
-import type { Model } from '../analysis/model.js';
+import type { Analysis } from '../../analysis/commands/find-commands.js';
+import {
+  actionMethods,
+  declaresExecutable,
+} from '../../analysis/commander/methods.js';
+import type { Model } from '../../analysis/flow/command-facts.js';
 import {
   exposedBy,
   optionUseIn,
   type Declared,
-} from '../analysis/option-use.js';
-import { forwardsArguments, soughtFlagsOf } from '../analysis/raw-arguments.js';
-import { withDescendants } from '../analysis/relatives.js';
-import { mayHaveEffects } from '../commander/parsers.js';
-import type { Link, Node } from '../syntax/nodes.js';
-import { readsOf, resolve, variableOf } from '../syntax/scopes.js';
-import { isSharedOutOfSight } from '../analysis/shared-program.js';
-import { reportingAcrossFiles, type Problem } from './report.js';
+} from '../../analysis/commands/option-use.js';
+import {
+  forwardsArguments,
+  soughtFlagsOf,
+} from '../../analysis/commands/raw-arguments.js';
+import { withDescendants } from '../../analysis/commands/relatives.js';
+import { mayHaveEffects } from '../../analysis/commander/parsers.js';
+import type { Link, Node } from '../../analysis/syntax/nodes.js';
+import { readsOf, resolve, variableOf } from '../../analysis/syntax/scopes.js';
+import { isSharedOutOfSight } from '../../analysis/commands/shared-program.js';
+import {
+  reportingAcrossFiles,
+  type Problem,
+} from '../visitors/across-files.js';
 
 /** Whether a subcommand runs in code that cannot be seen. */
 function hasUnseenChild(model: Model, analysis: Analysis): boolean {

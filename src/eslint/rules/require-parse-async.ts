@@ -1,16 +1,19 @@
 import type { Rule } from 'eslint';
-import type { Analysis } from '../analysis/find-commands.js';
-import type { Model } from '../analysis/model.js';
-import { withDescendants } from '../analysis/relatives.js';
-import { functionsOf } from '../project/callees.js';
+import type { Analysis } from '../../analysis/commands/find-commands.js';
+import type { Model } from '../../analysis/flow/command-facts.js';
+import { withDescendants } from '../../analysis/commands/relatives.js';
+import { functionsOf } from '../../analysis/project/callees.js';
 import {
   asLink,
   isFunction,
   resultsOf,
   unwrap,
   type Node,
-} from '../syntax/nodes.js';
-import { reportingAcrossFiles, type Problem } from './report.js';
+} from '../../analysis/syntax/nodes.js';
+import {
+  reportingAcrossFiles,
+  type Problem,
+} from '../visitors/across-files.js';
 
 function returnsPromise(callee: Node, analysis: Analysis, depth = 0): boolean {
   const isPromise = (result: Node): boolean => {

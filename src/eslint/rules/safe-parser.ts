@@ -1,13 +1,13 @@
 import type { Rule } from 'eslint';
-import type { Analysis } from '../analysis/find-commands.js';
-import { fileAnalysisOf } from '../analysis/for-rule.js';
+import type { Analysis } from '../../analysis/commands/find-commands.js';
+import { fileAnalysisOf } from '../context/analysis.js';
 import {
   optionOf,
   readDeclaration,
   readObject,
   type Declaration,
-} from '../analysis/declarations.js';
-import { optionMethods } from '../commander/methods.js';
+} from '../../analysis/commands/declarations.js';
+import { optionMethods } from '../../analysis/commander/methods.js';
 import {
   ancestorsOf,
   asLink,
@@ -19,9 +19,9 @@ import {
   type FunctionNode,
   type Link,
   type Node,
-} from '../syntax/nodes.js';
-import { resolve, variableOf } from '../syntax/scopes.js';
-import { parentOf } from '../syntax/source.js';
+} from '../../analysis/syntax/nodes.js';
+import { resolve, variableOf } from '../../analysis/syntax/scopes.js';
+import { parentOf } from '../../analysis/syntax/source.js';
 
 function isParseInt(parser: Node): boolean {
   const node = resolve(parser);

@@ -1,7 +1,7 @@
 import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../analysis/for-rule.js';
-import { asLink, type Node } from '../syntax/nodes.js';
-import { textOf } from '../syntax/scopes.js';
+import { fileAnalysisOf } from '../context/analysis.js';
+import { asLink, type Node } from '../../analysis/syntax/nodes.js';
+import { textOf } from '../../analysis/syntax/scopes.js';
 
 export const singleWordCommand: Rule.RuleModule = {
   meta: {

@@ -1,10 +1,10 @@
 import type { Rule } from 'eslint';
 import type * as ES from 'estree';
 import { report } from '../fixes/pending.js';
-import { filesThatMock } from '../project/mocks.js';
-import { literalText, type Node } from '../syntax/nodes.js';
-import { resolve } from '../syntax/scopes.js';
-import { textAt } from '../syntax/source.js';
+import { filesThatMock } from '../../analysis/commander/mocks.js';
+import { literalText, type Node } from '../../analysis/syntax/nodes.js';
+import { resolve } from '../../analysis/syntax/scopes.js';
+import { textAt } from '../../analysis/syntax/source.js';
 
 const peer = '@commander-js/extra-typings';
 const swapped = new Set([

@@ -1,0 +1,60 @@
+// Whether an expression such as `options.key` reads the options of the commands found, and nothing else.
+import { actionMethods, parseMethods } from '../commander/methods.js';
+import { withWrappers, type FunctionNode } from '../syntax/nodes.js';
+import { parentOf, remembered } from '../syntax/source.js';
+import type { Analysis } from './find-commands.js';
+import type { Model, Read } from '../flow/command-facts.js';
+import { holdersOf, withAncestors, type Group } from './relatives.js';
+import { isSharedOutOfSight } from './shared-program.js';
+
+const hasAllAncestorsInSight = (model: Model): boolean =>
+  withAncestors(model).every(
+    (each) => each.parents.size > 0 || each.countLinks(parseMethods) > 0,
+  );
+
+export class ReadCertainty {
+  readonly #analysis: Analysis;
+  readonly #sharingUnfinishedCode: Set<Model>;
+
+  constructor(analysis: Analysis) {
+    this.#analysis = analysis;
+    this.#sharingUnfinishedCode = analysis.flow.sharingUnfinishedCode();
+  }
+
+  holdsFor({ options }: Read): boolean {
+    const { model, reach, hasGlobals, isPure, through } = options;
+    const looksUp = hasGlobals || reach === 'up' || reach === 'any';
+    return (
+      isPure &&
+      // A hook sees every subcommand, and those that are attached out of sight too.
+      (reach === 'self' || this.#analysis.project.isWhole) &&
+      !this.#sharingUnfinishedCode.has(model) &&
+      this.#areFinished(holdersOf(options)) &&
+      (!looksUp || hasAllAncestorsInSight(model)) &&
+      through.every(this.#getsOnlyOptions)
+    );
+  }
+
+  readonly #areFinished = remembered((group: Group): boolean =>
+    group.every(
+      (model) =>
+        // Whoever gets a command without an action is yet to finish it.
+        (!model.isHandedOn || model.countLinks(actionMethods) > 0) &&
+        !isSharedOutOfSight(model, this.#analysis),
+    ),
+  );
+
+  readonly #getsOnlyOptions = remembered((fn: FunctionNode): boolean => {
+    const { uses, entries } = this.#analysis.flow;
+    const { nodes, isComplete } = uses.ofDefinition(fn);
+    return (
+      isComplete &&
+      nodes.every(
+        (use) =>
+          entries.has(use) ||
+          entries.has(withWrappers(use)) ||
+          /^TS/.test(parentOf(use).type),
+      )
+    );
+  });
+}

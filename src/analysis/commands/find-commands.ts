@@ -1,0 +1,101 @@
+// Runs the analysis: finds where commands come from, and follows each until nothing is left.
+import { methodsAddedIn } from '../commander/added-methods.js';
+import { mayHoldCommands } from '../commander/imports.js';
+import { Flow } from '../flow/flow.js';
+import { followPending } from '../flow/next-step.js';
+import { commandValue, type CommandValue } from '../flow/values.js';
+import type { Project } from '../project/project.js';
+import { unwrap, type Link, type Node } from '../syntax/nodes.js';
+import type { Source } from '../syntax/source.js';
+import { enterAction } from './actions.js';
+import { CommandCalls } from './command-calls.js';
+import { framesOfCallers } from './factories.js';
+import { Model } from '../flow/command-facts.js';
+import { OwnMethods } from './own-methods.js';
+import { madeCommandsIn, receivedCommandsIn } from './roots.js';
+
+export class Analysis {
+  readonly models: Model[] = [];
+  readonly project: Project;
+  readonly flow: Flow;
+  readonly ownMethods: OwnMethods;
+  /** They wait, since the place of the options depends on all the command's arguments. */
+  readonly waitingActions: [CommandValue, Link][] = [];
+  readonly #calls = new CommandCalls(this);
+
+  constructor(project: Project) {
+    const sources = project.sources(mayHoldCommands);
+    this.project = project;
+    this.flow = new Flow(project, this.#calls);
+    this.ownMethods = new OwnMethods(this.flow, methodsAddedIn(sources));
+    this.#followMade(sources);
+    this.#followReceived(sources);
+    this.#calls.attachChildren();
+  }
+
+  /** The commands that an expression stands for. */
+  commandsAt(expression: Node): Model[] {
+    return [...(this.flow.commandsAt.get(unwrap(expression)) ?? [])];
+  }
+
+  isCommand(expression: Node): boolean {
+    const node = unwrap(expression);
+    return this.flow.commandsAt.has(node) || this.#calls.receivers.has(node);
+  }
+
+  /** The commands that an `addCommand` call is known to be given. */
+  attachedBy(link: Link): Model[] {
+    return this.#calls.attachedBy(link);
+  }
+
+  add(model: Model): Model {
+    this.models.push(model);
+    this.ownMethods.construct(model);
+    return model;
+  }
+
+  #followMade(sources: Source[]): void {
+    const shared = this.add(new Model('shared'));
+    for (const { node, classes, isShared } of madeCommandsIn(
+      sources,
+      this.flow,
+    )) {
+      if (!node) this.add(new Model('made', classes)).isHandedOn = true;
+      else if (isShared) this.flow.follow(node, commandValue(shared));
+      else
+        for (const frame of framesOfCallers(node, this.flow)) {
+          const model = this.add(new Model('made', classes));
+          this.flow.follow(node, commandValue(model), frame);
+        }
+    }
+    this.#finish();
+  }
+
+  /** A parameter or an import that none of those commands has reached holds one from out of sight. */
+  #followReceived(sources: Source[]): void {
+    for (const source of sources) {
+      for (const { reads, classes } of receivedCommandsIn(
+        source,
+        this.project,
+      )) {
+        if (reads.some((read) => this.isCommand(read))) continue;
+        const model = this.add(new Model('received', classes));
+        for (const read of reads) this.flow.follow(read, commandValue(model));
+        this.#finish();
+      }
+    }
+  }
+
+  #finish(): void {
+    do {
+      followPending(this.flow);
+      this.ownMethods.enterUncalled();
+      if (this.flow.pending.length > 0) continue;
+      for (const [command, link] of this.waitingActions.splice(0)) {
+        this.flow.place = link.args[0];
+        enterAction(this.flow, command, link);
+      }
+      this.flow.place = undefined;
+    } while (this.flow.pending.length > 0);
+  }
+}

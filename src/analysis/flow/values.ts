@@ -1,0 +1,115 @@
+// The values that the analysis follows: a command, its options, or something that holds one.
+import type { Model } from './command-facts.js';
+import type { FunctionNode } from '../syntax/nodes.js';
+
+/**
+ * Which commands a value may be, seen from its model: that command, an ancestor (`cmd.parent`),
+ * it or a descendant (a hook's second parameter), or any in its tree (`cmd.parent.commands[0]`).
+ */
+export type Reach = 'self' | 'up' | 'down' | 'any';
+
+export interface CommandValue {
+  kind: 'command';
+  model: Model;
+  reach: Reach;
+}
+
+export interface OptionsValue {
+  kind: 'options';
+  model: Model;
+  reach: Reach;
+  hasGlobals: boolean;
+  /** False once other objects may flow to the same place, or have been spread into it. */
+  isPure: boolean;
+  /** True for one value whose key is not known, such as `options[key]`. */
+  isOneValue: boolean;
+  /** Keys that the code has added in a copy. */
+  added: readonly string[];
+  /** The functions that it has been passed to. */
+  through: readonly FunctionNode[];
+}
+
+/** An array or an object that holds a value. An array has no key. */
+export interface Container {
+  kind: 'container';
+  key: string | undefined;
+  content: Value;
+}
+
+export type Value = CommandValue | OptionsValue | Container;
+
+export const commandValue = (
+  model: Model,
+  reach: Reach = 'self',
+): CommandValue => ({ kind: 'command', model, reach });
+
+export const relativeOf = (
+  { model, reach }: CommandValue,
+  step: 'up' | 'down',
+): CommandValue =>
+  commandValue(model, reach === 'self' || reach === step ? step : 'any');
+
+export const optionsValue = (
+  { model, reach }: CommandValue,
+  hasGlobals: boolean,
+): OptionsValue => ({
+  kind: 'options',
+  model,
+  reach,
+  hasGlobals,
+  isPure: true,
+  isOneValue: false,
+  added: [],
+  through: [],
+});
+
+export const holding = (
+  key: string | undefined,
+  content: Value,
+): Container => ({
+  kind: 'container',
+  key,
+  content,
+});
+
+export const listOf = (content: Value): Container =>
+  holding(undefined, content);
+
+export const isList = (value: Value): value is Container =>
+  value.kind === 'container' && value.key === undefined;
+
+export const isOneValue = (value: Value): boolean =>
+  value.kind === 'options' && value.isOneValue;
+
+/** Options that belong to no one command, as in a hook that runs for all. */
+export const isOfAnyCommand = (value: Value): value is OptionsValue =>
+  value.kind === 'options' &&
+  (value.reach === 'down' || value.reach === 'any') &&
+  !value.isOneValue;
+
+export const contentOf = (value: Value): CommandValue | OptionsValue =>
+  value.kind === 'container' ? contentOf(value.content) : value;
+
+export const withOptions = (
+  value: Value,
+  change: (options: OptionsValue) => Partial<OptionsValue>,
+): Value =>
+  value.kind === 'container'
+    ? { ...value, content: withOptions(value.content, change) }
+    : value.kind === 'options'
+      ? { ...value, ...change(value) }
+      : value;
+
+export const impure = (value: Value): Value =>
+  withOptions(value, () => ({ isPure: false }));
+
+/** Two values of one model with the same signature lead to the same findings. */
+export const signatureOf = (value: Value): string =>
+  value.kind === 'container'
+    ? `[${value.key}]${signatureOf(value.content)}`
+    : value.kind === 'command'
+      ? value.reach
+      : `${value.reach} ${value.hasGlobals} ${value.isPure} ${value.isOneValue} ${value.added.join()}`;
+
+export const nestingOf = (value: Value): number =>
+  value.kind === 'container' ? 1 + nestingOf(value.content) : 0;

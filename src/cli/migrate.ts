@@ -1,0 +1,152 @@
+#!/usr/bin/env node
+// The `commander-exact migrate` command.
+import { readFileSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { Command } from 'commander';
+import type { ESLint } from 'eslint';
+import { isInMockedPackage } from '../eslint/library.js';
+import type { Parser } from '../analysis/project/parse.js';
+import { messageOf } from '../text/refusal.js';
+import { configWith } from './config.js';
+import { obstacleTo, selectFiles } from './files.js';
+import { downloadTools, toolsAt, type Tools } from './tools.js';
+import { migrateTypes, type Result } from './migrate-types.js';
+
+function toolsFor(files: string[]): Tools {
+  const own = toolsAt(resolve('package.json'));
+  const hasTypeScript = files.some((file) => /\.[cm]?tsx?$/.test(file));
+  if (
+    own.ESLint &&
+    ((own.typescriptParser && own.typescript) || !hasTypeScript)
+  )
+    return own;
+  console.error(
+    'Downloading ESLint and its parser to a temporary folder. The project gets no new dependency.',
+  );
+  return downloadTools(own);
+}
+
+/** Swaps the imports and chains the statements, which needs no types. */
+async function swapAndChain(
+  files: string[],
+  tools: Tools,
+): Promise<ESLint.LintResult[]> {
+  if (!tools.ESLint)
+    throw new Error(
+      'the downloaded ESLint cannot be loaded. Nothing has been changed.',
+    );
+  console.error(
+    `Swapping the imports and chaining the statements in ${counted(files.length, 'file')}`,
+  );
+  const results = await new tools.ESLint({
+    overrideConfigFile: true,
+    overrideConfig: configWith(tools),
+    ruleFilter: ({ ruleId }) => /swap-import|chain-declarations/.test(ruleId),
+    allowInlineConfig: false,
+    ignore: false,
+    fix: true,
+  }).lintFiles(files);
+  await tools.ESLint.outputFixes(results);
+  return results;
+}
+
+async function migrateFiles(files: string[]): Promise<Result> {
+  if (files.length === 0) return { changed: [], steps: [], checking: [] };
+  const tools = toolsFor(files);
+  const originals = new Map(
+    files.map((file) => [file, readFileSync(file, 'utf8')]),
+  );
+  const results = await swapAndChain(files, tools);
+  // A statement that cannot be chained is a step only if the compiler then misses its declarations.
+  const obstaclesIn = ({ filePath, messages }: ESLint.LintResult): string[] =>
+    messages
+      .filter(({ ruleId }) => !ruleId?.endsWith('chain-declarations'))
+      .map(
+        ({ line, column, message }) =>
+          `${relative('.', filePath)}:${line}:${column}: ${message}`,
+      );
+  const ready = results
+    .filter(
+      (each) =>
+        obstaclesIn(each).length === 0 &&
+        !isInMockedPackage({ filename: each.filePath, cwd: process.cwd() }),
+    )
+    .map(({ filePath: path }) => ({
+      path,
+      original: originals.get(path) as string,
+      text: readFileSync(path, 'utf8'),
+    }));
+  const {
+    changed = [],
+    steps = [],
+    checking = [],
+  } = tools.typescript && tools.typescriptParser
+    ? migrateTypes(
+        ready,
+        tools.typescript,
+        tools.typescriptParser as unknown as Parser,
+      )
+    : {};
+  const fixed = results
+    .filter(({ output }) => output !== undefined)
+    .map(({ filePath }) => filePath);
+  return {
+    changed: [...new Set([...fixed, ...changed])],
+    steps: [...results.flatMap(obstaclesIn), ...steps],
+    checking,
+  };
+}
+
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+function census(checking: Result['checking']): string {
+  const count = (kind: string): number =>
+    checking.filter((each) => each === kind).length;
+  return `${counted(checking.filter(Boolean).length, 'action')}: ${count('exact')} exact, ${count('annotated')} checked against an annotation, ${count('unchecked')} unchecked.`;
+}
+
+async function migrate(paths: string[]): Promise<void> {
+  const { taken, passedOver } = selectFiles(paths);
+  if (taken.length + passedOver.length === 0)
+    return console.log('No file there uses Commander.');
+  const obstacles = taken.map((file) => [file, obstacleTo(file)] as const);
+  const result = await migrateFiles(
+    obstacles.filter(([, obstacle]) => !obstacle).map(([file]) => file),
+  );
+  const steps = [
+    ...obstacles.flatMap(([file, obstacle]) =>
+      obstacle ? `${relative('.', file)}: ${obstacle}` : [],
+    ),
+    ...result.steps,
+  ];
+  for (const file of passedOver)
+    console.log(
+      `${relative('.', file)}: Passed over, since it is in a generated or hidden folder, or has no extension.`,
+    );
+  for (const step of steps) console.log(step);
+  if (steps.length > 0)
+    console.log(
+      'For the fixes, start at node_modules/commander-exact/docs/errors.md.',
+    );
+  console.log(
+    `Changed ${counted(result.changed.length, 'file')}. ${counted(steps.length, 'step')} left to do by hand.`,
+  );
+  if (result.checking.some(Boolean)) console.log(census(result.checking));
+  if (steps.length > 0) process.exitCode = 1;
+}
+
+const program = new Command('commander-exact');
+program
+  .command('migrate')
+  .description(
+    'Move a program from Commander to commander-exact. Commit your work first.',
+  )
+  .argument('[paths...]', 'The files and folders to rewrite', ['.'])
+  .action(migrate);
+
+await program
+  .parseAsync()
+  .catch((error: unknown) =>
+    program.error(`error: ${messageOf(error)}`, { exitCode: 2 }),
+  );

@@ -1,0 +1,263 @@
+// Finds the statements whose declarations later code needs, and cannot see in a type.
+import type { Scope } from 'eslint';
+import type * as ES from 'estree';
+import { groupedBy } from '../../shared/grouped.js';
+import {
+  ancestorsOf,
+  annotationOf,
+  asLink,
+  chainBefore,
+  classOfThis,
+  functionAround,
+  hasCast,
+  isFunction,
+  isLoop,
+  linksAfter,
+  ownNodesOf,
+  parametersOf,
+  thisOwnerOf,
+  type Link,
+  type Node,
+} from '../../analysis/syntax/nodes.js';
+import {
+  readsOf,
+  resolve,
+  textOf,
+  variableOf,
+  variablesOf,
+} from '../../analysis/syntax/scopes.js';
+import {
+  nodesOf,
+  parentOf,
+  type Source,
+} from '../../analysis/syntax/source.js';
+import type { Analysis } from '../../analysis/commands/find-commands.js';
+import { readDeclaration } from '../../analysis/commands/declarations.js';
+import {
+  actionMethods,
+  argumentMethods,
+  isDeclaration,
+  optionMethods,
+  returnsReceiver,
+} from '../../analysis/commander/methods.js';
+
+/** A chain of calls that starts at a variable or at `this`. */
+export interface Chain {
+  root: Node;
+  links: Link[];
+  /** The node that holds the chain's last call. */
+  holder: Node;
+}
+
+/** All the chains that start at one variable, or at `this` in one method. */
+export interface Subject {
+  name: string;
+  variable?: Scope.Variable;
+  chains: Chain[];
+}
+
+function chainAt(root: Node): Chain {
+  const links = linksAfter(root);
+  return { root, links, holder: parentOf(links.at(-1)?.call ?? root) };
+}
+
+/** `new Command<[], Options>()` and `: Command<[], Options>` state the types by hand. */
+function hasStatedType({ defs: [definition] }: Scope.Variable): boolean {
+  if (definition?.type !== 'Variable' && definition?.type !== 'Parameter')
+    return false;
+  const init =
+    definition.type === 'Variable' ? definition.node.init : undefined;
+  const nodes = [
+    annotationOf(definition.name)?.typeAnnotation,
+    init && chainBefore(resolve(init))[0],
+  ];
+  return nodes.some(
+    (node) => (node as { typeArguments?: unknown } | undefined)?.typeArguments,
+  );
+}
+
+/** A quick test that spares most files the analysis. */
+export function isDroppedDeclaration({
+  expression,
+}: ES.ExpressionStatement): boolean {
+  const [, links] = chainBefore(
+    expression.type === 'AwaitExpression' ? expression.argument : expression,
+  );
+  return ownLinks({ links }).some(isDeclaration);
+}
+
+export function subjectsIn(source: Source, analysis: Analysis): Subject[] {
+  if (analysis.flow.commandsAt.size === 0) return [];
+  const named = variablesOf(source)
+    .filter(
+      (variable) =>
+        readsOf(variable).some((read) => analysis.isCommand(read)) &&
+        !hasStatedType(variable),
+    )
+    .map((variable) => ({
+      name: variable.name,
+      variable,
+      chains: readsOf(variable).map(chainAt),
+    }));
+  const byOwner = groupedBy(
+    nodesOf(source)
+      .filter(
+        (node) =>
+          node.type === 'ThisExpression' &&
+          analysis.isCommand(node) &&
+          !(classOfThis(node) as { superTypeArguments?: unknown } | undefined)
+            ?.superTypeArguments,
+      )
+      .map(chainAt),
+    ({ root }) => thisOwnerOf(root),
+  );
+  const inOrder = (chains: Chain[]): Chain[] =>
+    chains.sort((one, other) => startOf(one) - startOf(other));
+  return [
+    ...named,
+    ...[...byOwner.values()].map((chains) => ({
+      name: 'this',
+      chains: inOrder(chains),
+    })),
+  ];
+}
+
+const startOf = ({ root }: Chain): number => root.range?.[0] ?? 0;
+
+/**
+ * The calls on this command, up to and including one such as `.command()` that returns something
+ * else.
+ */
+function ownLinks({ links }: Pick<Chain, 'links'>): Link[] {
+  const last = links.findIndex((link) => !returnsReceiver(link));
+  return last === -1 ? links : links.slice(0, last + 1);
+}
+
+const has = (chain: Chain, methods: Set<string>): boolean =>
+  ownLinks(chain).some(({ method }) => methods.has(method));
+
+/** Whether the call needs the options' inferred type. `opts<T>()` and `opts() as T` do not. */
+const readsOptions = ({ method, call }: Link): boolean =>
+  (method === 'opts' || method === 'optsWithGlobals') &&
+  !(call as { typeArguments?: unknown }).typeArguments &&
+  !hasCast(call);
+
+function readsInHook({ method, args: [, listener] }: Link): boolean {
+  const fn = method === 'hook' && listener ? resolve(listener) : undefined;
+  const [hooked] = fn && isFunction(fn) ? parametersOf(fn) : [];
+  return (
+    !!hooked &&
+    !annotationOf(hooked) &&
+    readsOf(variableOf(hooked)).some((read) =>
+      linksAfter(read).some(readsOptions),
+    )
+  );
+}
+
+function readsParameters({ method, args: [handler] }: Link): boolean {
+  if (!actionMethods.has(method) || !handler) return false;
+  const fn = resolve(handler);
+  if (!isFunction(fn) || parametersOf(fn).length > 0) return true;
+  const isInferred = fn.type === 'FunctionExpression' && fn.params.length === 0;
+  return (
+    isInferred &&
+    ownNodesOf(fn).some(
+      (node) =>
+        node.type === 'ThisExpression' && linksAfter(node).some(readsOptions),
+    )
+  );
+}
+
+/** Whether the chain hands the command on, as a function's result. */
+const isReturned = (chain: Chain): boolean =>
+  chain.holder.type === 'ReturnStatement' && chain.links.every(returnsReceiver);
+
+const mayNeedTypes = (chain: Chain): boolean =>
+  isReturned(chain) ||
+  ownLinks(chain).some(
+    (link) =>
+      readsOptions(link) ||
+      readsInHook(link) ||
+      readsParameters(link) ||
+      link.method === 'getOptionValue',
+  );
+
+function needs(reader: Chain, statement: Chain, isMigrating: boolean): boolean {
+  if (reader === statement) return false;
+  const isLater = startOf(reader) > startOf(statement);
+  // A function may run after any statement, and a hook runs after all of them.
+  const runsLater =
+    isLater || functionAround(reader.root) !== functionAround(statement.root);
+  const declaresOptions = has(statement, optionMethods);
+  const isSelfContained = has(statement, actionMethods);
+  return (
+    (isMigrating && isLater && isReturned(reader)) ||
+    ownLinks(reader).some(
+      (link) =>
+        (declaresOptions &&
+          ((runsLater &&
+            (readsOptions(link) ||
+              (isMigrating && link.method === 'getOptionValue'))) ||
+            readsInHook(link))) ||
+        (isLater && !isSelfContained && readsParameters(link)),
+    )
+  );
+}
+
+function isDiscarded({ holder }: Chain): boolean {
+  const isPassedUp =
+    holder.type === 'AwaitExpression' || holder.type === 'ChainExpression';
+  return (
+    (isPassedUp ? parentOf(holder) : holder).type === 'ExpressionStatement'
+  );
+}
+
+/** Flags that are built in a loop or a callback would give no type, even in a chain. */
+function isBuiltInLoop(chain: Chain, analysis: Analysis): boolean {
+  const repeats = ancestorsOf(chain.root).some(
+    (node) =>
+      isLoop(node) ||
+      (isFunction(node) &&
+        asLink(parentOf(node))?.method.match(/^(?:forEach|map)$/)),
+  );
+  const isLiteral = (link: Link): boolean =>
+    textOf(readDeclaration(link, analysis)?.usage ?? link.args[0]) !==
+    undefined;
+  return repeats && !ownLinks(chain).filter(isDeclaration).some(isLiteral);
+}
+
+/** The statements that declare something, and drop the result. */
+const droppedDeclarationsOf = ({ chains }: Subject): Chain[] =>
+  chains.filter(
+    (chain) =>
+      isDiscarded(chain) &&
+      (has(chain, optionMethods) || has(chain, argumentMethods)),
+  );
+
+export const isExported = (variable: Scope.Variable): boolean =>
+  [variable.defs[0]?.parent as Node | undefined, ...readsOf(variable)].some(
+    (node) => node && /^Export/.test(parentOf(node)?.type ?? ''),
+  );
+
+/** The statements whose types are lost, and the chains that need them. */
+export function lossesOf(
+  subject: Subject,
+  analysis: Analysis,
+  isMigrating: boolean,
+): [lost: Chain[], readers: Chain[]] {
+  const chains = subject.chains.filter(mayNeedTypes);
+  const isReadElsewhere =
+    isMigrating && !!subject.variable && isExported(subject.variable);
+  const lost = droppedDeclarationsOf(subject).filter(
+    (chain) =>
+      !isBuiltInLoop(chain, analysis) &&
+      ((isReadElsewhere && !has(chain, actionMethods)) ||
+        chains.some((reader) => needs(reader, chain, isMigrating))),
+  );
+  return [
+    lost,
+    chains.filter((each) =>
+      lost.some((chain) => needs(each, chain, isMigrating)),
+    ),
+  ];
+}

@@ -4,45 +4,57 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** The way that a type travels. Each folder imports only from those before it. */
-const stages = ['text', 'usage', 'value', 'shape', 'chain', 'compat'];
+/**
+ * Lets each of these folders import only from those before it. `others` is a pattern for what else
+ * beside them may be imported.
+ */
+const inOneDirection = (parent, folders, others = []) =>
+  folders.map((folder, index) => ({
+    files: [`${parent}/${folder}/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^\\.\\./(?!${[...folders.slice(0, index).map((each) => `${each}/`), ...others, '$'].join('|')})`,
+              message: `${parent}/${folder} imports only from the folders before it.`,
+            },
+          ],
+        },
+      ],
+    },
+  }));
 
-const importDirection = stages.map((stage, index) => ({
-  files: [`types/${stage}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^\\.\\./(?!(?:${stages.slice(0, index).join('|')})/)`,
-            message: `types/${stage} imports only from the stages before it.`,
-          },
-        ],
-      },
-    ],
-  },
-}));
+/** A pattern for these folders of `src/`, seen from two levels below it. */
+const inSource = (...folders) => `\\.\\./(?:${folders.join('|')})/`;
 
-/** The same for the extended entry. Of the files beside the folders, they import only `resolve`. */
-const layers = ['errors', 'validators', 'config', 'parse', 'whole-options'];
-
-const layerDirection = layers.map((layer, index) => ({
-  files: [`src/extended/${layer}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^\\.\\./(?!(?:${['\\.\\.', ...layers.slice(0, index)].join('|')})/|resolve\\.js)`,
-            message: `src/extended/${layer} imports only from the folders before it.`,
-          },
-        ],
-      },
-    ],
-  },
-}));
+const importDirections = [
+  inOneDirection('types', [
+    'text',
+    'usage',
+    'value',
+    'shape',
+    'chain',
+    'compat',
+  ]),
+  inOneDirection(
+    'src/extended',
+    ['errors', 'validators', 'config', 'parse', 'whole-options'],
+    ['\\.\\./', 'resolve\\.js'],
+  ),
+  inOneDirection(
+    'src/analysis',
+    ['syntax', 'project', 'commander', 'flow', 'commands'],
+    [inSource('shared', 'text')],
+  ),
+  inOneDirection('src', ['retype'], ['analysis/', 'shared/', 'text/']),
+  inOneDirection(
+    'src/eslint',
+    ['fixes', 'context', 'visitors', 'rules'],
+    [inSource('analysis', 'retype', 'shared', 'text'), 'rule\\.js'],
+  ),
+];
 
 export default defineConfig(
   { ignores: ['dist', '.scratch'] },
@@ -73,8 +85,7 @@ export default defineConfig(
     files: ['types/**', 'src/*/types/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
-  importDirection,
-  layerDirection,
+  importDirections,
   {
     files: ['**/*.cjs'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },

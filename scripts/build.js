@@ -1,5 +1,6 @@
 // Builds dist/: for each entry a script and a declaration file, as ESM and as CommonJS.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { generateDtsBundle } from 'dts-bundle-generator';
 import { build } from 'esbuild';
@@ -111,7 +112,7 @@ const importing = (filter, path) => ({
 const otherScripts = {
   engine: 'src/extended/engine.ts',
   lint: 'src/eslint/library.ts',
-  migrate: 'src/cli/migrate.ts',
+  migrate: 'src/cli/index.ts',
   'migrate-config': 'src/cli/eslint-config.ts',
 };
 
@@ -167,4 +168,14 @@ write(
 write(
   'dist/eslint.cjs',
   "const { plugin } = require('./lint.cjs');\nmodule.exports = Object.defineProperty(plugin, 'default', { value: plugin });\n",
+);
+
+const { plugin } = createRequire(import.meta.url)(resolve('dist/lint.cjs'));
+const ruleNames = Object.keys(plugin.rules).map((name) => `'${name}'`);
+writeTypes(
+  'eslint',
+  readFileSync('dist/eslint.d.ts', 'utf8').replace(
+    'type RuleName = string',
+    `type RuleName = ${ruleNames.join(' | ')}`,
+  ),
 );

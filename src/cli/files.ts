@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { mayHoldCommands } from '../eslint/library.js';
+import { replacedPattern } from '../analysis/commander/packages.js';
 
 /** Only at the top of a package, since `src/commands/build/` holds a command. */
 function isGenerated(file: string, top: string): boolean {
@@ -47,8 +48,9 @@ function filesIn(folder: string): string[] {
     .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 
-const namesCommander =
-  /['"`](?:commander|@commander-js\/extra-typings)(?:\/esm\.mjs)?['"`]/;
+const namesCommander = new RegExp(
+  `['"\`](?:${replacedPattern})(?:/esm\\.mjs)?['"\`]`,
+);
 
 /** Larger ones are binaries, which Node cannot hold as text. */
 const largestFile = 2 ** 28;

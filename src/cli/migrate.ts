@@ -1,12 +1,9 @@
-#!/usr/bin/env node
 // The `commander-exact migrate` command.
 import { readFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { Command } from 'commander';
 import type { ESLint } from 'eslint';
 import { isInMockedPackage } from '../eslint/library.js';
 import type { Parser } from '../analysis/project/parse.js';
-import { messageOf } from '../text/refusal.js';
 import { configWith } from './config.js';
 import { obstacleTo, selectFiles } from './files.js';
 import { downloadTools, toolsAt, type Tools } from './tools.js';
@@ -100,13 +97,13 @@ async function migrateFiles(files: string[]): Promise<Result> {
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-function census(checking: Result['checking']): string {
+function countsLine(checking: Result['checking']): string {
   const count = (kind: string): number =>
     checking.filter((each) => each === kind).length;
   return `${counted(checking.filter(Boolean).length, 'action')}: ${count('exact')} exact, ${count('annotated')} checked against an annotation, ${count('unchecked')} unchecked.`;
 }
 
-async function migrate(paths: string[]): Promise<void> {
+export async function migrate(paths: string[]): Promise<void> {
   const { taken, passedOver } = selectFiles(paths);
   if (taken.length + passedOver.length === 0)
     return console.log('No file there uses Commander.');
@@ -132,21 +129,6 @@ async function migrate(paths: string[]): Promise<void> {
   console.log(
     `Changed ${counted(result.changed.length, 'file')}. ${counted(steps.length, 'step')} left to do by hand.`,
   );
-  if (result.checking.some(Boolean)) console.log(census(result.checking));
+  if (result.checking.some(Boolean)) console.log(countsLine(result.checking));
   if (steps.length > 0) process.exitCode = 1;
 }
-
-const program = new Command('commander-exact');
-program
-  .command('migrate')
-  .description(
-    'Move a program from Commander to commander-exact. Commit your work first.',
-  )
-  .argument('[paths...]', 'The files and folders to rewrite', ['.'])
-  .action(migrate);
-
-await program
-  .parseAsync()
-  .catch((error: unknown) =>
-    program.error(`error: ${messageOf(error)}`, { exitCode: 2 }),
-  );

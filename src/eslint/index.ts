@@ -1,104 +1,56 @@
 import type { Linter, Rule } from 'eslint';
-import { chainDeclarations } from './rules/chain-declarations.js';
-import { keepCompiling } from './rules/keep-compiling.js';
-import { noDroppedValues } from './rules/no-dropped-values.js';
-import { noEarlyOptions } from './rules/no-early-options.js';
-import { noExecutableAction } from './rules/no-executable-action.js';
-import { noFlagAsKey } from './rules/no-flag-as-key.js';
-import { noHidingAnnotation } from './rules/no-hiding-annotation.js';
-import { noReplacedParser } from './rules/no-replaced-parser.js';
-import { noSecretDefault } from './rules/no-secret-default.js';
-import { noSubcommandParse } from './rules/no-subcommand-parse.js';
-import { noUndeclaredOption } from './rules/no-undeclared-option.js';
-import { noUnusedOption } from './rules/no-unused-option.js';
-import { requireParseAsync } from './rules/require-parse-async.js';
-import { safeParser } from './rules/safe-parser.js';
-import { singleWordCommand } from './rules/single-word-command.js';
-import { swapImport } from './rules/swap-import.js';
+import { ownPackage as name } from '../analysis/commander/packages.js';
 import { register, type Source } from '../analysis/syntax/source.js';
+import type { ExactRule } from './rule.js';
+import * as exported from './rules/index.js';
 import type { Plugin } from './types.js';
 
-type RuleName = keyof Plugin['rules'];
-
-const name = 'commander-exact';
+const table = Object.entries(exported).map(
+  ([key, rule]): [string, ExactRule] => [
+    key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
+    rule,
+  ],
+);
 
 /** Makes the linted file known before a rule looks at any of its nodes. */
-const registering = (rule: Rule.RuleModule): Rule.RuleModule => ({
-  ...rule,
+const registering = ({ meta, create }: ExactRule): Rule.RuleModule => ({
+  meta,
   create(context) {
     register(context.sourceCode as Source);
-    return rule.create(context);
+    return create(context);
   },
 });
 
 const plugin: Plugin = {
   meta: { name },
-  rules: {
-    'chain-declarations': chainDeclarations,
-    'no-unused-option': noUnusedOption,
-    'safe-parser': safeParser,
-    'no-undeclared-option': noUndeclaredOption,
-    'require-parse-async': requireParseAsync,
-    'no-executable-action': noExecutableAction,
-    'single-word-command': singleWordCommand,
-    'no-flag-as-key': noFlagAsKey,
-    'no-secret-default': noSecretDefault,
-    'no-replaced-parser': noReplacedParser,
-    'no-early-options': noEarlyOptions,
-    'no-subcommand-parse': noSubcommandParse,
-    'no-dropped-values': noDroppedValues,
-    'swap-import': swapImport,
-    'no-hiding-annotation': noHidingAnnotation,
-    'keep-compiling': keepCompiling,
-  },
+  rules: Object.fromEntries(
+    table.map(([ruleName, rule]) => [ruleName, registering(rule)]),
+  ),
   configs: { recommended: {}, strict: {}, migrate: {} },
 };
 
-for (const rule of Object.keys(plugin.rules) as RuleName[])
-  plugin.rules[rule] = registering(plugin.rules[rule]);
+const rulesOf = (config: ExactRule['config']): Linter.RulesRecord =>
+  Object.fromEntries(
+    table
+      .filter(([, rule]) => rule.config === config)
+      .map(([ruleName]) => [`${name}/${ruleName}`, 'error']),
+  );
 
-function config(
-  title: string,
-  rules: RuleName[],
-  more: Linter.RulesRecord = {},
-): Linter.Config {
-  return {
-    name: `${name}/${title}`,
-    plugins: { [name]: plugin },
-    rules: {
-      ...Object.fromEntries(rules.map((rule) => [`${name}/${rule}`, 'error'])),
-      ...more,
-    },
-  };
-}
-
-const recommended: RuleName[] = [
-  'chain-declarations',
-  'no-unused-option',
-  'safe-parser',
-];
+const config = (title: string, rules: Linter.RulesRecord): Linter.Config => ({
+  name: `${name}/${title}`,
+  plugins: { [name]: plugin },
+  rules,
+});
 
 plugin.configs = {
-  recommended: config('recommended', recommended),
-  strict: config('strict', [
-    ...recommended,
-    'no-undeclared-option',
-    'require-parse-async',
-    'no-executable-action',
-    'single-word-command',
-    'no-flag-as-key',
-    'no-secret-default',
-    'no-replaced-parser',
-    'no-early-options',
-    'no-subcommand-parse',
-    'no-dropped-values',
-  ]),
+  recommended: config('recommended', rulesOf('recommended')),
+  strict: config('strict', { ...rulesOf('recommended'), ...rulesOf('strict') }),
   migrate: {
-    ...config('migrate', ['swap-import'], {
+    ...config('migrate', {
+      // These two run first, since the others wait until they have nothing left to fix.
+      [`${name}/swap-import`]: 'error',
       [`${name}/chain-declarations`]: ['error', { migrate: true }],
-      // These two come last, since they wait for the fixes of the others.
-      [`${name}/no-hiding-annotation`]: 'error',
-      [`${name}/keep-compiling`]: 'error',
+      ...rulesOf('migrate'),
     }),
     // `--fix` would take out the comments for rules that this config does not run.
     linterOptions: { reportUnusedDisableDirectives: 'off' },

@@ -1,23 +1,8 @@
 // The entry's public types. They stand apart so that the build need not read the rules to find them.
 import type { Linter, Rule } from 'eslint';
 
-type RuleName =
-  | 'chain-declarations'
-  | 'no-unused-option'
-  | 'safe-parser'
-  | 'no-undeclared-option'
-  | 'require-parse-async'
-  | 'no-executable-action'
-  | 'single-word-command'
-  | 'no-flag-as-key'
-  | 'no-secret-default'
-  | 'no-replaced-parser'
-  | 'no-early-options'
-  | 'no-subcommand-parse'
-  | 'no-dropped-values'
-  | 'swap-import'
-  | 'no-hiding-annotation'
-  | 'keep-compiling';
+// The build puts the names from `rules/index.ts` in place of `string`.
+type RuleName = string;
 
 export interface Plugin {
   meta: { name: string };

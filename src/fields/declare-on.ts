@@ -12,22 +12,25 @@ import {
 } from './construct.js';
 import { refuseStrayImplied } from './implied.js';
 
-interface Declared {
-  /** Which of the class's declarations it is. */
+interface FieldOrigin {
+  /** The calls of `option` and `argument` in one construction are numbered. This is the one that declares the field. */
   index: number;
-  /** The same, or the index of the base's declaration that it overrides. */
-  place: number;
+  /**
+   * The first call that gives the field a value. It differs from `index` only if a subclass overrides
+   * the field: then this is the base's call, and `index` the subclass's.
+   */
+  firstIndex: number;
   /** Whether a public field of the class holds it. */
   isPublic: boolean;
 }
 
-export interface OptionField extends Declared {
+export interface OptionField extends FieldOrigin {
   key: string;
   /** The option, and its negation if the field holds both. */
   options: [Option, ...Option[]];
 }
 
-export interface ArgumentField extends Declared {
+export interface ArgumentField extends FieldOrigin {
   /** Its place among the command's arguments. */
   position: number;
 }
@@ -103,13 +106,16 @@ function declareAll(
   return [...new Set(finalIndexes)]
     .filter((index) => index !== undefined)
     .map((index): Field => {
-      const [place, isPublic] = [finalIndexes.indexOf(index), held.has(index)];
+      const [firstIndex, isPublic] = [
+        finalIndexes.indexOf(index),
+        held.has(index),
+      ];
       const declaration = declarations[index] as Declaration;
       if (!isOption(declaration)) {
         declareArgument(command, declaration);
         return {
           index,
-          place,
+          firstIndex,
           isPublic,
           position: command.registeredArguments.length - 1,
         };
@@ -122,7 +128,7 @@ function declareAll(
           `'${usages.get(key)}' and '${usage}' are two fields for one value, "${key}": keep one, or hold a flag and its negation in one field, as in option(['--color', '--no-color'])`,
         );
       usages.set(key, usage);
-      return { index, place, isPublic, key, options };
+      return { index, firstIndex, isPublic, key, options };
     });
 }
 

@@ -6,6 +6,12 @@
 // 2. Run those parsers in the order of the line. One that reads a waiting field has that parsed first.
 // 3. Construct the class again, so that each default comes from true values.
 // 4. Run again any parser for which that has changed something.
+//
+// Take `unit`, which has a parser function, and then `size`, whose default or parser depends on it.
+// In step 1 `unit` is a stand-in, and `#firstStandInIndex` records that all after it may be wrong. So
+// the run of `size` in step 2 is marked `mayComeFromStandIn`. Parsing puts both fields in
+// `#parsedSinceConstruction`, which means that the instance is stale, and causes step 3. Then
+// `#mustParseAgain` compares what `size` was made from, and what it read, with the new instance.
 import { isDeepStrictEqual } from 'node:util';
 import { isObject } from '../shared/is-object.js';
 import { engine } from '../extended/engine.js';
@@ -38,8 +44,8 @@ import { makeStandIn, refusingLaterFields } from './stand-in.js';
 interface Run {
   field: Field;
   model: Model;
-  /** Whether an earlier field held a stand-in when the parser was made. */
-  isProvisional: boolean;
+  /** Whether an earlier field held a stand-in when this parser and its default were made, so that they may be wrong. */
+  mayComeFromStandIn: boolean;
   /** How many of its flags have been parsed. */
   count: number;
   /** The fields that the parser has read, or may have read, with their values. */
@@ -48,7 +54,7 @@ interface Run {
   plainReads: PlainValues;
 }
 
-/** An object is made anew by each construction, so it does not count as a change. */
+/** Two objects never count as different, since each construction makes its own. */
 const differs = (one: unknown, other: unknown): boolean =>
   !Object.is(one, other) && (!isObject(one) || !isObject(other));
 
@@ -70,11 +76,11 @@ export class Invocation {
     { declaration: Declaration; model: Model; fallback: unknown }
   >();
   #plainValues: PlainValues = new Map();
-  /** The first declaration that got a stand-in in that construction. */
-  #firstStandIn = Infinity;
-  /** The fields that have been parsed since then. */
-  readonly #changed = new Set<Field>();
-  /** A lone field has no other to read, so its recorded declaration will do, once. */
+  /** The index of the first field that got a stand-in in that construction. What was made after it may be wrong. */
+  #firstStandInIndex = Infinity;
+  /** The fields whose value the last instance lacks. While there are any, the class must be constructed again. */
+  readonly #parsedSinceConstruction = new Set<Field>();
+  /** False only in the first parse of a class with one field, which can use the declaration that the blueprint recorded. */
   readonly #needsInstance: boolean;
 
   constructor(
@@ -99,7 +105,9 @@ export class Invocation {
     this.#parseAll([field]);
     // A plain property that the parser has read may come from any field before it.
     if (this.#runs.get(field)?.plainReads.size) {
-      const soFar = this.fields.filter(({ place }) => place <= field.place);
+      const soFar = this.fields.filter(
+        ({ firstIndex }) => firstIndex <= field.firstIndex,
+      );
       this.#parseAll(soFar.filter((each) => this.#hasInput(each)));
       this.#parseOutdated(soFar);
     }
@@ -119,7 +127,7 @@ export class Invocation {
         configured.some((other) =>
           other === field
             ? !this.#hasWords(field)
-            : other.place < field.index || !other.isPublic,
+            : other.firstIndex < field.index || !other.isPublic,
         )
       )
         this.#forget(field);
@@ -137,18 +145,18 @@ export class Invocation {
     this.#parseOutdated(fields);
   }
 
-  /** Steps 3 and 4. */
+  /** Steps 3 and 4: constructs the class again, and runs each parser again whose inputs that has changed. */
   #parseOutdated(fields: Field[]): void {
     for (const field of fields) {
-      if (this.#changed.size > 0) this.#construct();
-      if (!this.#isOutdated(field)) continue;
+      if (this.#parsedSinceConstruction.size > 0) this.#construct();
+      if (!this.#mustParseAgain(field)) continue;
       const before = this.#values.get(field);
       this.#forget(field);
       this.#parseAll([field]);
       if (isDeepStrictEqual(before, this.#values.get(field)))
-        this.#changed.delete(field);
+        this.#parsedSinceConstruction.delete(field);
     }
-    if (this.#changed.size > 0) this.#construct();
+    if (this.#parsedSinceConstruction.size > 0) this.#construct();
   }
 
   /** A field's value, or the `Failure` of its parser. */
@@ -182,6 +190,7 @@ export class Invocation {
     return isGiven && hasParser(this.#modelOf(field));
   }
 
+  /** Whether the field has neither a value nor a failure yet. */
   #waits(field: Field): boolean {
     return !this.#values.has(field) && !this.#failures.has(field);
   }
@@ -196,22 +205,22 @@ export class Invocation {
       this.blueprint;
     const byIndex = new Map(this.fields.map((field) => [field.index, field]));
     const given = new Map<Field, unknown>();
-    this.#firstStandIn = Infinity;
-    this.#changed.clear();
+    this.#firstStandInIndex = Infinity;
+    this.#parsedSinceConstruction.clear();
     const receive = (index: number, declaration: Declaration): unknown => {
       const field = byIndex.get(finalIndexes[index] as number);
       if (!field) return replacements.get(index);
-      // A base's declaration gets the value of the subclass's, as that was last made.
+      // For an overridden field, the base's call comes first, so it uses the subclass's declaration from the construction before.
       const last =
         this.#made.get(field)?.declaration ??
         (declarations[field.index] as Declaration);
-      const value = this.#settle(
+      const value = this.#valueInConstruction(
         field,
         index === field.index ? declaration : last,
         index,
       );
       if (given.has(field) && differs(given.get(field), value))
-        this.#changed.add(field);
+        this.#parsedSinceConstruction.add(field);
       given.set(field, value);
       return value;
     };
@@ -232,7 +241,11 @@ export class Invocation {
   }
 
   /** A field's value in a construction, or a stand-in if it has to wait. */
-  #settle(field: Field, declaration: Declaration, index: number): unknown {
+  #valueInConstruction(
+    field: Field,
+    declaration: Declaration,
+    index: number,
+  ): unknown {
     const last = this.#made.get(field);
     const model =
       last && isSame(last.declaration, declaration)
@@ -244,7 +257,7 @@ export class Invocation {
     this.#made.set(field, { declaration, model, fallback });
     const hasInput = this.#hasInput(field);
     if (!hasInput && !makesDefault(model)) this.#forget(field);
-    const seesTrueValues = index < this.#firstStandIn;
+    const seesTrueValues = index < this.#firstStandInIndex;
     const isSafe = hasInput
       ? isPure(model) ||
         (hasSchema(model) && seesTrueValues && index === field.index)
@@ -257,9 +270,9 @@ export class Invocation {
         () => this.#tryTo(field, Infinity),
       );
     }
-    this.#changed.delete(field);
+    this.#parsedSinceConstruction.delete(field);
     if (this.#values.has(field)) return this.#values.get(field);
-    this.#firstStandIn = Math.min(this.#firstStandIn, index);
+    this.#firstStandInIndex = Math.min(this.#firstStandInIndex, index);
     return makeStandIn(() => this.#refuse(field));
   }
 
@@ -275,7 +288,7 @@ export class Invocation {
   /** What a parser gets from a public field. */
   #read(field: Field): unknown {
     const run = this.#running.at(-1);
-    if (run && field.place >= run.field.index && this.#hasInput(field))
+    if (run && field.firstIndex >= run.field.index && this.#hasInput(field))
       this.#refuse(field);
     this.#parseAll([field]);
     if (!this.#values.has(field)) this.#refuse(field);
@@ -300,30 +313,38 @@ export class Invocation {
     if (!this.#waits(field) || this.#running.some((run) => run.field === field))
       return;
     const earlier = this.fields.filter(
-      ({ place }) => place < field.index && place !== field.place,
+      ({ firstIndex }) =>
+        firstIndex < field.index && firstIndex !== field.firstIndex,
     );
     const catchUp = (others: Field[], mayConstruct = true): void => {
       this.#parseAll(others.filter((other) => this.#hasInput(other)));
-      if (mayConstruct && others.some((other) => this.#changed.has(other)))
+      if (
+        mayConstruct &&
+        others.some((other) => this.#parsedSinceConstruction.has(other))
+      )
         this.#construct();
     };
-    // The read of a field that is not public cannot be noticed, so the parser is taken to make it.
-    const hidden = earlier.filter(({ isPublic }) => !isPublic);
-    catchUp(hidden, hidden.length > 0 && !this.#hasOutsideParser(field));
+    // A read of a `#private` field cannot be noticed, so each parser is assumed to read all the earlier ones.
+    const earlierPrivate = earlier.filter(({ isPublic }) => !isPublic);
+    catchUp(
+      earlierPrivate,
+      earlierPrivate.length > 0 && !this.#hasOutsideParser(field),
+    );
     if (!this.#waits(field)) return;
-    if (this.#firstStandIn < field.place) {
-      if (this.#tryTo(field, count, hidden)) return;
+    if (this.#firstStandInIndex < field.firstIndex) {
+      if (this.#tryTo(field, count, earlierPrivate)) return;
       // The parser may have failed only because it was made from a stand-in.
       catchUp(earlier);
     }
-    if (this.#waits(field)) this.#advance(field, count, hidden);
+    if (this.#waits(field)) this.#advance(field, count, earlierPrivate);
   }
 
-  #tryTo(field: Field, count: number, hidden: Field[] = []): boolean {
+  /** Parses without reporting. If that fails, the field waits again and the result is false. */
+  #tryTo(field: Field, count: number, earlierPrivate: Field[] = []): boolean {
     const { isTentative } = this;
     this.isTentative = true;
     try {
-      this.#advance(field, count, hidden);
+      this.#advance(field, count, earlierPrivate);
       return true;
     } catch {
       this.#forget(field);
@@ -333,9 +354,10 @@ export class Invocation {
     }
   }
 
-  #advance(field: Field, count: number, hidden: Field[]): void {
+  /** Gives the parser the field's flags up to number `count`, and stores the value after the last. */
+  #advance(field: Field, count: number, earlierPrivate: Field[]): void {
     const { inputs } = this;
-    const run = this.#runs.get(field) ?? this.#start(field, hidden);
+    const run = this.#runs.get(field) ?? this.#start(field, earlierPrivate);
     this.#running.push(run);
     try {
       const uses = isOptionField(field) ? inputs.usesOf(field) : [];
@@ -348,34 +370,35 @@ export class Invocation {
           ? inputs.valueOf(field)
           : parseArgument(this.#modelOf(field), inputs.wordsOf(field)),
       );
-      this.#changed.add(field);
+      this.#parsedSinceConstruction.add(field);
     } finally {
       this.#lastRun = this.#running.pop();
     }
   }
 
-  #start(field: Field, hidden: Field[]): Run {
+  #start(field: Field, earlierPrivate: Field[]): Run {
     if (isOptionField(field))
       this.inputs.reset(field, this.#made.get(field)?.fallback);
     const model = this.#modelOf(field);
     const run: Run = {
       field,
       model,
-      isProvisional:
-        this.#firstStandIn < field.index || field.place < field.index,
+      mayComeFromStandIn:
+        this.#firstStandInIndex < field.index || field.firstIndex < field.index,
       count: 0,
       plainReads: new Map(),
       seen: new Map(
         isPure(model)
           ? []
-          : hidden.map((other) => [other, this.#values.get(other)]),
+          : earlierPrivate.map((other) => [other, this.#values.get(other)]),
       ),
     };
     this.#runs.set(field, run);
     return run;
   }
 
-  #isOutdated(field: Field): boolean {
+  /** Whether a field or a property that the parser read has changed, or its parser or default has. */
+  #mustParseAgain(field: Field): boolean {
     const run = this.#runs.get(field);
     if (!run || !this.#values.has(field) || !this.#hasInput(field))
       return false;
@@ -386,7 +409,7 @@ export class Invocation {
       haveChanged(run.plainReads, this.#plainValues)
     )
       return true;
-    if (!run.isProvisional) return false;
+    if (!run.mayComeFromStandIn) return false;
     const now = this.#modelOf(field);
     // A parser that is written in the class is a new function each time, which tells nothing.
     const canCompare = this.#hasOutsideParser(field, run.model) || isPure(now);

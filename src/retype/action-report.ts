@@ -25,6 +25,7 @@ import {
   optionsIndexOf,
 } from './types.js';
 import { ts } from './typescript.js';
+import { usageMethods, optsMethods } from '../analysis/commander/methods.js';
 
 export interface Verdict {
   call: MethodCall;
@@ -42,8 +43,9 @@ function isOnCommand(call: MethodCall, checker: TS.TypeChecker): boolean {
   const receiver = receiverOf(call);
   const type = checker.getTypeAtLocation(receiver);
   return isAny(type)
-    ? descendantsOf(receiver).some((node) =>
-        /^(?:command|option|requiredOption|argument)$/.test(methodOf(node)),
+    ? descendantsOf(receiver).some(
+        (node) =>
+          methodOf(node) === 'command' || usageMethods.has(methodOf(node)),
       )
     : !!checker.getApparentType(type).getProperty('parseOptions');
 }
@@ -55,7 +57,7 @@ function bareCommandReadIn(
 ): string | undefined {
   const receivers = descendantsOf(handler)
     .filter(isMethodCall)
-    .filter((call) => methodOf(call).startsWith('opts') && !call.typeArguments)
+    .filter((call) => optsMethods.has(methodOf(call)) && !call.typeArguments)
     .map((call) => receiverOf(call).getText());
   return handler.parameters
     .filter(({ type }) => bareClassIn(type, checker) === 'Command')

@@ -4,7 +4,7 @@ import type TS from 'typescript';
 import { groupedBy } from '../shared/grouped.js';
 import { remembered } from '../analysis/syntax/source.js';
 import { causesOf, isLooseUse } from './causes.js';
-import type { Declared, DeclaredOn } from './declared.js';
+import type { DeclaredInProgram, DeclaredOn } from './declared.js';
 import { annotating, givingTypeArgument, type Edit } from './edits.js';
 import { newErrors, type CompileError } from './errors.js';
 import { gapAt, isEmpty, type Gap } from './gaps.js';
@@ -21,6 +21,7 @@ import { canBeStated, stating } from './stating.js';
 import type { Trial } from './trial.js';
 import { hasKey, knownAt, readsGlobals } from './types.js';
 import { ts } from './typescript.js';
+import { optsMethods } from '../analysis/commander/methods.js';
 
 /** Why a call has `any` in it: what its type lacks, or the compiler's error without it. */
 export type Reason = Gap | string;
@@ -46,7 +47,7 @@ export class Decisions {
   readonly #removed = new Set<TS.Node>();
   /** For each call that has been given a stated type, the node that got it. */
   readonly #stated = new Map<MethodCall, TS.Node>();
-  /** The nodes that have had their last resort. */
+  /** Annotations that were put back or set to `any`. They are not edited again. */
   readonly #settled = new Set<TS.Node>();
 
   /** At first, each annotation that hides a type is removed. */
@@ -62,7 +63,7 @@ export class Decisions {
     }
   }
 
-  readonly declaredAt = remembered((reader: MethodCall): Declared =>
+  readonly declaredAt = remembered((reader: MethodCall): DeclaredInProgram =>
     this.#declaredOn(receiverOf(reader), readsGlobals(reader)),
   );
 
@@ -155,7 +156,7 @@ export class Decisions {
             ts.isVariableDeclaration(removed) || ts.isFunctionLike(removed),
         };
       const node =
-        reader && methodOf(reader).startsWith('opts') ? reader : parameter;
+        reader && optsMethods.has(methodOf(reader)) ? reader : parameter;
       if (!node || !this.#canAnnotate(node)) return [];
       return { apply: () => (this.#writeAny(node), explain()) };
     });
@@ -216,7 +217,7 @@ export class Decisions {
     return isCurrent;
   }
 
-  /** A function that declares options in separate statements would deny them to callers out of sight. */
+  /** Puts a function's `: Command` back if it declares options in separate statements. The inferred type would lack them, and break unseen callers. */
   #keepIncompleteResults(trial: Trial): boolean {
     const incomplete = [...this.#removed]
       .filter(ts.isFunctionLike)

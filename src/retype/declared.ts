@@ -1,25 +1,20 @@
 // What the whole program declares on a command, wherever that is done. The types see only one chain.
 import type TS from 'typescript';
 import {
-  keysSetBy,
-  optionOf,
-  readDeclaration,
+  countArguments,
+  optionDeclaredBy,
 } from '../analysis/commands/declarations.js';
 import { Analysis } from '../analysis/commands/find-commands.js';
-import type { Model } from '../analysis/flow/command-facts.js';
+import type { CommandFacts } from '../analysis/flow/command-facts.js';
 import { withAncestors } from '../analysis/commands/relatives.js';
-import {
-  argumentMethods,
-  optionMethods,
-} from '../analysis/commander/methods.js';
+import { argumentMethods } from '../analysis/commander/methods.js';
 import type { Parser } from '../analysis/project/parse.js';
 import { typedNodeOf } from '../analysis/project/typed-nodes.js';
 import { TypedProject } from '../analysis/project/typed-project.js';
-import type { Link } from '../analysis/syntax/nodes.js';
-import { textOf } from '../analysis/syntax/scopes.js';
+import type { ChainCall } from '../analysis/syntax/nodes.js';
 import type { MethodCall } from './nodes.js';
 
-export interface Declared {
+export interface DeclaredInProgram {
   /** The calls that declare each key. A key that is only set by hand has none. */
   keys: Map<string, MethodCall[]>;
   /** The calls whose flags are not known, and which may declare any key. */
@@ -28,57 +23,57 @@ export interface Declared {
   args: [call: MethodCall, count: number][];
 }
 
-const callOf = ({ call }: Link): MethodCall => typedNodeOf(call) as MethodCall;
-
-function countArguments({ method, args: [usage] }: Link): number {
-  if (method !== 'arguments' && method !== 'command') return 1;
-  const words = textOf(usage)?.trim().split(/ +/).length ?? 1;
-  return method === 'command' ? words - 1 : words;
-}
+const callOf = ({ call }: ChainCall): MethodCall =>
+  typedNodeOf(call) as MethodCall;
 
 /** What is done to the command itself, and what an ancestor does to all its subcommands in a loop or a hook. */
 const reaching = <Item extends { reach: string }>(
-  model: Model,
-  itemsOf: (each: Model) => Item[],
+  facts: CommandFacts,
+  itemsOf: (each: CommandFacts) => Item[],
 ): Item[] =>
-  withAncestors(model).flatMap((each) =>
+  withAncestors(facts).flatMap((each) =>
     itemsOf(each).filter(({ reach }) =>
-      reach === 'self' ? each === model : reach !== 'up',
+      reach === 'self' ? each === facts : reach !== 'up',
     ),
   );
 
 function declaredOn(
-  models: Model[],
+  commands: CommandFacts[],
   hasGlobals: boolean,
   analysis: Analysis,
-): Declared {
-  const declared: Declared = { keys: new Map(), unknown: [], args: [] };
-  for (const model of hasGlobals ? models.flatMap(withAncestors) : models) {
-    for (const { link } of reaching(model, ({ links }) => links)) {
-      if (!optionMethods.has(link.method)) continue;
-      const declaration = readDeclaration(link, analysis);
-      for (const key of keysSetBy(
-        declaration,
-        declaration && optionOf(declaration, analysis),
-      )) {
-        if (key === undefined) declared.unknown.push(callOf(link));
+): DeclaredInProgram {
+  const declared: DeclaredInProgram = {
+    keys: new Map(),
+    unknown: [],
+    args: [],
+  };
+  for (const facts of hasGlobals ? commands.flatMap(withAncestors) : commands) {
+    for (const { chainCall } of reaching(
+      facts,
+      ({ chainCalls }) => chainCalls,
+    )) {
+      for (const key of optionDeclaredBy(chainCall, analysis).keys) {
+        if (key === undefined) declared.unknown.push(callOf(chainCall));
         else
           declared.keys.set(key, [
-            ...new Set(declared.keys.get(key)).add(callOf(link)),
+            ...new Set(declared.keys.get(key)).add(callOf(chainCall)),
           ]);
       }
     }
-    for (const { key } of reaching(model, ({ writes }) => writes))
+    for (const { key } of reaching(facts, ({ writes }) => writes))
       if (key !== undefined && !declared.keys.has(key))
         declared.keys.set(key, []);
   }
-  const [model] = models;
+  const [facts] = commands;
   const own =
-    model
-      ?.ownLinks(argumentMethods)
+    facts
+      ?.ownCalls(argumentMethods)
       .sort((one, other) => callOf(one).end - callOf(other).end) ?? [];
-  declared.args = [...(model?.madeBy ? [model.madeBy.link] : []), ...own]
-    .map((link): [MethodCall, number] => [callOf(link), countArguments(link)])
+  declared.args = [...(facts?.madeBy ? [facts.madeBy.chainCall] : []), ...own]
+    .map((chainCall): [MethodCall, number] => [
+      callOf(chainCall),
+      countArguments(chainCall) ?? (chainCall.method === 'command' ? 0 : 1),
+    ])
     .filter(([, count]) => count > 0);
   return declared;
 }
@@ -87,7 +82,7 @@ function declaredOn(
 export type DeclaredOn = (
   command: TS.Expression,
   hasGlobals?: boolean,
-) => Declared;
+) => DeclaredInProgram;
 
 export function declarationsIn(
   program: TS.Program,

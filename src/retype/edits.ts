@@ -23,16 +23,18 @@ export const removingType = ({ pos, end }: TS.TypeNode): Edit => ({
   text: '',
 });
 
-export function applyEdits(text: string, edits: Edit[]): string {
-  let [result, position] = ['', 0];
-  for (const { range, text: added } of edits.toSorted(
-    (a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1],
-  )) {
-    result += text.slice(position, range[0]) + added;
-    position = range[1];
-  }
-  return result + text.slice(position);
-}
+/** One edit that does the work of several, which must not overlap. */
+export const mergeEdits = (text: string, edits: Edit[]): Edit =>
+  edits
+    .toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1])
+    .reduce((all, next) => ({
+      range: [all.range[0], next.range[1]],
+      text: all.text + text.slice(all.range[1], next.range[0]) + next.text,
+    }));
+
+export const applyEdits = (text: string, edits: Edit[]): string =>
+  mergeEdits(text, [inserting(0, ''), ...edits, inserting(text.length, '')])
+    .text;
 
 export function annotating(
   parameter: TS.ParameterDeclaration,

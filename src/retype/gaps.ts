@@ -1,5 +1,5 @@
 // What the program declares on a command, and the command's type lacks.
-import type { Declared } from './declared.js';
+import type { DeclaredInProgram } from './declared.js';
 import { placeOf, receiverOf, type MethodCall } from './nodes.js';
 import type { Trial } from './trial.js';
 import { hasKey, isAction, knownAt, readsGlobals } from './types.js';
@@ -8,7 +8,7 @@ export interface Gap {
   /** The calls that declare, or may declare, each key. */
   keys: Map<string, MethodCall[]>;
   /** All the declarations of arguments, if the type lacks any. */
-  args: Declared['args'];
+  args: DeclaredInProgram['args'];
 }
 
 export const isEmpty = ({ keys, args }: Gap): boolean =>
@@ -17,7 +17,7 @@ export const isEmpty = ({ keys, args }: Gap): boolean =>
 /** Those of the keys that the program declares, or may declare. */
 export function declarationsOf(
   keys: string[],
-  { keys: known, unknown }: Declared,
+  { keys: known, unknown }: DeclaredInProgram,
 ): Gap['keys'] {
   const declared = keys.filter((key) => known.has(key) || unknown.length > 0);
   return new Map(declared.map((key) => [key, known.get(key) ?? unknown]));
@@ -27,7 +27,7 @@ export function declarationsOf(
 export function gapAt(
   reader: MethodCall,
   wanted: Iterable<string>,
-  declared: Declared,
+  declared: DeclaredInProgram,
   trial: Trial,
 ): Gap {
   const { checker } = trial;

@@ -15,7 +15,7 @@ import {
   methodOf,
   receiverOf,
   resultsOf,
-  startOf,
+  chainStartOf,
 } from './nodes.js';
 import {
   allowsAnything,
@@ -27,8 +27,9 @@ import {
   stateOf,
 } from './types.js';
 import { ts } from './typescript.js';
+import { makerMethods } from '../analysis/commander/methods.js';
 
-/** A name that the compiler cannot resolve is `any` too, but says what the author meant. */
+/** Whether the annotation is `any`, `OptionValues` or the like. A type from a package that is not installed is `any` too, but does not count. */
 export function switchesCheckingOff(
   node: TS.TypeNode | undefined,
   checker: TS.TypeChecker,
@@ -93,7 +94,7 @@ function isChangedLater(
     .some(({ expression }) => {
       if (!ts.isCallExpression(expression)) return false;
       if (!isMethodCall(expression)) return expression.arguments.some(isIt);
-      if (!isIt(startOf(expression))) return false;
+      if (!isIt(chainStartOf(expression))) return false;
       // A method such as `hideHelp` returns `this`, and leaves the type as it is.
       const result = checker.getTypeAtLocation(expression);
       return (
@@ -126,10 +127,7 @@ function parameterBehind(
   checker: TS.TypeChecker,
 ): TS.Declaration | undefined {
   if (ts.isIdentifier(result)) return declarationOf(result, checker);
-  if (
-    !ts.isCallExpression(result) ||
-    /^(?:command|createCommand)$/.test(methodOf(result))
-  )
+  if (!ts.isCallExpression(result) || makerMethods.has(methodOf(result)))
     return undefined;
   const inner = [
     ...(isMethodCall(result) ? [receiverOf(result)] : []),

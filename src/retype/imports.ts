@@ -3,6 +3,7 @@ import type TS from 'typescript';
 import { applyEdits, inserting, type Edit } from './edits.js';
 import { descendantsOf } from './nodes.js';
 import { ts } from './typescript.js';
+import { ownModules, ownPackage } from '../analysis/commander/packages.js';
 
 const written = [
   'Command',
@@ -69,9 +70,7 @@ export function importEdits(file: TS.SourceFile, edits: Edit[]): Edit[] {
   const imports = file.statements.filter(ts.isImportDeclaration);
   const lists = imports
     .filter(({ moduleSpecifier }) =>
-      /^commander-exact(?:\/extended)?$/.test(
-        (moduleSpecifier as TS.StringLiteral).text,
-      ),
+      ownModules.has((moduleSpecifier as TS.StringLiteral).text),
     )
     .flatMap(({ importClause }) => importClause?.namedBindings ?? [])
     .filter(ts.isNamedImports);
@@ -112,7 +111,7 @@ export function importEdits(file: TS.SourceFile, edits: Edit[]): Edit[] {
   return [
     inserting(
       first.getStart(),
-      `import type { ${missing.join(', ')} } from ${quote}commander-exact${quote}${ending}`,
+      `import type { ${missing.join(', ')} } from ${quote}${ownPackage}${quote}${ending}`,
     ),
     ...changes,
   ];

@@ -17,7 +17,7 @@ export function descendantsOf(root: TS.Node): TS.Node[] {
 }
 
 /**
- * The declarations and calls of a file, in order. The migration changes only types, so a node has
+ * The landmarks of a file are its declarations and calls, in order. The migration changes only types, so a node has
  * the same index here before and after its edits.
  */
 export const landmarksIn = remembered((file: TS.SourceFile): TS.Node[] => {
@@ -69,8 +69,8 @@ export function resultsOf({
 }
 
 /** The expression that a chain of method calls starts at. */
-export const startOf = (node: TS.Expression): TS.Expression =>
-  isMethodCall(node) ? startOf(receiverOf(node)) : node;
+export const chainStartOf = (node: TS.Expression): TS.Expression =>
+  isMethodCall(node) ? chainStartOf(receiverOf(node)) : node;
 
 export const isTypeScript = ({ fileName }: TS.SourceFile): boolean =>
   /\.[cm]?tsx?$/.test(fileName);

@@ -12,6 +12,7 @@ import { errorsIn, newErrors, type CompileError } from './errors.js';
 import { importEdits } from './imports.js';
 import { isTypeScript } from './nodes.js';
 import { Trial } from './trial.js';
+import { ownPackage } from '../analysis/commander/packages.js';
 
 export interface Job {
   compiler: Compiler;
@@ -96,7 +97,7 @@ export function retype({
   };
   // Against plain Commander, even if the user has swapped an import by hand.
   const before = errorsOf(
-    compiler.compile(original, { 'commander-exact': 'commander' }),
+    compiler.compile(original, { [ownPackage]: 'commander' }),
   );
   const trialOf = (program: TS.Program): Trial =>
     new Trial(program, unedited, newErrors(errorsOf(program), before));

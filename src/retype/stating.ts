@@ -21,6 +21,7 @@ import {
   type Known,
 } from './types.js';
 import { ts } from './typescript.js';
+import { optsMethods } from '../analysis/commander/methods.js';
 
 /** The function that holds the call, or the `if`, loop or the like that comes first. */
 const scopeOf = (call: TS.Node): TS.Node | undefined =>
@@ -216,7 +217,7 @@ export function stating(
   const known = knownAt(receiverOf(edited), trial.checker) as Known;
   const properties = propertiesOf(reader, gap, trial);
   const options = optionsText(edited, known, properties, trial);
-  if (methodOf(reader).startsWith('opts'))
+  if (optsMethods.has(methodOf(reader)))
     return [reader, givingTypeArgument(reader, options)];
   const parameter =
     isAction(reader) &&

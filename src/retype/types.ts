@@ -9,6 +9,7 @@ import {
   type MethodCall,
 } from './nodes.js';
 import { ts } from './typescript.js';
+import { readerMethods, actionMethods } from '../analysis/commander/methods.js';
 
 export interface Known {
   /** `undefined` if their number is not known. */
@@ -96,7 +97,7 @@ export const isOptional = ({ flags }: TS.Symbol): boolean =>
   (flags & ts.SymbolFlags.Optional) !== 0;
 
 export const isAction = (node: TS.Node): node is MethodCall =>
-  /^action(?:Merged)?$/.test(methodOf(node));
+  actionMethods.has(methodOf(node));
 
 export const readsGlobals = (reader: MethodCall): boolean =>
   /WithGlobals|Merged/.test(methodOf(reader));
@@ -107,9 +108,7 @@ export const isReader = (
   checker: TS.TypeChecker,
 ): node is MethodCall =>
   isMethodCall(node) &&
-  /^(?:action(?:Merged)?|opts(?:WithGlobals)?|getOptionValue)$/.test(
-    methodOf(node),
-  ) &&
+  readerMethods.has(methodOf(node)) &&
   !!knownAt(receiverOf(node), checker);
 
 /** Which of a handler's parameters the type takes for the options. */

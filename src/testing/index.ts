@@ -11,4 +11,5 @@ export type {
   StrictCode,
 } from './finding.js';
 export type { RunResult } from './run/run-state.js';
-export { run, type RunOptions } from './run/run.js';
+export type { RunOptions } from './run/options.js';
+export { run } from './run/run.js';

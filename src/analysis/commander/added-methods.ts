@@ -1,7 +1,7 @@
 // Finds the methods that a program adds to every command.
 import type * as ES from 'estree';
 import {
-  asLink,
+  asChainCall,
   keyOf,
   resultAnnotationOf,
   unwrap,
@@ -41,8 +41,8 @@ function additionsAt(node: Node): [string | undefined, AddedMethod][] {
       ? [[keyOf(node as ES.Property), { isFluent }]]
       : [];
   }
-  const link = asLink(node);
-  const [target, given] = link?.method === 'assign' ? link.args : [];
+  const chainCall = asChainCall(node);
+  const [target, given] = chainCall?.method === 'assign' ? chainCall.args : [];
   const methods = given && isPrototype(target) ? resolve(given) : undefined;
   return methods?.type === 'ObjectExpression'
     ? methods.properties

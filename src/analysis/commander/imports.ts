@@ -8,14 +8,7 @@ import {
 } from '../syntax/nodes.js';
 import { definitionOf, resolve, variableOf } from '../syntax/scopes.js';
 import { parentOf } from '../syntax/source.js';
-
-export const modules = new Set([
-  'commander',
-  'commander/esm.mjs',
-  'commander-exact',
-  'commander-exact/extended',
-  '@commander-js/extra-typings',
-]);
+import { commanderModules } from './packages.js';
 
 /** Matches the text of each file that the rules have a reason to look at. */
 export const mayHoldCommands =
@@ -28,13 +21,13 @@ function isLoaded(node: Node): boolean {
     node.type === 'AwaitExpression' &&
     node.argument.type === 'ImportExpression'
   ) {
-    return modules.has(literalText(node.argument.source) ?? '');
+    return commanderModules.has(literalText(node.argument.source) ?? '');
   }
   return (
     node.type === 'CallExpression' &&
     node.callee.type === 'Identifier' &&
     node.callee.name === 'require' &&
-    modules.has(literalText(node.arguments[0]) ?? '')
+    commanderModules.has(literalText(node.arguments[0]) ?? '')
   );
 }
 
@@ -45,7 +38,7 @@ function importedAs(specifier: Node): string | undefined {
   const from = moduleReference
     ? moduleReference.expression
     : (parentOf(specifier) as ES.ImportDeclaration).source;
-  if (!modules.has(literalText(from) ?? '')) return undefined;
+  if (!commanderModules.has(literalText(from) ?? '')) return undefined;
   if (specifier.type !== 'ImportSpecifier') return wholeModule;
   const { imported } = specifier;
   return imported.type === 'Identifier' ? imported.name : literalText(imported);
@@ -85,7 +78,9 @@ export function exportOfType(type: TypeNode): string | undefined {
     source?: Node;
   };
   if (qualifier)
-    return modules.has(literalText(source) ?? '') ? qualifier.name : undefined;
+    return commanderModules.has(literalText(source) ?? '')
+      ? qualifier.name
+      : undefined;
   const { left, right } = (typeName ?? {}) as {
     left?: Node;
     right?: ES.Identifier;

@@ -2,12 +2,19 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import type { Rule } from 'eslint';
+import { replacedPackages, replacedPattern } from './packages.js';
 
 const skipped = /^(?:node_modules|dist|coverage|\..*)$/;
-const mocking =
-  /\b(?:mock|doMock|setMock|unstable_mockModule|mockModule|mock\.module|replace(?:Esm)?)\s*(?:<[^\n]*?>)?\(\s*(?:import\(\s*)?['"`](commander|@commander-js\/extra-typings)['"`]/g;
-const mockFile =
-  /__mocks__[\\/](commander|@commander-js[\\/]extra-typings)\.\w+$/;
+const mockingCall =
+  /\b(?:mock|doMock|setMock|unstable_mockModule|mockModule|mock\.module|replace(?:Esm)?)\s*(?:<[^\n]*?>)?\(\s*(?:import\(\s*)?/;
+const mocking = new RegExp(
+  `${mockingCall.source}['"\`](${replacedPattern})['"\`]`,
+  'g',
+);
+const mockFile = new RegExp(`__mocks__/(${replacedPattern})\\.\\w+$`);
+
+const mockFileAt = (path: string): RegExpExecArray | null =>
+  mockFile.exec(path.replaceAll('\\', '/'));
 
 type Mock = [module: string, file: string];
 
@@ -24,9 +31,8 @@ function mocksIn(folder: string): Mock[] {
         /^\s*(?:\/\/|\*).*/gm,
         '',
       );
-      return [mockFile.exec(path), ...code.matchAll(mocking)].flatMap(
-        (found): Mock[] =>
-          found?.[1] ? [[found[1].replace('\\', '/'), path]] : [],
+      return [mockFileAt(path), ...code.matchAll(mocking)].flatMap(
+        (found): Mock[] => (found?.[1] ? [[found[1], path]] : []),
       );
     },
   );
@@ -63,8 +69,7 @@ export function filesThatMock(
     ([name, path]) =>
       name === module &&
       existsSync(path) &&
-      (mockFile.test(path) ||
-        readFileSync(path, 'utf8').search(mocking) !== -1),
+      (mockFileAt(path) || readFileSync(path, 'utf8').search(mocking) !== -1),
   );
   known.set(root, mocks);
   return [...new Set(current.map(([, path]) => relative(cwd, path)))];
@@ -75,6 +80,6 @@ export const isInMockedPackage = ({
   filename,
   cwd,
 }: Pick<Rule.RuleContext, 'filename' | 'cwd'>): boolean =>
-  ['commander', '@commander-js/extra-typings'].some(
+  replacedPackages.some(
     (module) => filesThatMock(module, filename, cwd).length > 0,
   );

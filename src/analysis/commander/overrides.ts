@@ -4,24 +4,25 @@ import type * as ES from 'estree';
 import { lineageOf, memberOf, originOf } from '../project/callees.js';
 import type { Project } from '../project/project.js';
 import {
-  asLink,
+  asChainCall,
   callOf,
   isClass,
   isFunction,
   keyOf,
-  linkAfter,
+  callAfter,
   ownNodesOf,
   parametersOf,
   unwrap,
   withWrappers,
   type ClassNode,
   type FunctionNode,
-  type Link,
+  type ChainCall,
   type Node,
 } from '../syntax/nodes.js';
 import { definitionOf, readsOf, variableOf } from '../syntax/scopes.js';
 import { parentOf, remembered } from '../syntax/source.js';
 import { exportOf } from './imports.js';
+import { changesWhatIsRead } from './methods.js';
 
 /** The classes from this one up, if they lead to Commander's `Command`. */
 export function commandClassesOf(
@@ -61,7 +62,7 @@ export const instanceCodeOf = remembered(
       if (member.type === 'StaticBlock' || member.static || !member.value)
         continue;
       const key = keyOf(member);
-      code.changesWhatIsRead ||= changesWhatIsRead.test(key ?? '');
+      code.changesWhatIsRead ||= changesWhatIsRead.has(key ?? '');
       if (!isFunction(member.value)) code.fields.push(member);
       else if (
         key === undefined ||
@@ -84,7 +85,8 @@ interface SubcommandMaking {
 }
 
 const isSuperCall = (node: Node, method: string): boolean =>
-  asLink(node)?.method === method && asLink(node)?.receiver.type === 'Super';
+  asChainCall(node)?.method === method &&
+  asChainCall(node)?.receiver.type === 'Super';
 
 const makingsIn = remembered((project: Project) =>
   remembered((classes: ClassNode[]) => findMaking(classes, project)),
@@ -134,8 +136,8 @@ export function isForwarded({
   receiver,
   call,
   args: [first],
-}: Link): boolean {
-  const isOriginal = receiver.type === 'Super' || !asLink(call);
+}: ChainCall): boolean {
+  const isOriginal = receiver.type === 'Super' || !asChainCall(call);
   if (!first || !isOriginal || !(method in Command.prototype)) return false;
   const name = unwrap(first.type === 'SpreadElement' ? first.argument : first);
   const definition = definitionOf(variableOf(name));
@@ -154,9 +156,9 @@ export function isForwarded({
  */
 export function callsOfBoundMethod(
   member: ES.MemberExpression,
-): Link[] | undefined {
+): ChainCall[] | undefined {
   if (member.type !== 'MemberExpression') return undefined;
-  const [binding, method] = [linkAfter(member), keyOf(member)];
+  const [binding, method] = [callAfter(member), keyOf(member)];
   if (binding?.method !== 'bind' || binding.args.length !== 1 || !method)
     return undefined;
   const holder = parentOf(withWrappers(binding.call));
@@ -173,7 +175,3 @@ export function callsOfBoundMethod(
       }))
     : undefined;
 }
-
-/** An override of one of these changes which keys there are, or what reading them gives. */
-export const changesWhatIsRead =
-  /^(?:opts|optsWithGlobals|getOptionValue|createOption)$/;

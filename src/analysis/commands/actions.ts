@@ -7,14 +7,11 @@ import {
   ancestorsOf,
   functionAround,
   isLoop,
-  type Link,
+  type ChainCall,
   type Node,
 } from '../syntax/nodes.js';
-import { textOf } from '../syntax/scopes.js';
 import { parentOf } from '../syntax/source.js';
-
-const countWords = (usage: string | undefined): number =>
-  usage?.trim().split(/ +/).length ?? NaN;
+import { countArguments } from './declarations.js';
 
 const isBranch = (node: Node): boolean =>
   isLoop(node) ||
@@ -23,7 +20,7 @@ const isBranch = (node: Node): boolean =>
   );
 
 /** Whether the argument is declared exactly once wherever the action is. */
-function goesWith(argument: Link, action: Link): boolean {
+function goesWith(argument: ChainCall, action: ChainCall): boolean {
   const around = new Set(ancestorsOf(action.call));
   const own = ancestorsOf(argument.call).filter((node) => !around.has(node));
   const fn = functionAround(argument.call);
@@ -37,36 +34,26 @@ function goesWith(argument: Link, action: Link): boolean {
 
 /** How many parameters precede the options, if the syntax tells. */
 function optionsPosition(
-  { model, reach }: CommandValue,
-  action: Link,
+  { facts, reach }: CommandValue,
+  action: ChainCall,
 ): number | undefined {
   // With several actions, there is no telling which of them an argument belongs to.
   const isMixed =
-    model.countLinks(actionMethods) > 1 &&
-    model.countLinks(argumentMethods) > 0 &&
-    (model.mayBeSeveral || model.escapes.length > 0);
+    facts.countCalls(actionMethods) > 1 &&
+    facts.countCalls(argumentMethods) > 0 &&
+    (facts.mayBeSeveral || facts.escapes.length > 0);
   if (isMixed) return undefined;
-  const declared = model.ownLinks(argumentMethods);
-  if (reach !== 'self' || !declared.every((link) => goesWith(link, action)))
+  const declared = facts.ownCalls(argumentMethods);
+  if (
+    reach !== 'self' ||
+    !declared.every((chainCall) => goesWith(chainCall, action))
+  )
     return undefined;
-  const position = declared.reduce(
-    (sum, { method, args }) =>
-      sum + (method === 'arguments' ? countWords(textOf(args[0])) : 1),
-    model.madeBy ? wordsInName(model.madeBy.link) - 1 : 0,
-  );
+  const position = [
+    ...(facts.madeBy ? [facts.madeBy.chainCall] : []),
+    ...declared,
+  ].reduce((sum, each) => sum + (countArguments(each) ?? NaN), 0);
   return Number.isNaN(position) ? undefined : position;
-}
-
-/**
- * The words in a subcommand's usage. In `.command(`${name} <file>`)`, `name` is taken to be one
- * word.
- */
-function wordsInName({ args: [usage] }: Link): number {
-  return usage?.type === 'TemplateLiteral' &&
-    /^[^ ]*$/.test(usage.quasis[0]?.value.raw ?? '') &&
-    usage.expressions.length === 1
-    ? countWords(usage.quasis.map(({ value }) => value.raw).join('name'))
-    : countWords(textOf(usage));
 }
 
 /** How many arguments a method that is out of sight is taken to have declared, at most. */
@@ -75,13 +62,13 @@ const mostUnseenArguments = 3;
 export function enterAction(
   flow: Flow,
   command: CommandValue,
-  link: Link,
+  chainCall: ChainCall,
 ): void {
-  const [handler] = link.args;
+  const [handler] = chainCall.args;
   if (!handler) return;
-  const { origin, hasUnseenDeclarations } = command.model;
-  const isMerged = link.method === 'actionMerged';
-  const first = isMerged ? 0 : optionsPosition(command, link);
+  const { origin, hasUnseenDeclarations } = command.facts;
+  const isMerged = chainCall.method === 'actionMerged';
+  const first = isMerged ? 0 : optionsPosition(command, chainCall);
   if (first === undefined) {
     flow.escape(command);
     return enter(flow, handler, [], { self: command });

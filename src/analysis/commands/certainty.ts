@@ -3,18 +3,18 @@ import { actionMethods, parseMethods } from '../commander/methods.js';
 import { withWrappers, type FunctionNode } from '../syntax/nodes.js';
 import { parentOf, remembered } from '../syntax/source.js';
 import type { Analysis } from './find-commands.js';
-import type { Model, Read } from '../flow/command-facts.js';
+import type { CommandFacts, Read } from '../flow/command-facts.js';
 import { holdersOf, withAncestors, type Group } from './relatives.js';
 import { isSharedOutOfSight } from './shared-program.js';
 
-const hasAllAncestorsInSight = (model: Model): boolean =>
-  withAncestors(model).every(
-    (each) => each.parents.size > 0 || each.countLinks(parseMethods) > 0,
+const hasAllAncestorsInSight = (facts: CommandFacts): boolean =>
+  withAncestors(facts).every(
+    (each) => each.parents.size > 0 || each.countCalls(parseMethods) > 0,
   );
 
 export class ReadCertainty {
   readonly #analysis: Analysis;
-  readonly #sharingUnfinishedCode: Set<Model>;
+  readonly #sharingUnfinishedCode: Set<CommandFacts>;
 
   constructor(analysis: Analysis) {
     this.#analysis = analysis;
@@ -22,25 +22,25 @@ export class ReadCertainty {
   }
 
   holdsFor({ options }: Read): boolean {
-    const { model, reach, hasGlobals, isPure, through } = options;
+    const { facts, reach, hasGlobals, isPure, through } = options;
     const looksUp = hasGlobals || reach === 'up' || reach === 'any';
     return (
       isPure &&
       // A hook sees every subcommand, and those that are attached out of sight too.
       (reach === 'self' || this.#analysis.project.isWhole) &&
-      !this.#sharingUnfinishedCode.has(model) &&
+      !this.#sharingUnfinishedCode.has(facts) &&
       this.#areFinished(holdersOf(options)) &&
-      (!looksUp || hasAllAncestorsInSight(model)) &&
+      (!looksUp || hasAllAncestorsInSight(facts)) &&
       through.every(this.#getsOnlyOptions)
     );
   }
 
   readonly #areFinished = remembered((group: Group): boolean =>
     group.every(
-      (model) =>
-        // Whoever gets a command without an action is yet to finish it.
-        (!model.isHandedOn || model.countLinks(actionMethods) > 0) &&
-        !isSharedOutOfSight(model, this.#analysis),
+      (facts) =>
+        // An exported command with no action may get more options elsewhere.
+        (!facts.isHandedOn || facts.countCalls(actionMethods) > 0) &&
+        !isSharedOutOfSight(facts, this.#analysis),
     ),
   );
 

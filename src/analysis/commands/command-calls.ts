@@ -2,6 +2,10 @@
 import type * as ES from 'estree';
 import { camelCase } from '../../text/names.js';
 import {
+  revealingMembers,
+  harmlessTakers,
+  makerMethods,
+  changesWhatIsRead,
   accessors,
   actionMethods,
   helpMethods,
@@ -9,11 +13,7 @@ import {
   parseMethods,
   returnsReceiver,
 } from '../commander/methods.js';
-import {
-  callsOfBoundMethod,
-  changesWhatIsRead,
-  isForwarded,
-} from '../commander/overrides.js';
+import { callsOfBoundMethod, isForwarded } from '../commander/overrides.js';
 import { enter, enterFunction } from '../flow/calls.js';
 import type { CommandMembers, Flow } from '../flow/flow.js';
 import type { Frame } from '../flow/frames.js';
@@ -36,22 +36,14 @@ import {
   literalText,
   unwrap,
   withWrappers,
-  type Link,
+  type ChainCall,
   type Node,
 } from '../syntax/nodes.js';
 import { resolve, textOf } from '../syntax/scopes.js';
 import { parentOf, textAt } from '../syntax/source.js';
 import type { Analysis } from './find-commands.js';
-import type { Model } from '../flow/command-facts.js';
+import type { CommandFacts } from '../flow/command-facts.js';
 import { Subcommands } from './subcommands.js';
-
-/** With one of these in hand, code can read any option or declare more. */
-const revealingMembers =
-  /^(?:rawArgs|_optionValues|opts|optsWithGlobals|getOptionValue|option|addOption|action)$/;
-
-/** These take a command, and read none of its options. The last two are from `node:assert`. */
-const harmlessTakers =
-  /^(?:addCommand|addHelpCommand|copyInheritedSettings|rejects|doesNotReject)$/;
 
 function isCopyingOptions(place: Node): boolean {
   const statement = ancestorsOf(place).find(({ type }) =>
@@ -73,7 +65,7 @@ export class CommandCalls implements CommandMembers {
   readonly #analysis: Analysis;
   readonly #subcommands: Subcommands;
 
-  readonly #attached = new Map<Node, Set<Model>>();
+  readonly #attached = new Map<Node, Set<CommandFacts>>();
 
   constructor(analysis: Analysis) {
     this.#analysis = analysis;
@@ -84,24 +76,24 @@ export class CommandCalls implements CommandMembers {
     return this.#analysis.flow;
   }
 
-  attachedBy({ call }: Link): Model[] {
+  attachedBy({ call }: ChainCall): CommandFacts[] {
     return [...(this.#attached.get(call) ?? [])];
   }
 
   attachChildren(): void {
-    const { models, project } = this.#analysis;
-    const attachments = models.flatMap((parent) =>
-      parent.ownLinks(['addCommand']).map(({ call }) => ({ parent, call })),
+    const { commands, project } = this.#analysis;
+    const attachments = commands.flatMap((parent) =>
+      parent.ownCalls(['addCommand']).map(({ call }) => ({ parent, call })),
     );
     for (const { parent, call } of attachments)
       this.#attach(parent, call, this.#attached.get(call) ?? []);
     if (!project.isWhole) return;
     // A command that nothing attaches in sight may be the one that a loader of plug-ins adds.
-    const orphans = models.filter(
-      (model) =>
-        model.origin === 'made' &&
-        model.parents.size === 0 &&
-        model.countLinks(parseMethods) === 0,
+    const orphans = commands.filter(
+      (facts) =>
+        facts.origin === 'made' &&
+        facts.parents.size === 0 &&
+        facts.countCalls(parseMethods) === 0,
     );
     for (const { parent, call } of attachments)
       if (!this.#attached.has(call)) this.#attach(parent, call, orphans);
@@ -111,7 +103,11 @@ export class CommandCalls implements CommandMembers {
         orphan.writes.push({ key: undefined, reach: 'self' });
   }
 
-  #attach(parent: Model, call: Node, children: Iterable<Model>): void {
+  #attach(
+    parent: CommandFacts,
+    call: Node,
+    children: Iterable<CommandFacts>,
+  ): void {
     for (const child of children) {
       if (!this.#flow.pay(call, commandValue(child)))
         return this.#flow.escape(commandValue(parent));
@@ -120,27 +116,27 @@ export class CommandCalls implements CommandMembers {
   }
 
   takes(
-    { model, reach }: CommandValue,
-    { method, call, receiver }: Link,
+    { facts, reach }: CommandValue,
+    { method, call, receiver }: ChainCall,
   ): boolean {
     if (method === 'addCommand' && reach === 'self')
       this.#attached.set(
         call,
-        (this.#attached.get(call) ?? new Set()).add(model),
+        (this.#attached.get(call) ?? new Set()).add(facts),
       );
     return (
-      harmlessTakers.test(method) ||
+      harmlessTakers.has(method) ||
       helpMethods.test(method) ||
       // `read` follows `command.method.bind(command)`.
-      (method === 'bind' && this.#isMemberOf(model, unwrap(receiver)))
+      (method === 'bind' && this.#isMemberOf(facts, unwrap(receiver)))
     );
   }
 
-  #isMemberOf(model: Model, node: Node): boolean {
+  #isMemberOf(facts: CommandFacts, node: Node): boolean {
     return (
       node.type === 'MemberExpression' &&
-      (!!this.#flow.commandsAt.get(unwrap(node.object))?.has(model) ||
-        (node.object.type === 'ThisExpression' && model.classes.length > 0))
+      (!!this.#flow.commandsAt.get(unwrap(node.object))?.has(facts) ||
+        (node.object.type === 'ThisExpression' && facts.classes.length > 0))
     );
   }
 
@@ -159,11 +155,7 @@ export class CommandCalls implements CommandMembers {
     const user = parentOf(withWrappers(member));
     if (user.type === 'AssignmentExpression' && unwrap(user.left) === member) {
       const method = resolve(user.right);
-      if (
-        changesWhatIsRead.test(key ?? '') ||
-        key === 'createCommand' ||
-        key === 'command'
-      )
+      if (changesWhatIsRead.has(key ?? '') || makerMethods.has(key ?? ''))
         this.#flow.escape(relativeOf(command, 'down'));
       if (method.type === 'FunctionExpression')
         enterFunction(this.#flow, method, [], { self: command });
@@ -171,79 +163,99 @@ export class CommandCalls implements CommandMembers {
     }
     if (key && this.#analysis.ownMethods.read(command, key, member, frame))
       return undefined;
-    if (key !== undefined && !revealingMembers.test(key)) return undefined;
+    if (key !== undefined && !revealingMembers.has(key)) return undefined;
     const calls = key && callsOfBoundMethod(member as ES.MemberExpression);
     if (!calls) this.#flow.escape(command);
-    else for (const link of calls) this.call(command, link, frame);
+    else for (const chainCall of calls) this.call(command, chainCall, frame);
     return undefined;
   }
 
-  call(command: CommandValue, link: Link, frame: Frame | undefined): void {
+  call(
+    command: CommandValue,
+    chainCall: ChainCall,
+    frame: Frame | undefined,
+  ): void {
     const flow = this.#flow;
-    const [first] = link.args;
-    this.receivers.add(unwrap(link.receiver));
-    // What an override passes on to Commander is known from the override's own callers.
-    if (isForwarded(link)) {
-      if (returnsReceiver(link)) flow.follow(link.call, command, frame);
+    const [first] = chainCall.args;
+    this.receivers.add(unwrap(chainCall.receiver));
+    // Skip `super.action(fn)` inside an override of `action`: the call of the override has been recorded already.
+    if (isForwarded(chainCall)) {
+      if (returnsReceiver(chainCall))
+        flow.follow(chainCall.call, command, frame);
       return;
     }
-    if (flow.observing.has(link.call) && /^[gs]etOptionValue/.test(link.method))
+    if (
+      flow.observing.has(chainCall.call) &&
+      /^[gs]etOptionValue/.test(chainCall.method)
+    )
       return void (
-        returnsReceiver(link) && flow.follow(link.call, command, frame)
+        returnsReceiver(chainCall) &&
+        flow.follow(chainCall.call, command, frame)
       );
-    const isNew = command.model.addLink(link, command.reach);
+    const isNew = command.facts.addCall(chainCall, command.reach);
     // A helper that declares an argument may have been called twice.
-    if (!isNew && /argument/i.test(link.method))
-      command.model.hasUnseenDeclarations = true;
-    if (returnsReceiver(link)) {
-      flow.follow(link.call, command, frame);
-      return isNew ? this.#configure(command, link) : undefined;
+    if (!isNew && /argument/i.test(chainCall.method))
+      command.facts.hasUnseenDeclarations = true;
+    if (returnsReceiver(chainCall)) {
+      flow.follow(chainCall.call, command, frame);
+      return isNew ? this.#configure(command, chainCall) : undefined;
     }
-    switch (link.method) {
+    switch (chainCall.method) {
       case 'command':
-        return this.#subcommands.make(command, link, frame);
+        return this.#subcommands.make(command, chainCall, frame);
       case 'opts':
       case 'optsWithGlobals':
         return void flow.follow(
-          link.call,
-          optionsValue(command, link.method !== 'opts'),
+          chainCall.call,
+          optionsValue(command, chainCall.method !== 'opts'),
           frame,
         );
       case 'getOptionValue':
       case 'getOptionValueSource':
       case 'getOptionValueSourceWithGlobals': {
-        const options = optionsValue(command, link.method.endsWith('Globals'));
-        // Which flags are in use says nothing of their values.
-        const asksForSource = link.method !== 'getOptionValue';
+        const options = optionsValue(
+          command,
+          chainCall.method.endsWith('Globals'),
+        );
+        // A hook that asks each key for its source, as telemetry does, reads no value.
+        const asksForSource = chainCall.method !== 'getOptionValue';
         if (
           asksForSource &&
           isOfAnyCommand(options) &&
           textOf(first) === undefined
         )
           return;
-        const value = readKey(flow, options, textOf(first), first ?? link.call);
-        if (value) flow.follow(link.call, value, frame);
+        const value = readKey(
+          flow,
+          options,
+          textOf(first),
+          first ?? chainCall.call,
+        );
+        if (value) flow.follow(chainCall.call, value, frame);
         return;
       }
       case 'use':
-        flow.follow(link.call, command, frame);
-        return enter(flow, first ?? link.call, [command]);
+        flow.follow(chainCall.call, command, frame);
+        return enter(flow, first ?? chainCall.call, [command]);
       case 'createCommand':
-        return this.#subcommands.create(command, link, frame);
+        return this.#subcommands.create(command, chainCall, frame);
       default:
-        if (!accessors.has(link.method) && !inertMethods.has(link.method))
-          this.#analysis.ownMethods.call(command, link, frame);
+        if (
+          !accessors.has(chainCall.method) &&
+          !inertMethods.has(chainCall.method)
+        )
+          this.#analysis.ownMethods.call(command, chainCall, frame);
     }
   }
 
-  #configure(command: CommandValue, link: Link): void {
+  #configure(command: CommandValue, chainCall: ChainCall): void {
     const flow = this.#flow;
-    const { model, reach } = command;
-    const [first, second] = link.args;
+    const { facts, reach } = command;
+    const [first, second] = chainCall.args;
     const below = relativeOf(command, 'down');
-    if (actionMethods.has(link.method))
-      return void this.#analysis.waitingActions.push([command, link]);
-    switch (link.method) {
+    if (actionMethods.has(chainCall.method))
+      return void this.#analysis.waitingActions.push([command, chainCall]);
+    switch (chainCall.method) {
       case 'hook':
         return second && enter(flow, second, [command, below]);
       case 'config':
@@ -270,19 +282,19 @@ export class CommandCalls implements CommandMembers {
       case 'once':
       case 'addListener':
       case 'prependListener':
-        return this.#listen(command, link);
+        return this.#listen(command, chainCall);
       case 'setOptionValue':
       case 'setOptionValueWithSource':
-        return void model.writes.push({ key: textOf(first), reach });
+        return void facts.writes.push({ key: textOf(first), reach });
       case 'validate':
-        model.writes.push({ key: undefined, reach });
+        facts.writes.push({ key: undefined, reach });
         return flow.escape(optionsValue(command, false));
       case 'storeOptionsAsProperties':
         return literalText(first) === 'false' ? undefined : flow.escape(below);
     }
   }
 
-  #listen(command: CommandValue, { args: [event, listener] }: Link): void {
+  #listen(command: CommandValue, { args: [event, listener] }: ChainCall): void {
     const name = textOf(event);
     const options = { ...optionsValue(command, false), isPure: false };
     const [, flag] = /^option(?:Env)?:(?:no-)?(.+)$/.exec(name ?? '') ?? [];

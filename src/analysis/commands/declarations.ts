@@ -2,17 +2,22 @@
 import { Option } from 'commander';
 import { functionsOf, originOf } from '../project/callees.js';
 import {
-  asLink,
+  asChainCall,
   keyOf,
   resultsOf,
   unwrap,
-  type Link,
+  type ChainCall,
   type Node,
 } from '../syntax/nodes.js';
 import { readsOf, resolve, textOf, variableOf } from '../syntax/scopes.js';
 import { parentOf } from '../syntax/source.js';
 import type { Analysis } from './find-commands.js';
 import { exportOf } from '../commander/imports.js';
+import {
+  optionMethods,
+  usageMethods,
+  objectMethods,
+} from '../commander/methods.js';
 
 export interface Declaration {
   /** The flags or the argument's name. */
@@ -21,7 +26,7 @@ export interface Declaration {
   parser: Node | undefined;
   mayHaveDefault: boolean;
   /** The methods called on the `Option` or `Argument`, the last one first. */
-  links: Link[];
+  chainCalls: ChainCall[];
   /** False if other code may configure it further. */
   isComplete: boolean;
 }
@@ -36,10 +41,10 @@ const isGiven = (node: Node | undefined): boolean =>
 export function usageOfMaker(node: Node, analysis: Analysis): Node | undefined {
   if (node.type !== 'NewExpression' && node.type !== 'CallExpression')
     return undefined;
-  const link = asLink(node);
+  const chainCall = asChainCall(node);
   const name =
-    link && analysis.isCommand(link.receiver)
-      ? link.method
+    chainCall && analysis.isCommand(chainCall.receiver)
+      ? chainCall.method
       : exportOf(node.callee);
   return makers.includes(name ?? '') ? node.arguments[0] : undefined;
 }
@@ -65,54 +70,52 @@ export function readObject(
   end: Node,
   analysis: Analysis,
 ): Declaration | undefined {
-  const links: Link[] = [];
+  const chainCalls: ChainCall[] = [];
   let isComplete = true;
   for (let next = end, steps = 0; steps++ < 100;) {
     isComplete &&= !isShared(next);
     const node = originOf(next, analysis.project);
     const usage = usageOfMaker(node, analysis);
     if (usage) {
-      const last = (...names: string[]): Link | undefined =>
-        links.find(({ method }) => names.includes(method));
+      const last = (...names: string[]): ChainCall | undefined =>
+        chainCalls.find(({ method }) => names.includes(method));
       const parsing = last('argParser', 'choices');
       return {
         usage,
         parser: parsing?.method === 'argParser' ? parsing.args[0] : undefined,
         mayHaveDefault: isGiven(last('default')?.args[0]),
-        links,
+        chainCalls,
         isComplete,
       };
     }
-    const link = asLink(node);
+    const chainCall = asChainCall(node);
     const made =
       node.type === 'CallExpression'
         ? onlyResultOf(node.callee, analysis)
         : undefined;
     if (made) next = made;
-    else if (link) {
-      links.push(link);
-      next = link.receiver;
+    else if (chainCall) {
+      chainCalls.push(chainCall);
+      next = chainCall.receiver;
     } else break;
   }
   return undefined;
 }
 
 export function readDeclaration(
-  { method, args }: Link,
+  { method, args }: ChainCall,
   analysis: Analysis,
 ): Declaration | undefined {
   const [usage, , parser, fallback] = args;
   if (!usage || args.some(({ type }) => type === 'SpreadElement'))
     return undefined;
-  if (method === 'addOption' || method === 'addArgument')
-    return readObject(usage, analysis);
-  if (!['option', 'requiredOption', 'argument'].includes(method))
-    return undefined;
+  if (objectMethods.has(method)) return readObject(usage, analysis);
+  if (!usageMethods.has(method)) return undefined;
   return {
     usage,
     parser,
     mayHaveDefault: isGiven(fallback),
-    links: [],
+    chainCalls: [],
     isComplete: true,
   };
 }
@@ -131,8 +134,8 @@ export function optionOf(
 }
 
 /** The keys that the option implies; `undefined` may be any. */
-const impliedKeysOf = ({ links }: Declaration): (string | undefined)[] =>
-  links
+const impliedKeysOf = ({ chainCalls }: Declaration): (string | undefined)[] =>
+  chainCalls
     .filter(({ method }) => method === 'implies')
     .flatMap(({ args: [given] }) => {
       const values = given && resolve(given);
@@ -144,10 +147,45 @@ const impliedKeysOf = ({ links }: Declaration): (string | undefined)[] =>
     });
 
 /** The keys that a declaration can set; `undefined` may be any. */
-export const keysSetBy = (
+const keysSetBy = (
   declaration: Declaration | undefined,
   option: Option | undefined,
 ): (string | undefined)[] =>
   declaration && option
     ? [option.attributeName(), ...impliedKeysOf(declaration)]
     : [undefined];
+
+/** The option that a call declares, if that is known, and the keys that it can set. */
+export function optionDeclaredBy(
+  chainCall: ChainCall,
+  analysis: Analysis,
+): {
+  declaration?: Declaration | undefined;
+  option?: Option | undefined;
+  keys: (string | undefined)[];
+} {
+  if (!optionMethods.has(chainCall.method)) return { keys: [] };
+  const declaration = readDeclaration(chainCall, analysis);
+  const option = declaration && optionOf(declaration, analysis);
+  return { declaration, option, keys: keysSetBy(declaration, option) };
+}
+
+/** In `.command(`${name} <file>`)`, `name` is taken to be one word. */
+function textOfCommand(usage: Node | undefined): string | undefined {
+  return usage?.type === 'TemplateLiteral' &&
+    /^[^ ]*$/.test(usage.quasis[0]?.value.raw ?? '') &&
+    usage.expressions.length === 1
+    ? usage.quasis.map(({ value }) => value.raw).join('name')
+    : textOf(usage);
+}
+
+/** How many arguments a call of `command`, `argument` or the like declares, if the syntax tells. */
+export function countArguments({
+  method,
+  args: [usage],
+}: ChainCall): number | undefined {
+  if (method !== 'arguments' && method !== 'command') return 1;
+  const text = method === 'command' ? textOfCommand(usage) : textOf(usage);
+  const words = text?.trim().split(/ +/).length;
+  return words && words - Number(method === 'command');
+}

@@ -1,12 +1,13 @@
 // A factory makes a command and returns it unfinished, as in `base('build').action(…)`.
-// Each of its calls gets a model of its own, so that one command's doubt is not another's.
+// Each call of it counts as a command of its own. Otherwise one action that prints its options would hide
+// the unused options of all the others.
 import { actionMethods } from '../commander/methods.js';
 import type { Flow } from '../flow/flow.js';
 import { Frame } from '../flow/frames.js';
 import {
   callOf,
   functionAround,
-  linksAfter,
+  callsAfter,
   withWrappers,
   type FunctionNode,
   type Node,
@@ -23,12 +24,12 @@ interface Fate {
 
 /** What the code right around an expression does with it, through a chain, a helper or a variable. */
 function fateOf(expression: Node, mayTakeName = true): Fate {
-  const links = linksAfter(expression);
-  const stop = links.findIndex(({ method }) => method === 'command');
-  const own = stop === -1 ? links : links.slice(0, stop);
+  const chainCalls = callsAfter(expression);
+  const stop = chainCalls.findIndex(({ method }) => method === 'command');
+  const own = stop === -1 ? chainCalls : chainCalls.slice(0, stop);
   const getsAction = own.some(({ method }) => actionMethods.has(method));
   if (getsAction || stop !== -1) return { getsAction, isReturned: false };
-  const holder = parentOf(withWrappers(links.at(-1)?.call ?? expression));
+  const holder = parentOf(withWrappers(chainCalls.at(-1)?.call ?? expression));
   if (holder.type === 'CallExpression' && holder.callee.type === 'Identifier')
     return fateOf(holder, mayTakeName);
   const fates =

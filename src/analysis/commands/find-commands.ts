@@ -5,22 +5,22 @@ import { Flow } from '../flow/flow.js';
 import { followPending } from '../flow/next-step.js';
 import { commandValue, type CommandValue } from '../flow/values.js';
 import type { Project } from '../project/project.js';
-import { unwrap, type Link, type Node } from '../syntax/nodes.js';
+import { unwrap, type ChainCall, type Node } from '../syntax/nodes.js';
 import type { Source } from '../syntax/source.js';
 import { enterAction } from './actions.js';
 import { CommandCalls } from './command-calls.js';
 import { framesOfCallers } from './factories.js';
-import { Model } from '../flow/command-facts.js';
+import { CommandFacts } from '../flow/command-facts.js';
 import { OwnMethods } from './own-methods.js';
 import { madeCommandsIn, receivedCommandsIn } from './roots.js';
 
 export class Analysis {
-  readonly models: Model[] = [];
+  readonly commands: CommandFacts[] = [];
   readonly project: Project;
   readonly flow: Flow;
   readonly ownMethods: OwnMethods;
-  /** They wait, since the place of the options depends on all the command's arguments. */
-  readonly waitingActions: [CommandValue, Link][] = [];
+  /** Actions are entered last: which parameter holds the options is known only once all the arguments are. */
+  readonly waitingActions: [CommandValue, ChainCall][] = [];
   readonly #calls = new CommandCalls(this);
 
   constructor(project: Project) {
@@ -34,7 +34,7 @@ export class Analysis {
   }
 
   /** The commands that an expression stands for. */
-  commandsAt(expression: Node): Model[] {
+  commandsAt(expression: Node): CommandFacts[] {
     return [...(this.flow.commandsAt.get(unwrap(expression)) ?? [])];
   }
 
@@ -44,28 +44,28 @@ export class Analysis {
   }
 
   /** The commands that an `addCommand` call is known to be given. */
-  attachedBy(link: Link): Model[] {
-    return this.#calls.attachedBy(link);
+  attachedBy(chainCall: ChainCall): CommandFacts[] {
+    return this.#calls.attachedBy(chainCall);
   }
 
-  add(model: Model): Model {
-    this.models.push(model);
-    this.ownMethods.construct(model);
-    return model;
+  add(facts: CommandFacts): CommandFacts {
+    this.commands.push(facts);
+    this.ownMethods.construct(facts);
+    return facts;
   }
 
   #followMade(sources: Source[]): void {
-    const shared = this.add(new Model('shared'));
+    const shared = this.add(new CommandFacts('shared'));
     for (const { node, classes, isShared } of madeCommandsIn(
       sources,
       this.flow,
     )) {
-      if (!node) this.add(new Model('made', classes)).isHandedOn = true;
+      if (!node) this.add(new CommandFacts('made', classes)).isHandedOn = true;
       else if (isShared) this.flow.follow(node, commandValue(shared));
       else
         for (const frame of framesOfCallers(node, this.flow)) {
-          const model = this.add(new Model('made', classes));
-          this.flow.follow(node, commandValue(model), frame);
+          const facts = this.add(new CommandFacts('made', classes));
+          this.flow.follow(node, commandValue(facts), frame);
         }
     }
     this.#finish();
@@ -79,8 +79,8 @@ export class Analysis {
         this.project,
       )) {
         if (reads.some((read) => this.isCommand(read))) continue;
-        const model = this.add(new Model('received', classes));
-        for (const read of reads) this.flow.follow(read, commandValue(model));
+        const facts = this.add(new CommandFacts('received', classes));
+        for (const read of reads) this.flow.follow(read, commandValue(facts));
         this.#finish();
       }
     }
@@ -91,9 +91,9 @@ export class Analysis {
       followPending(this.flow);
       this.ownMethods.enterUncalled();
       if (this.flow.pending.length > 0) continue;
-      for (const [command, link] of this.waitingActions.splice(0)) {
-        this.flow.place = link.args[0];
-        enterAction(this.flow, command, link);
+      for (const [command, chainCall] of this.waitingActions.splice(0)) {
+        this.flow.place = chainCall.args[0];
+        enterAction(this.flow, command, chainCall);
       }
       this.flow.place = undefined;
     } while (this.flow.pending.length > 0);

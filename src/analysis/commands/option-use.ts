@@ -1,27 +1,21 @@
 // For each command, the keys that it declares and the keys that the code reads.
 import type { Option } from 'commander';
-import { optionMethods } from '../commander/methods.js';
 import type { CommandValue, OptionsValue } from '../flow/values.js';
-import type { Link } from '../syntax/nodes.js';
+import type { ChainCall } from '../syntax/nodes.js';
 import { remembered } from '../syntax/source.js';
-import {
-  keysSetBy,
-  optionOf,
-  readDeclaration,
-  type Declaration,
-} from './declarations.js';
+import { optionDeclaredBy, type Declaration } from './declarations.js';
 import type { Analysis } from './find-commands.js';
-import type { Model } from '../flow/command-facts.js';
+import type { CommandFacts } from '../flow/command-facts.js';
 import {
   andAncestors,
   andDescendants,
   holdersOf,
-  modelsIn,
+  commandsIn,
   type Group,
 } from './relatives.js';
 
-export interface Declared {
-  link: Link;
+export interface DeclaredOption {
+  chainCall: ChainCall;
   declaration: Declaration;
   option: Option;
 }
@@ -31,77 +25,75 @@ type Keys = Set<string | undefined>;
 
 class KeysByCommand {
   readonly #ofGroup = new Map<Group, Keys>();
-  readonly #ofModel = new Map<Model, Keys[]>();
+  readonly #ofCommand = new Map<CommandFacts, Keys[]>();
 
   add(group: Group, key: string | undefined): void {
     const known = this.#ofGroup.get(group);
     if (known) return void known.add(key);
     const keys = new Set([key]);
     this.#ofGroup.set(group, keys);
-    for (const model of group)
-      this.#ofModel.set(model, [...(this.#ofModel.get(model) ?? []), keys]);
+    for (const facts of group)
+      this.#ofCommand.set(facts, [...(this.#ofCommand.get(facts) ?? []), keys]);
   }
 
-  mayHave(model: Model, key: string): boolean {
-    return this.#setsOf(model).some(
+  mayHave(facts: CommandFacts, key: string): boolean {
+    return this.#setsOf(facts).some(
       (keys) => keys.has(key) || keys.has(undefined),
     );
   }
 
-  hasAny(model: Model): boolean {
-    return this.#ofModel.has(model);
+  hasAny(facts: CommandFacts): boolean {
+    return this.#ofCommand.has(facts);
   }
 
   /** The keys of all these commands together. */
   readonly of = remembered((group: Group): Keys => {
-    const sets = new Set(group.flatMap((model) => this.#setsOf(model)));
+    const sets = new Set(group.flatMap((facts) => this.#setsOf(facts)));
     return new Set([...sets].flatMap((keys) => [...keys]));
   });
 
-  #setsOf(model: Model): Keys[] {
-    return this.#ofModel.get(model) ?? [];
+  #setsOf(facts: CommandFacts): Keys[] {
+    return this.#ofCommand.get(facts) ?? [];
   }
 }
 
 export interface OptionUse {
-  declared: Map<Model, Declared[]>;
+  declared: Map<CommandFacts, DeclaredOption[]>;
   /** The keys that can have a value. */
   settable: KeysByCommand;
   read: KeysByCommand;
 }
 
 function addDeclarations(
-  model: Model,
+  facts: CommandFacts,
   { declared, settable }: OptionUse,
   analysis: Analysis,
 ): void {
-  const own: Declared[] = [];
-  declared.set(model, own);
-  for (const { link, reach } of model.links) {
-    if (!optionMethods.has(link.method)) continue;
-    const declaration = readDeclaration(link, analysis);
-    const option = declaration && optionOf(declaration, analysis);
-    for (const key of keysSetBy(declaration, option))
-      settable.add(modelsIn({ model, reach }), key);
-    if (option && reach === 'self') own.push({ link, declaration, option });
+  const own: DeclaredOption[] = [];
+  declared.set(facts, own);
+  for (const { chainCall, reach } of facts.chainCalls) {
+    const { declaration, option, keys } = optionDeclaredBy(chainCall, analysis);
+    for (const key of keys) settable.add(commandsIn({ facts, reach }), key);
+    if (declaration && option && reach === 'self')
+      own.push({ chainCall, declaration, option });
   }
-  for (const { key, reach } of model.writes)
-    settable.add(modelsIn({ model, reach }), key);
-  if (model.origin === 'received' || model.hasUnseenDeclarations)
-    settable.add(modelsIn({ model, reach: 'self' }), undefined);
+  for (const { key, reach } of facts.writes)
+    settable.add(commandsIn({ facts, reach }), key);
+  if (facts.origin === 'received' || facts.hasUnseenDeclarations)
+    settable.add(commandsIn({ facts, reach: 'self' }), undefined);
 }
 
 /**
  * The commands whose options unseen code can read from this value. From a command it can get to the
- * ancestors and the subcommands. With the whole project in sight that code is a library, which does
- * not know the subcommands' keys.
+ * ancestors and the subcommands. If the whole project is in sight, the unseen code must be a library,
+ * which cannot know the subcommands' keys. So they are left out.
  */
 export function exposedBy(
   value: CommandValue | OptionsValue,
   { project }: Analysis,
 ): Group[] {
   if (value.kind === 'options') return [holdersOf(value)];
-  const commands = modelsIn(value);
+  const commands = commandsIn(value);
   return [
     andAncestors(commands),
     ...(project.isWhole ? [] : [andDescendants(commands)]),
@@ -109,7 +101,7 @@ export function exposedBy(
 }
 
 function addReads(
-  { reads, escapes }: Model,
+  { reads, escapes }: CommandFacts,
   { read, settable }: OptionUse,
   analysis: Analysis,
 ): void {
@@ -117,19 +109,19 @@ function addReads(
   for (const value of escapes) {
     for (const group of exposedBy(value, analysis)) read.add(group, undefined);
     if (value.kind === 'command')
-      settable.add(andDescendants(modelsIn(value)), undefined);
+      settable.add(andDescendants(commandsIn(value)), undefined);
   }
 }
 
 export const optionUseIn = remembered((analysis: Analysis): OptionUse => {
   const use = {
-    declared: new Map<Model, Declared[]>(),
+    declared: new Map<CommandFacts, DeclaredOption[]>(),
     settable: new KeysByCommand(),
     read: new KeysByCommand(),
   };
-  for (const model of analysis.models) {
-    addDeclarations(model, use, analysis);
-    addReads(model, use, analysis);
+  for (const facts of analysis.commands) {
+    addDeclarations(facts, use, analysis);
+    addReads(facts, use, analysis);
   }
   return use;
 });

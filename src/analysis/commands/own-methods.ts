@@ -19,12 +19,13 @@ import {
   literalText,
   type ClassNode,
   type FunctionNode,
-  type Link,
+  type ChainCall,
   type Node,
 } from '../syntax/nodes.js';
 import { resolve } from '../syntax/scopes.js';
 import { descendantsOf, parentOf, remembered } from '../syntax/source.js';
-import type { Model } from '../flow/command-facts.js';
+import type { CommandFacts } from '../flow/command-facts.js';
+import { reliedOnMethods } from '../commander/methods.js';
 
 /** The parts of a value that is written out, or `undefined` if it may hold a function. */
 function plainDataIn(argument: Node): Node[] | undefined {
@@ -47,22 +48,20 @@ export class OwnMethods {
   /** Whether the program replaces a method of `Command.prototype` that the analysis relies on. */
   readonly #patchesCommander: boolean;
   readonly #called = new Set<Node>();
-  readonly #instances: Model[] = [];
+  readonly #instances: CommandFacts[] = [];
 
   constructor(flow: Flow, added: Map<string, AddedMethod>) {
     this.#flow = flow;
     this.#added = added;
     this.#patchesCommander = [...added].some(
-      ([name, { body }]) =>
-        body &&
-        /^(?:action|command|createCommand|createOption|opts\w*)$/.test(name),
+      ([name, { body }]) => body && reliedOnMethods.has(name),
     );
   }
 
   /** Follows a new instance into the code that runs without a call in sight. */
-  construct(model: Model): void {
-    const self = commandValue(model);
-    for (const each of model.classes) {
+  construct(facts: CommandFacts): void {
+    const self = commandValue(facts);
+    for (const each of facts.classes) {
       const { fields, calledByCommander, changesWhatIsRead } =
         instanceCodeOf(each);
       if (changesWhatIsRead) this.#flow.escape(self);
@@ -71,24 +70,24 @@ export class OwnMethods {
       this.#enterAll(calledByCommander, self);
     }
     if (this.#patchesCommander) this.#flow.escape(self);
-    if (model.classes.length > 0) this.#instances.push(model);
+    if (facts.classes.length > 0) this.#instances.push(facts);
     // An empty subclass is there to be given methods elsewhere.
-    if (model.classes[0]?.body.body.length === 0) this.#flow.escape(self);
+    if (facts.classes[0]?.body.body.length === 0) this.#flow.escape(self);
   }
 
   /**
-   * A method that no code in sight calls may be called out of sight. Not so on the commands
-   * that `.command()` made: a method that makes subcommands would run on those too, without end.
+   * Enters each method of a subclass that no visible code calls, since unseen code may. Subcommands
+   * are skipped: a method that makes one would then run on that one too, without end.
    */
   enterUncalled(): void {
-    for (const model of this.#instances.splice(0)) {
-      if (model.madeBy || model.origin === 'received') continue;
-      for (const each of model.classes)
+    for (const facts of this.#instances.splice(0)) {
+      if (facts.madeBy || facts.origin === 'received') continue;
+      for (const each of facts.classes)
         this.#enterAll(
-          model.isHandedOn
+          facts.isHandedOn
             ? instanceCodeOf(each).methods
             : this.#uncalledIn(each),
-          commandValue(model),
+          commandValue(facts),
         );
     }
   }
@@ -104,12 +103,16 @@ export class OwnMethods {
     }
   }
 
-  call(self: CommandValue, link: Link, frame: Frame | undefined): void {
-    const { method, call, receiver } = link;
+  call(
+    self: CommandValue,
+    chainCall: ChainCall,
+    frame: Frame | undefined,
+  ): void {
+    const { method, call, receiver } = chainCall;
     const flow = this.#flow;
     const own = this.#find(self, method, receiver);
     const functions = own ? [own] : functionsOf(call.callee, flow.project);
-    if (!functions) return this.#callUnseen(self, link, frame);
+    if (!functions) return this.#callUnseen(self, chainCall, frame);
     for (const fn of functions) {
       this.#called.add(fn);
       enterFunction(flow, fn, [], { ...resultAt(flow, call, frame), self });
@@ -140,7 +143,7 @@ export class OwnMethods {
   }
 
   #find(
-    { model: { classes } }: CommandValue,
+    { facts: { classes } }: CommandValue,
     name: string,
     receiver: Node | undefined,
   ): FunctionNode | undefined {
@@ -151,22 +154,26 @@ export class OwnMethods {
     return own && isFunction(own) ? own : undefined;
   }
 
-  isDeclaredFluent({ method, call }: Link): boolean {
+  isDeclaredFluent({ method, call }: ChainCall): boolean {
     return (
       !!this.#added.get(method)?.isFluent ||
       this.#flow.project.declaredResultOf(call) === 'this'
     );
   }
 
-  /** A method that is declared to return `this` keeps the command's identity without its body. */
-  #callUnseen(self: CommandValue, link: Link, frame: Frame | undefined): void {
+  /** For a method whose body is out of sight. If it is declared to return `this`, the chain can still be followed. */
+  #callUnseen(
+    self: CommandValue,
+    chainCall: ChainCall,
+    frame: Frame | undefined,
+  ): void {
     const flow = this.#flow;
-    if (!this.isDeclaredFluent(link)) return flow.escape(self);
-    flow.follow(link.call, self, frame);
-    self.model.hasUnseenDeclarations = true;
+    if (!this.isDeclaredFluent(chainCall)) return flow.escape(self);
+    flow.follow(chainCall.call, self, frame);
+    self.facts.hasUnseenDeclarations = true;
     // It can read the program's options only if it is given a function, or the name of one.
     const options = { ...optionsValue(self, true), isPure: false };
-    for (const parts of link.args.map(plainDataIn)) {
+    for (const parts of chainCall.args.map(plainDataIn)) {
       if (!parts) return flow.escape(self);
       for (const part of parts) {
         const name = literalText(part) ?? (part as ES.Identifier).name;

@@ -2,7 +2,7 @@
 import { actionMethods } from '../commander/methods.js';
 import { originOf } from '../project/callees.js';
 import type { Project } from '../project/project.js';
-import { asLink, keyOf, literalText, type Node } from '../syntax/nodes.js';
+import { asChainCall, keyOf, literalText, type Node } from '../syntax/nodes.js';
 import { resolve } from '../syntax/scopes.js';
 import {
   nodesOf,
@@ -12,7 +12,7 @@ import {
   type Source,
 } from '../syntax/source.js';
 import type { Analysis } from './find-commands.js';
-import type { Model } from '../flow/command-facts.js';
+import type { CommandFacts } from '../flow/command-facts.js';
 
 /** `parse(process.argv)` only hands the arguments to Commander. */
 const readsRawArguments =
@@ -33,7 +33,7 @@ function flagsSoughtIn(source: Source, project: Project): string[] {
     // The flag may be a constant from another file.
     const isSought =
       each.type === 'Identifier' &&
-      /^(?:includes|indexOf)$/.test(asLink(parentOf(each))?.method ?? '');
+      /^(?:includes|indexOf)$/.test(asChainCall(parentOf(each))?.method ?? '');
     const node = isSought ? originOf(each, project) : each;
     const text = node.type === 'Property' ? keyOf(node) : literalText(node);
     if (text === undefined || declaresOption(node)) return [];
@@ -53,9 +53,9 @@ export const soughtFlagsOf = remembered(
 );
 
 /** An action that takes a slice of the raw arguments may pass them all on to another program. */
-export const forwardsArguments = (model: Model): boolean =>
-  model
-    .ownLinks(actionMethods)
+export const forwardsArguments = (facts: CommandFacts): boolean =>
+  facts
+    .ownCalls(actionMethods)
     .some(
       ({ args: [handler] }) => handler && slicesArguments(resolve(handler)),
     );

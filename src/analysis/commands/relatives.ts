@@ -2,13 +2,13 @@
 // array, so that a fact about a thousand commands is stored once and not a thousand times.
 import type { OptionsValue, Reach } from '../flow/values.js';
 import { remembered } from '../syntax/source.js';
-import type { Model } from '../flow/command-facts.js';
+import type { CommandFacts } from '../flow/command-facts.js';
 
-export type Group = readonly Model[];
+export type Group = readonly CommandFacts[];
 
 function closure(start: Group, next: 'parents' | 'children'): Group {
   const found = new Set(start);
-  for (const model of found) for (const other of model[next]) found.add(other);
+  for (const facts of found) for (const other of facts[next]) found.add(other);
   return [...found];
 }
 
@@ -19,24 +19,24 @@ export const andDescendants = remembered((group: Group) =>
   closure(group, 'children'),
 );
 
-const alone = remembered((model: Model): Group => [model]);
+const alone = remembered((facts: CommandFacts): Group => [facts]);
 
-export const withAncestors = (model: Model): Group =>
-  andAncestors(alone(model));
-export const withDescendants = (model: Model): Group =>
-  andDescendants(alone(model));
+export const withAncestors = (facts: CommandFacts): Group =>
+  andAncestors(alone(facts));
+export const withDescendants = (facts: CommandFacts): Group =>
+  andDescendants(alone(facts));
 
-const above = remembered((model: Model): Group =>
-  withAncestors(model).slice(1),
+const above = remembered((facts: CommandFacts): Group =>
+  withAncestors(facts).slice(1),
 );
 
-const wholeTree = remembered((model: Model): Group => {
-  const [root, otherRoot] = withAncestors(model).filter(
+const wholeTree = remembered((facts: CommandFacts): Group => {
+  const [root, otherRoot] = withAncestors(facts).filter(
     ({ parents }) => parents.size === 0,
   );
   return root && !otherRoot
     ? withDescendants(root)
-    : andDescendants(withAncestors(model));
+    : andDescendants(withAncestors(facts));
 });
 
 const groups = {
@@ -47,9 +47,11 @@ const groups = {
 };
 
 /** The commands that a value may be, or whose options it may be. */
-export const modelsIn = (value: { model: Model; reach: Reach }): Group =>
-  groups[value.reach](value.model);
+export const commandsIn = (value: {
+  facts: CommandFacts;
+  reach: Reach;
+}): Group => groups[value.reach](value.facts);
 
 /** The commands whose values an options object may hold. */
 export const holdersOf = (options: OptionsValue): Group =>
-  options.hasGlobals ? andAncestors(modelsIn(options)) : modelsIn(options);
+  options.hasGlobals ? andAncestors(commandsIn(options)) : commandsIn(options);

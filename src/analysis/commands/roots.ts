@@ -10,8 +10,8 @@ import {
   chainBefore,
   isClass,
   keyOf,
-  linkAfter,
-  linksAfter,
+  callAfter,
+  callsAfter,
   withWrappers,
   type ClassNode,
   type Node,
@@ -26,6 +26,11 @@ import {
 } from '../syntax/scopes.js';
 import { nodesOf, parentOf, sourceOf, type Source } from '../syntax/source.js';
 import { exportOf, exportOfType } from '../commander/imports.js';
+import {
+  optsMethods,
+  buildingMethods,
+  onlyCommanderHas,
+} from '../commander/methods.js';
 
 export interface Made {
   /** The expression that makes it; none for a subclass that is constructed out of sight. */
@@ -73,7 +78,7 @@ function readsOfProgram(source: Source): Node[] {
   return [...imported.flatMap(readsOf), ...members];
 }
 
-/** Instances and heirs of a subclass from a file that is in sight, but is not itself analysed. */
+/** The instances and the subclasses of an imported subclass of `Command`, when only one file is analysed. */
 function madeFromImportsIn(source: Source, flow: Flow): Made[] {
   const importedClasses = (
     name: Node | null | undefined,
@@ -117,15 +122,13 @@ export function madeCommandsIn(sources: Source[], flow: Flow): Made[] {
 
 const otherLibraries =
   /['"](?:cac|sade|yargs|caporal|@caporal\/core|vorpal|@cliffy\/command)['"/]/;
-const onlyCommanderHas =
-  /^(?:requiredOption|addOption|addCommand|addArgument|optsWithGlobals)$/;
 
 /**
  * A JavaScript parameter has no annotation, so the methods that are called on it must show that
  * it is a command.
  */
 function isUsedAsCommand({ name }: Scope.Variable, reads: Node[]): boolean {
-  const chains = reads.map(linksAfter);
+  const chains = reads.map(callsAfter);
   const methods = chains.flat().map(({ method }) => method);
   const makesSubcommand = chains.some(
     ([first]) =>
@@ -140,7 +143,7 @@ function isUsedAsCommand({ name }: Scope.Variable, reads: Node[]): boolean {
         /^-/.test(textOf(args[0]) ?? ''),
     );
   return (
-    methods.some((method) => onlyCommanderHas.test(method)) ||
+    methods.some((method) => onlyCommanderHas.has(method)) ||
     (name === 'program' && (makesSubcommand || hasParser)) ||
     (makesSubcommand &&
       methods.includes('description') &&
@@ -162,14 +165,10 @@ function namesCommand(type: TypeNode, depth = 0): boolean {
 }
 
 const startsDeclaring = (read: Node): boolean =>
-  linksAfter(read).some(({ method }) =>
-    /^(?:command|option|requiredOption|argument|action|add(?:Option|Command|Argument))$/.test(
-      method,
-    ),
-  );
+  callsAfter(read).some(({ method }) => buildingMethods.has(method));
 
 const readsOptions = (read: Node): boolean =>
-  !!linkAfter(read)?.method.startsWith('opts');
+  optsMethods.has(callAfter(read)?.method ?? '');
 
 function isReceivedCommand(variable: Scope.Variable, reads: Node[]): boolean {
   const { name, node } = variable.defs[0] as Scope.Definition;

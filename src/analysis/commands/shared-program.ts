@@ -1,6 +1,6 @@
 import { remembered, sourceOf, type Source } from '../syntax/source.js';
 import type { Analysis } from './find-commands.js';
-import type { Model } from '../flow/command-facts.js';
+import type { CommandFacts } from '../flow/command-facts.js';
 
 const usesOtherFiles = remembered(({ text }: Source): boolean =>
   /\bexport\b|\bexports\b|(?:from|import|require)\s*\(?\s*['"][.#~]/.test(text),
@@ -8,10 +8,10 @@ const usesOtherFiles = remembered(({ text }: Source): boolean =>
 
 /** Whether this is Commander's `program`, which files that are not in sight may use too. */
 export const isSharedOutOfSight = (
-  { origin, links: [first] }: Model,
+  { origin, chainCalls: [first] }: CommandFacts,
   { project }: Analysis,
 ): boolean =>
   origin === 'shared' &&
   !project.isWhole &&
   !!first &&
-  usesOtherFiles(sourceOf(first.link.call));
+  usesOtherFiles(sourceOf(first.chainCall.call));

@@ -1,22 +1,25 @@
-// `.command()` makes a command, and so a model.
+// `.command()` and `.createCommand()` make a new command, which is then followed too.
 import { actionMethods, declaresExecutable } from '../commander/methods.js';
 import { subcommandMakingOf } from '../commander/overrides.js';
 import { Frame } from '../flow/frames.js';
 import { commandValue, type CommandValue } from '../flow/values.js';
 import {
   functionAround,
-  linksAfter,
-  type Link,
+  callsAfter,
+  type ChainCall,
   type Node,
 } from '../syntax/nodes.js';
 import { framesOfCallers } from './factories.js';
 import type { Analysis } from './find-commands.js';
-import { Model } from '../flow/command-facts.js';
+import { CommandFacts } from '../flow/command-facts.js';
 
-/** A function that builds a tree calls itself with its own subcommands. */
-function earlierMadeBy(call: Node, model: Model): Model | undefined {
-  let each = model;
-  while (each.madeBy && each.madeBy.link.call !== call)
+/** The ancestor that this same call has made, if a function builds a tree by recursion. Reusing it ends the recursion. */
+function earlierMadeBy(
+  call: Node,
+  facts: CommandFacts,
+): CommandFacts | undefined {
+  let each = facts;
+  while (each.madeBy && each.madeBy.chainCall.call !== call)
     each = each.madeBy.parent;
   return each.madeBy && each;
 }
@@ -28,18 +31,22 @@ export class Subcommands {
     this.#analysis = analysis;
   }
 
-  make(parent: CommandValue, link: Link, frame: Frame | undefined): void {
+  make(
+    parent: CommandValue,
+    chainCall: ChainCall,
+    frame: Frame | undefined,
+  ): void {
     const { flow } = this.#analysis;
-    const { call } = link;
+    const { call } = chainCall;
     // An executable has no action, so one in the chain shows that the call has made a subcommand.
     const isExecutable =
-      declaresExecutable(link) ??
-      (linksAfter(call).some(({ method }) => actionMethods.has(method))
+      declaresExecutable(chainCall) ??
+      (callsAfter(call).some(({ method }) => actionMethods.has(method))
         ? false
         : undefined);
     if (isExecutable === undefined) return flow.escape(parent);
     if (isExecutable) return void flow.follow(call, parent, frame);
-    const again = earlierMadeBy(call, parent.model);
+    const again = earlierMadeBy(call, parent.facts);
     if (again) return void flow.follow(call, commandValue(again), frame);
 
     const fn = functionAround(call);
@@ -48,7 +55,7 @@ export class Subcommands {
       if (!flow.allowances.payForCommand(call)) return flow.escape(parent);
       flow.follow(
         call,
-        commandValue(this.#childOf(parent, link)),
+        commandValue(this.#childOf(parent, chainCall)),
         each ?? frame,
       );
     }
@@ -56,30 +63,33 @@ export class Subcommands {
 
   /** `program.createCommand('x')` makes a command as `.command()` does, but does not attach it. */
   create(
-    { model }: CommandValue,
-    { call, receiver }: Link,
+    { facts }: CommandValue,
+    { call, receiver }: ChainCall,
     frame: Frame | undefined,
   ): void {
     const { flow } = this.#analysis;
     if (receiver.type !== 'Super' && flow.allowances.payForCommand(call))
-      flow.follow(call, commandValue(this.#madeBy(model)), frame);
+      flow.follow(call, commandValue(this.#madeBy(facts)), frame);
   }
 
-  #childOf({ model: parent, reach }: CommandValue, link: Link): Model {
+  #childOf(
+    { facts: parent, reach }: CommandValue,
+    chainCall: ChainCall,
+  ): CommandFacts {
     const child = this.#madeBy(parent);
-    child.madeBy = { link, parent };
+    child.madeBy = { chainCall, parent };
     child.isHandedOn = reach !== 'self';
     parent.adopt(child);
     return child;
   }
 
-  #madeBy(maker: Model): Model {
+  #madeBy(maker: CommandFacts): CommandFacts {
     const { flow, project } = this.#analysis;
     const { classes, places, isInSight } = subcommandMakingOf(
       maker.classes,
       project,
     );
-    const made = this.#analysis.add(new Model('made', classes));
+    const made = this.#analysis.add(new CommandFacts('made', classes));
     if (!isInSight) flow.escape(commandValue(made));
     // What an override does to the command that it makes, it does to this one. Its result
     // goes to Commander, so the frame has no receiver.

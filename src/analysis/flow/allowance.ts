@@ -1,7 +1,7 @@
 // What keeps the analysis linear. The first visit to a node is free. Going over code that some
 // command has been through, such as a shared helper, is paid from the command's allowance. That
 // starts at a constant, and grows by a constant for each first visit.
-import type { Model } from './command-facts.js';
+import type { CommandFacts } from './command-facts.js';
 import type { Node } from '../syntax/nodes.js';
 
 const atFirst = 2000;
@@ -14,7 +14,7 @@ export class Allowances {
   /** All visits, for the test that bounds them. */
   steps = 0;
   readonly #visited = new Set<Node>();
-  readonly #left = new Map<Model, number>();
+  readonly #left = new Map<CommandFacts, number>();
   readonly #makers = new Set<Node>();
   #copies = 0;
   readonly #factoryCalls = new Set<Node>();
@@ -22,13 +22,13 @@ export class Allowances {
   readonly #spentOnList = new Map<Node[], number>();
 
   /** Whether the command can afford the visit. */
-  pay(model: Model, node: Node): boolean {
-    const left = this.#left.get(model) ?? atFirst;
+  pay(facts: CommandFacts, node: Node): boolean {
+    const left = this.#left.get(facts) ?? atFirst;
     const isFirst = !this.#visited.has(node);
     if (!isFirst && left === 0) return false;
     this.steps++;
     this.#visited.add(node);
-    this.#left.set(model, isFirst ? left + perFirstVisit : left - 1);
+    this.#left.set(facts, isFirst ? left + perFirstVisit : left - 1);
     return true;
   }
 

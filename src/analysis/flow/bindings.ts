@@ -73,10 +73,10 @@ export function bindEach(
 }
 
 /** The `command` of `command.option('-a')` and of `command.parent`. */
-function startOf(expression: Node): Node {
+function commandBehind(expression: Node): Node {
   const [root] = chainBefore(expression);
   return root.type === 'MemberExpression' && keyOf(root) === 'parent'
-    ? startOf(root.object)
+    ? commandBehind(root.object)
     : root;
 }
 
@@ -87,7 +87,8 @@ const freshWritesOf = remembered((variable: Scope.Variable): Node[] =>
     : variable.references
         .filter(
           ({ writeExpr }) =>
-            writeExpr && variableOf(startOf(writeExpr as Node)) !== variable,
+            writeExpr &&
+            variableOf(commandBehind(writeExpr as Node)) !== variable,
         )
         .map(({ identifier }) => identifier as Node),
 );
@@ -102,7 +103,7 @@ function bindName(
   if (!variable) return flow.escape(value);
   const uses = flow.uses.ofName(name);
   const isParameter = variable.defs[0]?.type === 'Parameter';
-  // A copy that nothing reads is a stub for code to come.
+  // An unused `const o = cmd.opts()` is unfinished code, so report nothing.
   if (value.kind === 'options' && !isParameter && uses.nodes.length === 0)
     return flow.escape(value);
   const holdsOthers = freshWritesOf(variable).some((each) => each !== name);

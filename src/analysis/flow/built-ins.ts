@@ -1,11 +1,11 @@
 // JavaScript's own functions, whose code is out of sight but known.
 import type * as ES from 'estree';
 import {
-  asLink,
+  asChainCall,
   keyOf,
-  linkAfter,
+  callAfter,
   withWrappers,
-  type Link,
+  type ChainCall,
   type Node,
 } from '../syntax/nodes.js';
 import { resolve, textOf, variableOf } from '../syntax/scopes.js';
@@ -35,7 +35,7 @@ const searching = /^(?:includes|indexOf|has)$/;
 
 export function callListMethod(
   flow: Flow,
-  { method, call, args: [callback] }: Link,
+  { method, call, args: [callback] }: ChainCall,
   list: Container,
   frame: Frame | undefined,
 ): void {
@@ -63,7 +63,7 @@ export function callListMethod(
 /** An asynchronous function returns a promise, which is followed as if it were the value. */
 export function callPromiseMethod(
   flow: Flow,
-  { method, call, args: [callback] }: Link,
+  { method, call, args: [callback] }: ChainCall,
   value: Value,
   frame: Frame | undefined,
 ): void {
@@ -76,7 +76,7 @@ function memberAfter(node: Node): string | undefined {
   return user.type === 'MemberExpression' ? keyOf(user) : undefined;
 }
 
-/** Else each command that is pushed onto a list would visit the pushes of all the others. */
+/** Skip `push` calls, or n commands take n² steps. */
 const withoutAdditions = remembered(({ nodes, isComplete }: Uses): Uses => ({
   nodes: nodes.filter((node) => !adding.test(memberAfter(node) ?? '')),
   isComplete,
@@ -98,9 +98,9 @@ export function passToBuiltIn(
     flow.follow(call, value, frame);
     return true;
   }
-  const link = asLink(call);
-  if (!link) return false;
-  const { method, receiver, args } = link;
+  const chainCall = asChainCall(call);
+  if (!chainCall) return false;
+  const { method, receiver, args } = chainCall;
   // Nothing can get a key back out of a weak collection.
   if (
     /^new Weak(?:Map|Set)\b/.test(textAt(resolve(receiver))) &&
@@ -123,9 +123,9 @@ export function passToBuiltIn(
       if (!isList(value) || call.arguments.length > 1) return false;
       flow.follow(call, value, frame);
       return true;
-    // Code that serves every command, such as telemetry, lists the names and uses no value.
+    // In a hook for all commands, `Object.keys(options)` is taken to be logging, and reads no option.
     case 'Object.keys': {
-      const search = linkAfter(call);
+      const search = callAfter(call);
       if (!isOfAnyCommand(value)) return false;
       if (search && searching.test(search.method))
         readKey(flow, value, textOf(search.args[0]), search.call);

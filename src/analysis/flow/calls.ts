@@ -2,7 +2,7 @@
 import type * as ES from 'estree';
 
 import {
-  asLink,
+  asChainCall,
   callOf,
   isKey,
   ownNodesOf,
@@ -55,8 +55,12 @@ export function pass(
   value: Value,
   frame: Frame | undefined,
 ): void {
-  const link = asLink(call);
-  if (link && value.kind === 'command' && flow.members.takes(value, link))
+  const chainCall = asChainCall(call);
+  if (
+    chainCall &&
+    value.kind === 'command' &&
+    flow.members.takes(value, chainCall)
+  )
     return;
   if (passToBuiltIn(flow, call, argument, value, frame)) return;
   const index = call.arguments.indexOf(argument as ES.Expression);
@@ -65,10 +69,10 @@ export function pass(
     call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement');
   if (isShifted) return flow.escape(value);
   const entry = resultAt(flow, call, frame);
-  if (index === 0 && link?.method === 'bind')
-    return enter(flow, link.receiver, [], { self: value });
-  if (index === 0 && link?.method === 'call')
-    return enter(flow, link.receiver, [], { ...entry, self: value });
+  if (index === 0 && chainCall?.method === 'bind')
+    return enter(flow, chainCall.receiver, [], { self: value });
+  if (index === 0 && chainCall?.method === 'call')
+    return enter(flow, chainCall.receiver, [], { ...entry, self: value });
   const isUnseen = !calleesOf(flow, call.callee, frame);
   const content = contentOf(value);
   // Unseen code may add keys, as `Object.assign(options, config)` does.
@@ -77,7 +81,7 @@ export function pass(
     content.kind === 'options' &&
     !/^(?:console|JSON)\./.test(textAt(call.callee))
   )
-    content.model.writes.push({ key: undefined, reach: content.reach });
+    content.facts.writes.push({ key: undefined, reach: content.reach });
   if (isUnseen && flow.project.declaredResultOf(call) === index)
     flow.follow(call, value, frame);
   const values: (Value | undefined)[] = [];
@@ -114,11 +118,11 @@ export function enterFunction(
   values: (Value | undefined)[],
   { outer, receiver, self, call }: Entry,
 ): void {
-  // An unseen caller has the command already, but may read the options that it gets back.
+  // Returning a command to the unseen caller that passed it tells that caller nothing new. Returning options does.
   const toUnseenCaller: Receiver = (result) => {
     const content = contentOf(result);
     const hasIt = [...values, self].some(
-      (value) => value && contentOf(value).model === content.model,
+      (value) => value && contentOf(value).facts === content.facts,
     );
     if (content.kind === 'options' || !hasIt) flow.handOn(result);
   };
@@ -203,14 +207,14 @@ export function giveBack(
   const { nodes, isComplete } = flow.uses.ofDefinition(fn);
   if (!isComplete) flow.handOn(value);
   if (nodes.length > 1 && value.kind === 'command')
-    value.model.mayBeSeveral = true;
+    value.facts.mayBeSeveral = true;
   const isGetter =
     (parentOf(fn) as Partial<ES.MethodDefinition>).kind === 'get';
   for (const use of nodes) {
     if (!flow.pay(use, value)) return;
     const call = isGetter ? use : callOf(use);
     const user = parentOf(withWrappers(use));
-    const method = asLink(user)?.method;
+    const method = asChainCall(user)?.method;
     if (call) flow.follow(call, value);
     else if (method === 'map') flow.follow(user, listOf(value));
     else if (method !== 'forEach' && !isDeadEnd(user)) flow.handOn(value);

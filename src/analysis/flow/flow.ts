@@ -1,8 +1,8 @@
 // The list of work: which value is at which expression, and is yet to be followed from there.
-import type { Model } from './command-facts.js';
+import type { CommandFacts } from './command-facts.js';
 import type { Project, Uses } from '../project/project.js';
 import { UseFinder } from '../project/uses.js';
-import type { Link, Node } from '../syntax/nodes.js';
+import type { ChainCall, Node } from '../syntax/nodes.js';
 import { Allowances } from './allowance.js';
 import type { Frame } from './frames.js';
 import { observingNodesIn } from './observers.js';
@@ -18,7 +18,11 @@ import {
 
 /** What a command's own members mean. The code in this folder knows only JavaScript. */
 export interface CommandMembers {
-  call(command: CommandValue, link: Link, frame: Frame | undefined): void;
+  call(
+    command: CommandValue,
+    chainCall: ChainCall,
+    frame: Frame | undefined,
+  ): void;
   /** A member that is read but not called. Returns its value, if that is one to follow. */
   read(
     command: CommandValue,
@@ -27,7 +31,7 @@ export interface CommandMembers {
     frame: Frame | undefined,
   ): Value | undefined;
   /** Whether passing a command to this call is understood without looking inside. */
-  takes(command: CommandValue, link: Link): boolean;
+  takes(command: CommandValue, chainCall: ChainCall): boolean;
 }
 
 export type Step = [node: Node, value: Value, frame: Frame | undefined];
@@ -41,7 +45,7 @@ export class Flow {
   readonly allowances = new Allowances();
   readonly pending: Step[] = [];
   /** The commands that each expression certainly stands for. */
-  readonly commandsAt = new Map<Node, Set<Model>>();
+  readonly commandsAt = new Map<Node, Set<CommandFacts>>();
   /** The calls, and the mentions as a handler, by which a value has entered a function. */
   readonly entries = new Set<Node>();
   /** The nodes of the statements that, as the user says, neither read nor set an option. */
@@ -50,7 +54,7 @@ export class Flow {
   place: Node | undefined;
   /** The values that have escaped at each expression. */
   readonly escapesAt = new Map<Node, (CommandValue | OptionsValue)[]>();
-  readonly #seen = new Map<Model, Map<Node, Set<string>>>();
+  readonly #seen = new Map<CommandFacts, Map<Node, Set<string>>>();
   readonly #givenUpAt = new Set<Node>();
 
   constructor(project: Project, members: CommandMembers) {
@@ -60,7 +64,7 @@ export class Flow {
     this.observing = observingNodesIn(project);
   }
 
-  /** Notes that the expression has the value. Returns false if its command can afford no more. */
+  /** Notes that the expression has the value. Returns false if its command has used up its allowance of steps. */
   follow(node: Node, value: Value, frame?: Frame): boolean {
     if (!this.pay(node, value)) return false;
     if (nestingOf(value) > deepestNesting) this.escape(value);
@@ -68,7 +72,7 @@ export class Flow {
       if (value.kind === 'command' && value.reach === 'self')
         this.commandsAt.set(
           node,
-          (this.commandsAt.get(node) ?? new Set()).add(value.model),
+          (this.commandsAt.get(node) ?? new Set()).add(value.facts),
         );
       this.pending.push([node, value, frame]);
     }
@@ -84,7 +88,7 @@ export class Flow {
 
   /** Pays for a visit. A value that cannot pay escapes, since the rest of its way is not known. */
   pay(node: Node, value: Value): boolean {
-    const canPay = this.allowances.pay(contentOf(value).model, node);
+    const canPay = this.allowances.pay(contentOf(value).facts, node);
     if (!canPay) this.#giveUp(node, value);
     return canPay;
   }
@@ -102,39 +106,38 @@ export class Flow {
     const { place } = this;
     if (place && this.observing.has(place)) return;
     const content = contentOf(value);
-    content.model.escapes.push(content);
+    content.facts.escapes.push(content);
     if (!place) return;
     const values = this.escapesAt.get(place) ?? [];
     this.escapesAt.set(place, values);
     values.push(content);
   }
 
-  /** For an export or a return to unseen code, which attaches a command but reads options. */
+  /** For a value that is exported, or returned to unseen code. That code is assumed only to attach a command, but may read any options. */
   handOn(value: Value): void {
     const content = contentOf(value);
     if (content.kind === 'command' && content.reach === 'self')
-      content.model.isHandedOn = true;
+      content.facts.isHandedOn = true;
     else this.escape(value);
   }
 
   /**
-   * The commands that pass through code which another command reaches too, but was not followed
-   * into.
+   * The commands that pass a place where another command ran out of steps. What is read there may belong to that other one.
    */
-  sharingUnfinishedCode(): Set<Model> {
-    const models = new Set<Model>();
-    if (this.#givenUpAt.size === 0) return models;
-    for (const [model, seen] of this.#seen)
+  sharingUnfinishedCode(): Set<CommandFacts> {
+    const commands = new Set<CommandFacts>();
+    if (this.#givenUpAt.size === 0) return commands;
+    for (const [facts, seen] of this.#seen)
       for (const node of seen.keys())
-        if (this.#givenUpAt.has(node)) models.add(model);
-    return models;
+        if (this.#givenUpAt.has(node)) commands.add(facts);
+    return commands;
   }
 
   #isNew(node: Node, value: Value, frame: Frame | undefined): boolean {
-    const { model } = contentOf(value);
-    const seen = this.#seen.get(model) ?? new Map<Node, Set<string>>();
+    const { facts } = contentOf(value);
+    const seen = this.#seen.get(facts) ?? new Map<Node, Set<string>>();
     const visits = seen.get(node) ?? new Set();
-    this.#seen.set(model, seen.set(node, visits));
+    this.#seen.set(facts, seen.set(node, visits));
     const before = visits.size;
     return visits.add(`${frame?.id} ${signatureOf(value)}`).size > before;
   }

@@ -30,7 +30,7 @@ export class Frame {
     return this.fn === fn ? this : this.outer?.of(fn);
   }
 
-  /** A recursive call joins the frame that is open, and gets the earlier results too. */
+  /** Adds a receiver of the results. A recursive call reuses the open frame, so its receiver gets the earlier results too. */
   sendTo(receiver: Receiver): this {
     this.#receivers.push(receiver);
     for (const result of this.#results) receiver(result);

@@ -4,7 +4,7 @@ import {
   chainBefore,
   isLoop,
   keyOf,
-  linkAfter,
+  callAfter,
   withWrappers,
   type Node,
 } from '../syntax/nodes.js';
@@ -58,7 +58,7 @@ export function readKey(
       (value.key === undefined ? /^\d+$/.test(key) : key === value.key);
     return isHeld ? value.content : undefined;
   }
-  const { reads } = value.model;
+  const { reads } = value.facts;
   if (key !== undefined && !value.isOneValue)
     reads.push({ key, node, options: value });
   else if (isOfAnyCommand(value) && isEachKeyInTurn(node))
@@ -73,14 +73,18 @@ export function accessMember(
   value: Value,
   frame: Frame | undefined,
 ): void {
-  const link = linkAfter(member.object);
-  if (link && /^(?:then|catch|finally)$/.test(link.method))
-    return callPromiseMethod(flow, link, value, frame);
-  if (link && value.kind === 'command')
-    return flow.members.call(value, link, frame);
-  if (link && isList(value)) return callListMethod(flow, link, value, frame);
+  const chainCall = callAfter(member.object);
+  if (chainCall && /^(?:then|catch|finally)$/.test(chainCall.method))
+    return callPromiseMethod(flow, chainCall, value, frame);
+  if (chainCall && value.kind === 'command')
+    return flow.members.call(value, chainCall, frame);
+  if (chainCall && isList(value))
+    return callListMethod(flow, chainCall, value, frame);
   // A method, such as `hasOwnProperty`, gets the whole object.
-  if (link && (value.kind !== 'options' || link.method in Object.prototype))
+  if (
+    chainCall &&
+    (value.kind !== 'options' || chainCall.method in Object.prototype)
+  )
     return flow.escape(value);
   const key = keyOf(member) ?? textOf(member.property);
   const write = writeTo(member);
@@ -88,7 +92,7 @@ export function accessMember(
   if (write && options.kind === 'options' && !options.isOneValue) {
     // `context.options = …` puts another object in their place.
     if (value === options || key === (value as Container).key)
-      options.model.writes.push({
+      options.facts.writes.push({
         key: value === options ? key : undefined,
         reach: options.reach,
       });

@@ -1,7 +1,7 @@
 // Where a value goes from an expression, by the kind of syntax around it.
 import type * as ES from 'estree';
 import {
-  asLink,
+  asChainCall,
   functionAround,
   keyOf,
   literalText,
@@ -41,11 +41,11 @@ const isTestForPresence = ({
     /^(?:undefined|null|true|false)$/.test(textAt(side)),
   );
 
-/** In a statement that only observes, a command is still followed along its chain, and into `addCommand`. */
+/** Under an `observes` comment no value is followed, except a command along its own chain and into `addCommand`. */
 const staysOnChain = ({ kind }: Value, user: Node): boolean =>
   kind === 'command' &&
   (!/^(?:Call|New|Object|Array)Expression$|^Property$/.test(user.type) ||
-    asLink(user)?.method === 'addCommand');
+    asChainCall(user)?.method === 'addCommand');
 
 export function followPending(flow: Flow): void {
   for (let next = flow.pending.pop(); next; next = flow.pending.pop())
@@ -109,8 +109,10 @@ function step(
     case 'ForInStatement':
       return isOfAnyCommand(value) || flow.escape(value);
     case 'ExpressionStatement':
-      // Options that are fetched and dropped are a stub for code to come.
-      return value.kind === 'options' && asLink(node) && flow.escape(value);
+      // A bare `cmd.opts();` is unfinished code, so report nothing.
+      return (
+        value.kind === 'options' && asChainCall(node) && flow.escape(value)
+      );
     case 'BinaryExpression':
       if (parent.operator === 'in')
         return readKey(flow, value, literalText(parent.left), parent.left);

@@ -1,25 +1,25 @@
 // The values that the analysis follows: a command, its options, or something that holds one.
-import type { Model } from './command-facts.js';
+import type { CommandFacts } from './command-facts.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 
 /**
- * Which commands a value may be, seen from its model: that command, an ancestor (`cmd.parent`),
+ * Which commands a value may be, seen from the command in its `facts`: that one, an ancestor (`cmd.parent`),
  * it or a descendant (a hook's second parameter), or any in its tree (`cmd.parent.commands[0]`).
  */
 export type Reach = 'self' | 'up' | 'down' | 'any';
 
 export interface CommandValue {
   kind: 'command';
-  model: Model;
+  facts: CommandFacts;
   reach: Reach;
 }
 
 export interface OptionsValue {
   kind: 'options';
-  model: Model;
+  facts: CommandFacts;
   reach: Reach;
   hasGlobals: boolean;
-  /** False once other objects may flow to the same place, or have been spread into it. */
+  /** False if the expression may also hold another object, as `options ?? defaults` does. An unknown key is then no mistake. */
   isPure: boolean;
   /** True for one value whose key is not known, such as `options[key]`. */
   isOneValue: boolean;
@@ -39,22 +39,22 @@ export interface Container {
 export type Value = CommandValue | OptionsValue | Container;
 
 export const commandValue = (
-  model: Model,
+  facts: CommandFacts,
   reach: Reach = 'self',
-): CommandValue => ({ kind: 'command', model, reach });
+): CommandValue => ({ kind: 'command', facts, reach });
 
 export const relativeOf = (
-  { model, reach }: CommandValue,
+  { facts, reach }: CommandValue,
   step: 'up' | 'down',
 ): CommandValue =>
-  commandValue(model, reach === 'self' || reach === step ? step : 'any');
+  commandValue(facts, reach === 'self' || reach === step ? step : 'any');
 
 export const optionsValue = (
-  { model, reach }: CommandValue,
+  { facts, reach }: CommandValue,
   hasGlobals: boolean,
 ): OptionsValue => ({
   kind: 'options',
-  model,
+  facts,
   reach,
   hasGlobals,
   isPure: true,
@@ -81,7 +81,7 @@ export const isList = (value: Value): value is Container =>
 export const isOneValue = (value: Value): boolean =>
   value.kind === 'options' && value.isOneValue;
 
-/** Options that belong to no one command, as in a hook that runs for all. */
+/** The options of whichever command runs, as in a hook on the program. */
 export const isOfAnyCommand = (value: Value): value is OptionsValue =>
   value.kind === 'options' &&
   (value.reach === 'down' || value.reach === 'any') &&
@@ -103,7 +103,7 @@ export const withOptions = (
 export const impure = (value: Value): Value =>
   withOptions(value, () => ({ isPure: false }));
 
-/** Two values of one model with the same signature lead to the same findings. */
+/** Two values of one command with the same signature lead to the same findings. */
 export const signatureOf = (value: Value): string =>
   value.kind === 'container'
     ? `[${value.key}]${signatureOf(value.content)}`

@@ -3,7 +3,7 @@ import type * as ES from 'estree';
 import { groupedBy } from '../../shared/grouped.js';
 import {
   annotationOf,
-  asLink,
+  asChainCall,
   classOfThis,
   isClass,
   isFunction,
@@ -37,7 +37,7 @@ export function originOf(expression: Node, project: Project, depth = 0): Node {
   return next ? originOf(next, project, depth + 1) : node;
 }
 
-/** The compiler gives alike objects one type, so the type of `task.run` in a loop names only the first `run`. */
+/** Whether the object of `task.run` may be one of several, as in a loop over a list. The compiler would name only the first one's `run`. */
 function isOneOfSeveral(
   member: Node,
   project: Project,
@@ -50,7 +50,7 @@ function isOneOfSeveral(
     const maker = originOf(owner.callee, project, depth + 1);
     return isFunction(maker)
       ? !resultAnnotationOf(maker) && resultsOf(maker).length > 1
-      : /^(?:find|at|get)$/.test(asLink(owner)?.method ?? '');
+      : /^(?:find|at|get)$/.test(asChainCall(owner)?.method ?? '');
   }
   return (
     owner.type === 'ConditionalExpression' ||
@@ -59,7 +59,7 @@ function isOneOfSeveral(
     (definition?.type === 'Parameter' &&
       !annotationOf(definition.name) &&
       parentOf(definition.node as Node).type === 'CallExpression' &&
-      asLink(parentOf(definition.node as Node))?.method !== 'then')
+      asChainCall(parentOf(definition.node as Node))?.method !== 'then')
   );
 }
 
@@ -139,9 +139,9 @@ function findFunctions(
   // The depth ends a cycle such as `var f = f.bind(x)`.
   if (depth > 5) return undefined;
   const bare = unwrap(expression);
-  const link = asLink(resolve(bare));
-  if (link?.method === 'bind' && link.args.length === 1)
-    return findFunctions(link.receiver, project, depth + 1);
+  const chainCall = asChainCall(resolve(bare));
+  if (chainCall?.method === 'bind' && chainCall.args.length === 1)
+    return findFunctions(chainCall.receiver, project, depth + 1);
   const heir =
     bare.type === 'Super' ? classOfThis(bare)?.superClass : undefined;
   const origin = originOf(heir ?? bare, project);
@@ -183,7 +183,7 @@ const isAssignedAmong = remembered((uses: Node[]): boolean =>
   uses.some((use) => (parentOf(use) as ES.AssignmentExpression).left === use),
 );
 
-/** A field may be assigned another function. A stub is there for a subclass, which may be out of sight. */
+/** Whether another function may run in this one's place: the field is assigned elsewhere, or a subclass out of sight must override it. */
 function mayBeReplaced(
   owner: ClassNode,
   key: string,

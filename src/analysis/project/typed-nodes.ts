@@ -36,6 +36,6 @@ export function isStrict(node: Node): boolean {
   return (options?.strictNullChecks ?? options?.strict) === true;
 }
 
-/** The same for two trees of one file, as the linted tree and a converted one. */
+/** A file may have two trees: ESLint's, and the one made for the whole project. This gives one key for both. */
 export const identityOf = (source: Source): object =>
   typedNodeOf(source.ast) ?? source;

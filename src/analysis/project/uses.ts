@@ -6,7 +6,7 @@ import {
   isClass,
   isFunction,
   keyOf,
-  linkAfter,
+  callAfter,
   literalText,
   parametersOf,
   withWrappers,
@@ -165,8 +165,8 @@ export class UseFinder {
 
   #ofKeyAfter(module: Node, name: string): Uses {
     const parent = parentOf(withWrappers(module));
-    const link = linkAfter(module);
-    const [callback] = link?.method === 'then' ? link.args : [];
+    const chainCall = callAfter(module);
+    const [callback] = chainCall?.method === 'then' ? chainCall.args : [];
     if (callback && isFunction(callback))
       return this.#ofKeyIn(parametersOf(callback)[0], name);
     if (parent.type === 'AwaitExpression')

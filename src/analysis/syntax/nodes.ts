@@ -63,14 +63,14 @@ export function keyOf(
 }
 
 /** One method call of a chain, such as `.option('-a')`. */
-export interface Link {
+export interface ChainCall {
   method: string;
   receiver: Node;
   call: ES.SimpleCallExpression;
   args: Node[];
 }
 
-export function asLink(call: Node): Link | undefined {
+export function asChainCall(call: Node): ChainCall | undefined {
   if (call.type !== 'CallExpression') return undefined;
   const callee = unwrap(call.callee);
   if (callee.type !== 'MemberExpression') return undefined;
@@ -81,21 +81,25 @@ export function asLink(call: Node): Link | undefined {
 }
 
 /** The method that is called on this expression, if one is. */
-export function linkAfter(node: Node): Link | undefined {
+export function callAfter(node: Node): ChainCall | undefined {
   const receiver = withWrappers(node);
   const member = parentOf(receiver);
-  const link =
+  const chainCall =
     member.type === 'MemberExpression'
-      ? asLink(parentOf(withWrappers(member)))
+      ? asChainCall(parentOf(withWrappers(member)))
       : undefined;
-  return link?.receiver === receiver ? link : undefined;
+  return chainCall?.receiver === receiver ? chainCall : undefined;
 }
 
-export function linksAfter(node: Node): Link[] {
-  const links: Link[] = [];
-  for (let link = linkAfter(node); link; link = linkAfter(link.call))
-    links.push(link);
-  return links;
+export function callsAfter(node: Node): ChainCall[] {
+  const chainCalls: ChainCall[] = [];
+  for (
+    let chainCall = callAfter(node);
+    chainCall;
+    chainCall = callAfter(chainCall.call)
+  )
+    chainCalls.push(chainCall);
+  return chainCalls;
 }
 
 /** Leaves out TypeScript's `this` parameter. */
@@ -153,14 +157,18 @@ export const resultsOf = (fn: FunctionNode): Node[] =>
     : [fn.body];
 
 /** The expression that a chain of method calls starts at, and the calls in order. */
-export function chainBefore(end: Node): [root: Node, links: Link[]] {
-  const links: Link[] = [];
+export function chainBefore(end: Node): [root: Node, chainCalls: ChainCall[]] {
+  const chainCalls: ChainCall[] = [];
   let root = unwrap(end);
-  for (let link = asLink(root); link; link = asLink(root)) {
-    links.push(link);
-    root = unwrap(link.receiver);
+  for (
+    let chainCall = asChainCall(root);
+    chainCall;
+    chainCall = asChainCall(root)
+  ) {
+    chainCalls.push(chainCall);
+    root = unwrap(chainCall.receiver);
   }
-  return [root, links.reverse()];
+  return [root, chainCalls.reverse()];
 }
 
 export interface TypeNode {

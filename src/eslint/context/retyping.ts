@@ -9,11 +9,14 @@ import type { Parser } from '../../analysis/project/parse.js';
 import { Compiler, settingsFor, withSlashes } from '../../retype/compiler.js';
 import { retype, type Change, type Outcome } from '../../retype/retype.js';
 import { ts, useTypeScript } from '../../retype/typescript.js';
+import {
+  ownPackage,
+  replacedPackages,
+} from '../../analysis/commander/packages.js';
 
-const swaps = {
-  commander: 'commander-exact',
-  '@commander-js/extra-typings': 'commander-exact',
-};
+const swaps = Object.fromEntries(
+  replacedPackages.map((name) => [name, ownPackage]),
+);
 
 const compilers = new Map<string, Compiler>();
 const outcomes = new WeakMap<object, Outcome | undefined>();

@@ -10,7 +10,7 @@ import {
 import type { Chain } from './lost-declarations.js';
 import {
   annotationOf,
-  type Link,
+  type ChainCall,
   type Node,
 } from '../../analysis/syntax/nodes.js';
 import { parentOf, remembered } from '../../analysis/syntax/source.js';
@@ -44,12 +44,13 @@ function plainChain(
   chains: Chain[],
 ): Chain | undefined {
   return (byHolder(chains).get(statement as Node) ?? []).find(
-    ({ root, links, holder }) =>
+    ({ root, chainCalls, holder }) =>
       holder.type === 'ExpressionStatement' &&
       start(root) === start(holder) &&
-      links.length > 0 &&
-      links.every(
-        (link, index) => link.receiver === (links[index - 1]?.call ?? root),
+      chainCalls.length > 0 &&
+      chainCalls.every(
+        (chainCall, index) =>
+          chainCall.receiver === (chainCalls[index - 1]?.call ?? root),
       ),
   );
 }
@@ -58,7 +59,7 @@ function continueChain(
   fixer: Rule.RuleFixer,
   previous: Node,
   from: number,
-  { root, links }: Chain,
+  { root, chainCalls }: Chain,
   source: SourceCode,
 ): Rule.Fix[] {
   const semicolon = source.getLastToken(previous);
@@ -67,7 +68,7 @@ function continueChain(
 
   // A name alone on its line goes with the line break after it.
   const to = wraps ? (next?.range?.[0] ?? end(root)) : end(root);
-  if (links.length === 0) {
+  if (chainCalls.length === 0) {
     // Nothing follows `return command`, so its semicolon ends the chain before it.
     return [
       fixer.removeRange([
@@ -103,10 +104,11 @@ function continueChain(
   const startsLine = gap.includes('\n');
   const firstFreeLine = lineAt(end(previous)) + 1;
   // A call that has a line of its own is indented already, and so is all that follows it.
-  const wrapped = links.find(
+  const wrapped = chainCalls.find(
     ({ receiver, call }) => lineAt(end(receiver)) < lineAt(end(call.callee)),
   );
-  const lastOnFirstLine = wrapped?.receiver ?? (links.at(-1) as Link).call;
+  const lastOnFirstLine =
+    wrapped?.receiver ?? (chainCalls.at(-1) as ChainCall).call;
   return [
     ...(semicolon?.value === ';' ? [fixer.remove(semicolon)] : []),
     ...emptyLines,
@@ -150,10 +152,10 @@ export function joinDeclaration(
     owner.type === 'ExportNamedDeclaration' ? owner : definition.parent;
   const siblings = siblingsOf(declaration);
   // Inside its own initialiser the variable has no value yet, and no type.
-  const canMove = (link: Link): boolean =>
-    returnsReceiver(link) &&
-    !parseMethods.has(link.method) &&
-    !(isMigrating ? partsNeededNow(link) : link.args).some((part) =>
+  const canMove = (chainCall: ChainCall): boolean =>
+    returnsReceiver(chainCall) &&
+    !parseMethods.has(chainCall.method) &&
+    !(isMigrating ? partsNeededNow(chainCall) : chainCall.args).some((part) =>
       reaches(part, variable),
     );
 
@@ -161,12 +163,12 @@ export function joinDeclaration(
   for (const statement of siblings.slice(siblings.indexOf(declaration) + 1)) {
     const chain = plainChain(statement, chains);
     if (!chain) break;
-    const stop = chain.links.findIndex((link) => !canMove(link));
+    const stop = chain.chainCalls.findIndex((chainCall) => !canMove(chainCall));
     const isWhole = stop === -1 && endsInCommand(chain, analysis);
     const endsInParse =
       stop > 0 &&
-      stop === chain.links.length - 1 &&
-      parseMethods.has(chain.links[stop]?.method ?? '');
+      stop === chain.chainCalls.length - 1 &&
+      parseMethods.has(chain.chainCalls[stop]?.method ?? '');
     if (isWhole || endsInParse) run.push(chain);
     if (!isWhole) break;
   }
@@ -183,7 +185,7 @@ export function joinDeclaration(
           chain,
           source,
         );
-        const last = chain.links.at(-1) as Link;
+        const last = chain.chainCalls.at(-1) as ChainCall;
         if (canMove(last)) return joined;
         // `parse` runs actions, which may read the variable, so it stays a statement.
         const newline = source.text.includes('\r\n') ? '\r\n' : '\n';
@@ -237,16 +239,17 @@ export function joinReader(
     .slice(0, Math.max(0, siblings.indexOf(statement)))
     .reverse()) {
     const chain = plainChain(earlier, chains);
-    const canJoin = (link: Link): boolean =>
-      returnsReceiver(link) &&
-      link.method !== 'parseAsync' &&
+    const canJoin = (chainCall: ChainCall): boolean =>
+      returnsReceiver(chainCall) &&
+      chainCall.method !== 'parseAsync' &&
       !(
         isAssigned &&
         source
           .getDeclaredVariables(statement)
-          .some((each) => link.args.some((arg) => reaches(arg, each)))
+          .some((each) => chainCall.args.some((arg) => reaches(arg, each)))
       );
-    if (!chain?.links.every(canJoin) || !endsInCommand(chain, analysis)) break;
+    if (!chain?.chainCalls.every(canJoin) || !endsInCommand(chain, analysis))
+      break;
     run.unshift(chain);
   }
   while (run.length > 0 && !lost.has(run[0] as Chain)) run.shift();

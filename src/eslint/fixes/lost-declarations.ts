@@ -5,18 +5,18 @@ import { groupedBy } from '../../shared/grouped.js';
 import {
   ancestorsOf,
   annotationOf,
-  asLink,
+  asChainCall,
   chainBefore,
   classOfThis,
   functionAround,
   hasCast,
   isFunction,
   isLoop,
-  linksAfter,
+  callsAfter,
   ownNodesOf,
   parametersOf,
   thisOwnerOf,
-  type Link,
+  type ChainCall,
   type Node,
 } from '../../analysis/syntax/nodes.js';
 import {
@@ -34,6 +34,7 @@ import {
 import type { Analysis } from '../../analysis/commands/find-commands.js';
 import { readDeclaration } from '../../analysis/commands/declarations.js';
 import {
+  optsMethods,
   actionMethods,
   argumentMethods,
   isDeclaration,
@@ -44,7 +45,7 @@ import {
 /** A chain of calls that starts at a variable or at `this`. */
 export interface Chain {
   root: Node;
-  links: Link[];
+  chainCalls: ChainCall[];
   /** The node that holds the chain's last call. */
   holder: Node;
 }
@@ -57,8 +58,12 @@ export interface Subject {
 }
 
 function chainAt(root: Node): Chain {
-  const links = linksAfter(root);
-  return { root, links, holder: parentOf(links.at(-1)?.call ?? root) };
+  const chainCalls = callsAfter(root);
+  return {
+    root,
+    chainCalls,
+    holder: parentOf(chainCalls.at(-1)?.call ?? root),
+  };
 }
 
 /** `new Command<[], Options>()` and `: Command<[], Options>` state the types by hand. */
@@ -80,10 +85,10 @@ function hasStatedType({ defs: [definition] }: Scope.Variable): boolean {
 export function isDroppedDeclaration({
   expression,
 }: ES.ExpressionStatement): boolean {
-  const [, links] = chainBefore(
+  const [, chainCalls] = chainBefore(
     expression.type === 'AwaitExpression' ? expression.argument : expression,
   );
-  return ownLinks({ links }).some(isDeclaration);
+  return ownCalls({ chainCalls }).some(isDeclaration);
 }
 
 export function subjectsIn(source: Source, analysis: Analysis): Subject[] {
@@ -112,7 +117,7 @@ export function subjectsIn(source: Source, analysis: Analysis): Subject[] {
     ({ root }) => thisOwnerOf(root),
   );
   const inOrder = (chains: Chain[]): Chain[] =>
-    chains.sort((one, other) => startOf(one) - startOf(other));
+    chains.sort((one, other) => positionOf(one) - positionOf(other));
   return [
     ...named,
     ...[...byOwner.values()].map((chains) => ({
@@ -122,39 +127,39 @@ export function subjectsIn(source: Source, analysis: Analysis): Subject[] {
   ];
 }
 
-const startOf = ({ root }: Chain): number => root.range?.[0] ?? 0;
+const positionOf = ({ root }: Chain): number => root.range?.[0] ?? 0;
 
 /**
  * The calls on this command, up to and including one such as `.command()` that returns something
  * else.
  */
-function ownLinks({ links }: Pick<Chain, 'links'>): Link[] {
-  const last = links.findIndex((link) => !returnsReceiver(link));
-  return last === -1 ? links : links.slice(0, last + 1);
+function ownCalls({ chainCalls }: Pick<Chain, 'chainCalls'>): ChainCall[] {
+  const last = chainCalls.findIndex((chainCall) => !returnsReceiver(chainCall));
+  return last === -1 ? chainCalls : chainCalls.slice(0, last + 1);
 }
 
 const has = (chain: Chain, methods: Set<string>): boolean =>
-  ownLinks(chain).some(({ method }) => methods.has(method));
+  ownCalls(chain).some(({ method }) => methods.has(method));
 
 /** Whether the call needs the options' inferred type. `opts<T>()` and `opts() as T` do not. */
-const readsOptions = ({ method, call }: Link): boolean =>
-  (method === 'opts' || method === 'optsWithGlobals') &&
+const readsOptions = ({ method, call }: ChainCall): boolean =>
+  optsMethods.has(method) &&
   !(call as { typeArguments?: unknown }).typeArguments &&
   !hasCast(call);
 
-function readsInHook({ method, args: [, listener] }: Link): boolean {
+function readsInHook({ method, args: [, listener] }: ChainCall): boolean {
   const fn = method === 'hook' && listener ? resolve(listener) : undefined;
   const [hooked] = fn && isFunction(fn) ? parametersOf(fn) : [];
   return (
     !!hooked &&
     !annotationOf(hooked) &&
     readsOf(variableOf(hooked)).some((read) =>
-      linksAfter(read).some(readsOptions),
+      callsAfter(read).some(readsOptions),
     )
   );
 }
 
-function readsParameters({ method, args: [handler] }: Link): boolean {
+function readsParameters({ method, args: [handler] }: ChainCall): boolean {
   if (!actionMethods.has(method) || !handler) return false;
   const fn = resolve(handler);
   if (!isFunction(fn) || parametersOf(fn).length > 0) return true;
@@ -163,28 +168,29 @@ function readsParameters({ method, args: [handler] }: Link): boolean {
     isInferred &&
     ownNodesOf(fn).some(
       (node) =>
-        node.type === 'ThisExpression' && linksAfter(node).some(readsOptions),
+        node.type === 'ThisExpression' && callsAfter(node).some(readsOptions),
     )
   );
 }
 
 /** Whether the chain hands the command on, as a function's result. */
 const isReturned = (chain: Chain): boolean =>
-  chain.holder.type === 'ReturnStatement' && chain.links.every(returnsReceiver);
+  chain.holder.type === 'ReturnStatement' &&
+  chain.chainCalls.every(returnsReceiver);
 
 const mayNeedTypes = (chain: Chain): boolean =>
   isReturned(chain) ||
-  ownLinks(chain).some(
-    (link) =>
-      readsOptions(link) ||
-      readsInHook(link) ||
-      readsParameters(link) ||
-      link.method === 'getOptionValue',
+  ownCalls(chain).some(
+    (chainCall) =>
+      readsOptions(chainCall) ||
+      readsInHook(chainCall) ||
+      readsParameters(chainCall) ||
+      chainCall.method === 'getOptionValue',
   );
 
 function needs(reader: Chain, statement: Chain, isMigrating: boolean): boolean {
   if (reader === statement) return false;
-  const isLater = startOf(reader) > startOf(statement);
+  const isLater = positionOf(reader) > positionOf(statement);
   // A function may run after any statement, and a hook runs after all of them.
   const runsLater =
     isLater || functionAround(reader.root) !== functionAround(statement.root);
@@ -192,14 +198,14 @@ function needs(reader: Chain, statement: Chain, isMigrating: boolean): boolean {
   const isSelfContained = has(statement, actionMethods);
   return (
     (isMigrating && isLater && isReturned(reader)) ||
-    ownLinks(reader).some(
-      (link) =>
+    ownCalls(reader).some(
+      (chainCall) =>
         (declaresOptions &&
           ((runsLater &&
-            (readsOptions(link) ||
-              (isMigrating && link.method === 'getOptionValue'))) ||
-            readsInHook(link))) ||
-        (isLater && !isSelfContained && readsParameters(link)),
+            (readsOptions(chainCall) ||
+              (isMigrating && chainCall.method === 'getOptionValue'))) ||
+            readsInHook(chainCall))) ||
+        (isLater && !isSelfContained && readsParameters(chainCall)),
     )
   );
 }
@@ -218,12 +224,12 @@ function isBuiltInLoop(chain: Chain, analysis: Analysis): boolean {
     (node) =>
       isLoop(node) ||
       (isFunction(node) &&
-        asLink(parentOf(node))?.method.match(/^(?:forEach|map)$/)),
+        asChainCall(parentOf(node))?.method.match(/^(?:forEach|map)$/)),
   );
-  const isLiteral = (link: Link): boolean =>
-    textOf(readDeclaration(link, analysis)?.usage ?? link.args[0]) !==
+  const isLiteral = (chainCall: ChainCall): boolean =>
+    textOf(readDeclaration(chainCall, analysis)?.usage ?? chainCall.args[0]) !==
     undefined;
-  return repeats && !ownLinks(chain).filter(isDeclaration).some(isLiteral);
+  return repeats && !ownCalls(chain).filter(isDeclaration).some(isLiteral);
 }
 
 /** The statements that declare something, and drop the result. */

@@ -2,6 +2,7 @@
 import type { Scope } from 'eslint';
 import type { Analysis } from '../../analysis/commands/find-commands.js';
 import {
+  handlerMethods,
   accessors,
   returnsReceiver,
 } from '../../analysis/commander/methods.js';
@@ -11,7 +12,7 @@ import { memberOf } from '../../analysis/project/callees.js';
 import {
   isFunction,
   resultsOf,
-  type Link,
+  type ChainCall,
   type Node,
 } from '../../analysis/syntax/nodes.js';
 import {
@@ -24,10 +25,10 @@ import { descendantsOf, parentOf } from '../../analysis/syntax/source.js';
 
 /** Whether another call can follow the chain. */
 export function endsInCommand(
-  { root, links }: Chain,
+  { root, chainCalls }: Chain,
   analysis: Analysis,
 ): boolean {
-  const { method, args } = links.at(-1) as Link;
+  const { method, args } = chainCalls.at(-1) as ChainCall;
   const isOverriddenWithoutResult = analysis
     .commandsAt(root)
     .some(({ classes }) => {
@@ -37,7 +38,7 @@ export function endsInCommand(
       );
     });
   return (
-    links.every(returnsReceiver) &&
+    chainCalls.every(returnsReceiver) &&
     !isOverriddenWithoutResult &&
     // With `undefined`, a method such as `description()` is a getter.
     (!accessors.has(method) || isDefined(args[0] as Node, analysis.project))
@@ -84,8 +85,8 @@ export function reaches(
 }
 
 /** A handler's body runs later, so only its parameters and its type are needed now. */
-export function partsNeededNow({ method, args }: Link): Node[] {
-  if (!/^(?:action|actionMerged|hook)$/.test(method)) return args;
+export function partsNeededNow({ method, args }: ChainCall): Node[] {
+  if (!handlerMethods.has(method)) return args;
   return args.flatMap((arg) => {
     const fn = resolve(arg);
     return isFunction(fn) ? fn.params : [arg];

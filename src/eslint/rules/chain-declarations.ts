@@ -12,6 +12,7 @@ import { sharedFix } from '../fixes/shared-fix.js';
 import { report } from '../fixes/pending.js';
 import { isInMockedPackage } from '../../analysis/commander/mocks.js';
 import type { Source } from '../../analysis/syntax/source.js';
+import type { ExactRule } from '../rule.js';
 
 function check(
   subject: Subject,
@@ -50,7 +51,8 @@ function check(
   }
 }
 
-export const chainDeclarations: Rule.RuleModule = {
+export const chainDeclarations: ExactRule = {
+  config: 'recommended',
   meta: {
     type: 'problem',
     docs: {

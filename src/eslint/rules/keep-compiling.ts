@@ -1,7 +1,8 @@
-import type { Rule } from 'eslint';
 import { reportChanges } from '../context/retyping.js';
+import type { ExactRule } from '../rule.js';
 
-export const keepCompiling: Rule.RuleModule = {
+export const keepCompiling: ExactRule = {
+  config: 'migrate',
   meta: {
     type: 'problem',
     docs: {

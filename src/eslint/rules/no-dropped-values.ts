@@ -1,12 +1,11 @@
 import { Argument } from 'commander';
-import type { Rule } from 'eslint';
 import type * as ES from 'estree';
 import {
   optionOf,
   readDeclaration,
 } from '../../analysis/commands/declarations.js';
-import { fileAnalysisOf } from '../context/analysis.js';
 import {
+  objectMethods,
   isDeclaration,
   optionMethods,
 } from '../../analysis/commander/methods.js';
@@ -14,7 +13,6 @@ import { mayHaveEffects } from '../../analysis/commander/parsers.js';
 import { originOf } from '../../analysis/project/callees.js';
 import { withNeighbours } from '../../analysis/project/neighbours.js';
 import {
-  asLink,
   isFunction,
   parametersOf,
   type Node,
@@ -26,6 +24,12 @@ import {
   variableOf,
 } from '../../analysis/syntax/scopes.js';
 import { parentOf, textAt } from '../../analysis/syntax/source.js';
+import {
+  extendedEntry,
+  valuesEntry,
+} from '../../analysis/commander/packages.js';
+import { visitingCommandCalls } from '../visitors/calls.js';
+import type { ExactRule } from '../rule.js';
 
 /** The export of `commander-exact/values` that the parser is, or is made by. */
 function valueTypeOf(parser: Node): string | undefined {
@@ -35,7 +39,7 @@ function valueTypeOf(parser: Node): string | undefined {
     ?.node as Node | undefined;
   const from =
     specifier && (parentOf(specifier) as Partial<ES.ImportDeclaration>).source;
-  if (from?.value !== 'commander-exact/values') return undefined;
+  if (from?.value !== valuesEntry) return undefined;
   return textAt(
     isMember
       ? name.property
@@ -61,7 +65,8 @@ function ignoresPrevious(parser: Node, isExtended: boolean): boolean {
   );
 }
 
-export const noDroppedValues: Rule.RuleModule = {
+export const noDroppedValues: ExactRule = {
+  config: 'strict',
   meta: {
     type: 'problem',
     docs: {
@@ -74,40 +79,35 @@ export const noDroppedValues: Rule.RuleModule = {
         '"{{usage}}" takes several words, but this parser ignores the previous value, so only the last word is kept: add each to the second parameter, or use collectOf().',
     },
   },
-  create: (context) => ({
-    'CallExpression:exit'(call: Node) {
-      const link = asLink(call);
-      const { text } = context.sourceCode;
-      if (
-        !link ||
-        !isDeclaration(link) ||
-        !(link.args[2] ?? link.method.startsWith('add'))
-      )
-        return;
-      const analysis = fileAnalysisOf(context);
-      const declaration =
-        analysis.isCommand(link.receiver) && readDeclaration(link, analysis);
-      if (!declaration || !declaration.parser) return;
-      const usage = textOf(declaration.usage) ?? '';
-      const { variadic } =
-        (optionMethods.has(link.method)
-          ? optionOf(declaration, analysis)
-          : new Argument(usage)) ?? {};
-      if (!variadic) return;
-      // Parsers often live in a file of their own.
-      const project = withNeighbours(context);
-      const origin = originOf(declaration.parser, project);
-      const isLossy =
-        ignoresPrevious(
-          isFunction(origin) ? origin : resolve(declaration.parser),
-          text.includes('commander-exact/extended'),
-        ) && !mayHaveEffects(declaration.parser, project);
-      if (isLossy)
-        context.report({
-          node: declaration.parser,
-          messageId: 'dropped',
-          data: { usage },
-        });
-    },
-  }),
+  create: (context) =>
+    visitingCommandCalls(
+      context,
+      (chainCall) =>
+        isDeclaration(chainCall) &&
+        (chainCall.args[2] ?? objectMethods.has(chainCall.method)),
+      (chainCall, analysis) => {
+        const declaration = readDeclaration(chainCall, analysis);
+        if (!declaration?.parser) return;
+        const usage = textOf(declaration.usage) ?? '';
+        const { variadic } =
+          (optionMethods.has(chainCall.method)
+            ? optionOf(declaration, analysis)
+            : new Argument(usage)) ?? {};
+        if (!variadic) return;
+        // Parsers often live in a file of their own.
+        const project = withNeighbours(context);
+        const origin = originOf(declaration.parser, project);
+        const isLossy =
+          ignoresPrevious(
+            isFunction(origin) ? origin : resolve(declaration.parser),
+            context.sourceCode.text.includes(extendedEntry),
+          ) && !mayHaveEffects(declaration.parser, project);
+        if (isLossy)
+          context.report({
+            node: declaration.parser,
+            messageId: 'dropped',
+            data: { usage },
+          });
+      },
+    ),
 };

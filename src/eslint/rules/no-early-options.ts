@@ -1,12 +1,8 @@
-import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../context/analysis.js';
 import {
-  asLink,
   functionAround,
   isFunction,
-  linkAfter,
+  callAfter,
   parametersOf,
-  type Node,
 } from '../../analysis/syntax/nodes.js';
 import {
   readsOf,
@@ -14,8 +10,12 @@ import {
   textOf,
   variableOf,
 } from '../../analysis/syntax/scopes.js';
+import { visitingCommandCalls } from '../visitors/calls.js';
+import { ownValueMethods } from '../../analysis/commander/methods.js';
+import type { ExactRule } from '../rule.js';
 
-export const noEarlyOptions: Rule.RuleModule = {
+export const noEarlyOptions: ExactRule = {
+  config: 'strict',
   meta: {
     type: 'problem',
     docs: {
@@ -28,33 +28,29 @@ export const noEarlyOptions: Rule.RuleModule = {
         "The subcommand has parsed nothing yet, so {{method}}() sees only its defaults: read its options in a 'preAction' hook.",
     },
   },
-  create: (context) => ({
-    'CallExpression:exit'(call: Node) {
-      const link = asLink(call);
-      if (
-        link?.method !== 'hook' ||
-        !fileAnalysisOf(context).isCommand(link.receiver)
-      )
-        return;
-      const [event, listener] = link.args;
-      if (!listener || textOf(event) !== 'preSubcommand') return;
-      const hook = resolve(listener);
-      if (!isFunction(hook)) return;
-      const [, subcommand] = parametersOf(hook);
-      for (const use of readsOf(subcommand && variableOf(subcommand))) {
-        const read = linkAfter(use);
-        // A function inside the hook may run later, and `optsWithGlobals()` has the parent's options.
-        if (
-          read &&
-          /^(?:opts|getOptionValue(?:Source)?)$/.test(read.method) &&
-          functionAround(use) === hook
-        )
-          context.report({
-            node: read.call,
-            messageId: 'early',
-            data: { method: read.method },
-          });
-      }
-    },
-  }),
+  create: (context) =>
+    visitingCommandCalls(
+      context,
+      ({ method, args: [event] }) =>
+        method === 'hook' && textOf(event) === 'preSubcommand',
+      ({ args: [, listener] }) => {
+        const hook = listener && resolve(listener);
+        if (!hook || !isFunction(hook)) return;
+        const [, subcommand] = parametersOf(hook);
+        for (const use of readsOf(subcommand && variableOf(subcommand))) {
+          const read = callAfter(use);
+          // A function inside the hook may run later, and `optsWithGlobals()` has the parent's options.
+          if (
+            read &&
+            ownValueMethods.has(read.method) &&
+            functionAround(use) === hook
+          )
+            context.report({
+              node: read.call,
+              messageId: 'early',
+              data: { method: read.method },
+            });
+        }
+      },
+    ),
 };

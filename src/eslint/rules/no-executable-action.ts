@@ -1,37 +1,38 @@
-import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../context/analysis.js';
 import {
   actionMethods,
   declaresExecutable,
   returnsReceiver,
 } from '../../analysis/commander/methods.js';
 import {
-  asLink,
-  linksAfter,
-  type Link,
+  asChainCall,
+  callsAfter,
+  type ChainCall,
   type Node,
 } from '../../analysis/syntax/nodes.js';
 import { readsOf, textOf, variableOf } from '../../analysis/syntax/scopes.js';
 import { parentOf } from '../../analysis/syntax/source.js';
+import { visitingCommandCalls } from '../visitors/calls.js';
+import type { ExactRule } from '../rule.js';
 
 /**
  * The calls that were meant for the subcommand: those chained on, and those on a variable that
  * holds the result.
  */
-function linksOnResult(call: Node): Link[] {
-  const links = linksAfter(call);
-  const stop = links.findIndex((link) => !returnsReceiver(link));
-  if (stop !== -1) return links.slice(0, stop);
-  const holder = parentOf(links.at(-1)?.call ?? call);
+function callsOnResult(call: Node): ChainCall[] {
+  const chainCalls = callsAfter(call);
+  const stop = chainCalls.findIndex((chainCall) => !returnsReceiver(chainCall));
+  if (stop !== -1) return chainCalls.slice(0, stop);
+  const holder = parentOf(chainCalls.at(-1)?.call ?? call);
   const isNamedAfterIt =
     holder.type === 'VariableDeclarator' &&
-    asLink(call)?.receiver.type === 'Identifier';
+    asChainCall(call)?.receiver.type === 'Identifier';
   return isNamedAfterIt
-    ? [...links, ...readsOf(variableOf(holder.id)).flatMap(linksOnResult)]
-    : links;
+    ? [...chainCalls, ...readsOf(variableOf(holder.id)).flatMap(callsOnResult)]
+    : chainCalls;
 }
 
-export const noExecutableAction: Rule.RuleModule = {
+export const noExecutableAction: ExactRule = {
+  config: 'strict',
   meta: {
     type: 'problem',
     docs: {
@@ -44,24 +45,22 @@ export const noExecutableAction: Rule.RuleModule = {
         'With a description, .command() declares "{{name}}" as a separate executable and returns the parent, which gets this action: pass the text to .description() instead.',
     },
   },
-  create: (context) => ({
-    'CallExpression:exit'(call: Node) {
-      const link = asLink(call);
-      if (link?.method !== 'command' || !link.args[1]) return;
-      if (
-        !fileAnalysisOf(context).isCommand(link.receiver) ||
-        !declaresExecutable(link)
-      )
-        return;
-      if (!linksOnResult(call).some(({ method }) => actionMethods.has(method)))
-        return;
-      const name =
-        textOf(link.args[0])?.trim().split(' ')[0] ?? 'the subcommand';
-      context.report({
-        node: link.args[1],
-        messageId: 'executable',
-        data: { name },
-      });
-    },
-  }),
+  create: (context) =>
+    visitingCommandCalls(
+      context,
+      (chainCall) =>
+        chainCall.method === 'command' && declaresExecutable(chainCall),
+      ({ call, args: [usage, description] }) => {
+        if (
+          !callsOnResult(call).some(({ method }) => actionMethods.has(method))
+        )
+          return;
+        const name = textOf(usage)?.trim().split(' ')[0] ?? 'the subcommand';
+        context.report({
+          node: description as Node,
+          messageId: 'executable',
+          data: { name },
+        });
+      },
+    ),
 };

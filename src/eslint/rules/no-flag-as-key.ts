@@ -1,11 +1,15 @@
-import type { Rule } from 'eslint';
 import { camelCase } from '../../text/names.js';
-import { keyOf, type Link, type Node } from '../../analysis/syntax/nodes.js';
+import {
+  keyOf,
+  type ChainCall,
+  type Node,
+} from '../../analysis/syntax/nodes.js';
 import { resolve, textOf } from '../../analysis/syntax/scopes.js';
 import { visitingOptionObjects } from '../visitors/option-objects.js';
+import type { ExactRule } from '../rule.js';
 
 /** The names that a call of `conflicts` or `implies` is given. */
-function namesIn({ args: [given] }: Link): [Node, string | undefined][] {
+function namesIn({ args: [given] }: ChainCall): [Node, string | undefined][] {
   if (!given) return [];
   const value = resolve(given);
   if (value.type === 'ObjectExpression')
@@ -20,7 +24,8 @@ function namesIn({ args: [given] }: Link): [Node, string | undefined][] {
     .map((item) => [item, textOf(item)]);
 }
 
-export const noFlagAsKey: Rule.RuleModule = {
+export const noFlagAsKey: ExactRule = {
+  config: 'strict',
   meta: {
     type: 'problem',
     docs: {
@@ -35,11 +40,11 @@ export const noFlagAsKey: Rule.RuleModule = {
     },
   },
   create: (context) =>
-    visitingOptionObjects(context, (links) => {
-      for (const link of links) {
-        const { method } = link;
+    visitingOptionObjects(context, (chainCalls) => {
+      for (const chainCall of chainCalls) {
+        const { method } = chainCall;
         if (method !== 'conflicts' && method !== 'implies') continue;
-        for (const [node, name] of namesIn(link)) {
+        for (const [node, name] of namesIn(chainCall)) {
           if (!name?.includes('-')) continue;
           const key = camelCase(name.replace(/^-*(?:no-)?/, ''));
           const messageId = /^-[^-]$/.test(name) ? 'shortFlag' : 'flag';

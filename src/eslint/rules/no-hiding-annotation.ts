@@ -1,8 +1,9 @@
-import type { Rule } from 'eslint';
 import { withSlashes } from '../../retype/compiler.js';
 import { outcomeFor, reportChanges } from '../context/retyping.js';
+import type { ExactRule } from '../rule.js';
 
-export const noHidingAnnotation: Rule.RuleModule = {
+export const noHidingAnnotation: ExactRule = {
+  config: 'migrate',
   meta: {
     type: 'suggestion',
     docs: {

@@ -1,7 +1,8 @@
-import type { Rule } from 'eslint';
 import { visitingOptionObjects } from '../visitors/option-objects.js';
+import type { ExactRule } from '../rule.js';
 
-export const noReplacedParser: Rule.RuleModule = {
+export const noReplacedParser: ExactRule = {
+  config: 'strict',
   meta: {
     type: 'problem',
     docs: {
@@ -17,8 +18,8 @@ export const noReplacedParser: Rule.RuleModule = {
     },
   },
   create: (context) =>
-    visitingOptionObjects(context, (links) => {
-      const [earlier, later] = links
+    visitingOptionObjects(context, (chainCalls) => {
+      const [earlier, later] = chainCalls
         .filter(({ method }) => method === 'choices' || method === 'argParser')
         .slice(-2);
       if (!earlier || !later || earlier.method === later.method) return;

@@ -1,10 +1,7 @@
-import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../context/analysis.js';
 import {
-  asLink,
   keyOf,
-  linksAfter,
-  type Link,
+  callsAfter,
+  type ChainCall,
   type Node,
 } from '../../analysis/syntax/nodes.js';
 import {
@@ -16,6 +13,9 @@ import {
 } from '../../analysis/syntax/scopes.js';
 import { parentOf } from '../../analysis/syntax/source.js';
 import { visitingOptionObjects } from '../visitors/option-objects.js';
+import { visitingCommandCalls } from '../visitors/calls.js';
+import { usageMethods } from '../../analysis/commander/methods.js';
+import type { ExactRule } from '../rule.js';
 
 // The last word decides: `TOKEN_FILE` and `KEY_ID` hold no secret.
 const secretName =
@@ -58,7 +58,14 @@ function variablesIn(expression: Node): (string | undefined)[] {
     : [];
 }
 
-export const noSecretDefault: Rule.RuleModule = {
+const secretIn = (value: Node | undefined): string | undefined =>
+  value &&
+  variablesIn(value).find(
+    (each = '') => secretName.test(each) && !publicName.test(each),
+  );
+
+export const noSecretDefault: ExactRule = {
+  config: 'strict',
   meta: {
     type: 'problem',
     docs: {
@@ -72,40 +79,34 @@ export const noSecretDefault: Rule.RuleModule = {
     },
   },
   create(context) {
-    const check = (node: Node | undefined, receiver?: Node): void => {
-      const name =
-        node &&
-        variablesIn(node).find(
-          (each = '') => secretName.test(each) && !publicName.test(each),
-        );
-      if (
-        node &&
-        name &&
-        (!receiver || fileAnalysisOf(context).isCommand(receiver))
-      )
+    const check = (node: Node | undefined): void => {
+      const name = secretIn(node);
+      if (node && name)
         context.report({ node, messageId: 'printed', data: { name } });
     };
     return {
-      ...visitingOptionObjects(context, (links) => {
+      ...visitingOptionObjects(context, (chainCalls) => {
         const [value, description] =
-          links.findLast(({ method }) => method === 'default')?.args ?? [];
-        const holder = links[0] && parentOf((links.at(-1) as Link).call);
+          chainCalls.findLast(({ method }) => method === 'default')?.args ?? [];
+        const holder =
+          chainCalls[0] && parentOf((chainCalls.at(-1) as ChainCall).call);
         const later =
           holder?.type === 'VariableDeclarator'
-            ? readsOf(variableOf(holder.id)).flatMap(linksAfter)
+            ? readsOf(variableOf(holder.id)).flatMap(callsAfter)
             : [];
         // Help shows a description in place of the value.
         if (
           !description &&
-          ![...links, ...later].some(({ method }) => method === 'hideHelp')
+          ![...chainCalls, ...later].some(({ method }) => method === 'hideHelp')
         )
           check(value);
       }),
-      'CallExpression:exit'(call: Node) {
-        const link = asLink(call);
-        if (link && /^(?:option|requiredOption|argument)$/.test(link.method))
-          check(link.args[3] ?? link.args[2], link.receiver);
-      },
+      ...visitingCommandCalls(
+        context,
+        ({ method, args }) =>
+          usageMethods.has(method) && secretIn(args[3] ?? args[2]),
+        ({ args }) => check(args[3] ?? args[2]),
+      ),
     };
   },
 };

@@ -1,11 +1,12 @@
-import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../context/analysis.js';
 import { parseMethods } from '../../analysis/commander/methods.js';
-import { asLink, type Node } from '../../analysis/syntax/nodes.js';
+import { type Node } from '../../analysis/syntax/nodes.js';
 import { textOf } from '../../analysis/syntax/scopes.js';
 import { textAt } from '../../analysis/syntax/source.js';
+import { visitingCommandCalls } from '../visitors/calls.js';
+import type { ExactRule } from '../rule.js';
 
-export const noSubcommandParse: Rule.RuleModule = {
+export const noSubcommandParse: ExactRule = {
+  config: 'strict',
   meta: {
     type: 'problem',
     docs: {
@@ -17,23 +18,26 @@ export const noSubcommandParse: Rule.RuleModule = {
         '.command() returns the subcommand, so it is what parses here, and takes "{{name}}" for an argument: keep the parent in a variable, and parse with that.',
     },
   },
-  create: (context) => ({
-    'CallExpression:exit'(call: Node) {
-      const link = asLink(call);
-      if (!link || !parseMethods.has(link.method)) return;
+  create: (context) =>
+    visitingCommandCalls(
+      context,
       // Given other words, as in a test, a subcommand may well be meant to parse them.
-      if (link.args.some((each) => textAt(each) !== 'process.argv')) return;
-      const models = fileAnalysisOf(context).commandsAt(link.receiver);
-      const madeBy = models[0]?.madeBy;
-      if (!madeBy || !models.every((each) => each.madeBy)) return;
-      const name =
-        textOf(madeBy.link.args[0])?.trim().split(' ')[0] ?? 'its own name';
-      const { property } = link.call.callee as { property?: Node };
-      context.report({
-        node: property ?? call,
-        messageId: 'subcommand',
-        data: { name },
-      });
-    },
-  }),
+      ({ method, args }) =>
+        parseMethods.has(method) &&
+        args.every((each) => textAt(each) === 'process.argv'),
+      ({ call, receiver }, analysis) => {
+        const commands = analysis.commandsAt(receiver);
+        const madeBy = commands[0]?.madeBy;
+        if (!madeBy || !commands.every((each) => each.madeBy)) return;
+        const name =
+          textOf(madeBy.chainCall.args[0])?.trim().split(' ')[0] ??
+          'its own name';
+        const { property } = call.callee as { property?: Node };
+        context.report({
+          node: property ?? call,
+          messageId: 'subcommand',
+          data: { name },
+        });
+      },
+    ),
 };

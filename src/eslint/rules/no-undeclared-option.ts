@@ -1,5 +1,4 @@
 import type { Option } from 'commander';
-import type { Rule } from 'eslint';
 import { groupedBy } from '../../shared/grouped.js';
 import { nearest, plainForm } from '../../text/names.js';
 import { ReadCertainty } from '../../analysis/commands/certainty.js';
@@ -9,7 +8,7 @@ import { optionUseIn } from '../../analysis/commands/option-use.js';
 import {
   andAncestors,
   holdersOf,
-  modelsIn,
+  commandsIn,
   type Group,
 } from '../../analysis/commands/relatives.js';
 import { keyOf, type Node } from '../../analysis/syntax/nodes.js';
@@ -24,6 +23,7 @@ import {
   reportingAcrossFiles,
   type Problem,
 } from '../visitors/across-files.js';
+import type { ExactRule } from '../rule.js';
 
 /** The keys that a file gives to objects of its own. */
 const keysSuppliedIn = remembered(
@@ -83,8 +83,8 @@ function hasFallback(node: Node, key: string): boolean {
 const optionsBySpelling = remembered((analysis: Analysis) =>
   remembered((group: Group) => {
     const spellings = new Map<string, Option[]>();
-    for (const model of group)
-      for (const { option } of optionUseIn(analysis).declared.get(model) ?? [])
+    for (const facts of group)
+      for (const { option } of optionUseIn(analysis).declared.get(facts) ?? [])
         for (const name of [
           option.name(),
           option.attributeName(),
@@ -141,7 +141,7 @@ function problemAt(
       data: { key, flag: negation.long ?? '', meant: negation.attributeName() },
     };
   const isGlobal = reads.some(({ options }) =>
-    settable.of(andAncestors(modelsIn(options))).has(key),
+    settable.of(andAncestors(commandsIn(options))).has(key),
   );
   if (!twin && isGlobal) return { node, messageId: 'global', data: { key } };
   const meant =
@@ -159,7 +159,7 @@ function undeclaredReadsIn(analysis: Analysis): Problem[] {
   const certainty = new ReadCertainty(analysis);
   // A handler that several commands share may read the keys of any.
   const readsAt = groupedBy(
-    analysis.models.flatMap(({ reads }) => reads),
+    analysis.commands.flatMap(({ reads }) => reads),
     ({ node }) => node,
   );
   return [...readsAt].flatMap(
@@ -167,7 +167,8 @@ function undeclaredReadsIn(analysis: Analysis): Problem[] {
   );
 }
 
-export const noUndeclaredOption: Rule.RuleModule = {
+export const noUndeclaredOption: ExactRule = {
+  config: 'strict',
   meta: {
     type: 'problem',
     docs: {

@@ -1,15 +1,14 @@
-import type { Rule } from 'eslint';
 import { flagsOf } from '../../shared/commands.js';
 import type { Analysis } from '../../analysis/commands/find-commands.js';
 import {
   actionMethods,
   declaresExecutable,
 } from '../../analysis/commander/methods.js';
-import type { Model } from '../../analysis/flow/command-facts.js';
+import type { CommandFacts } from '../../analysis/flow/command-facts.js';
 import {
   exposedBy,
   optionUseIn,
-  type Declared,
+  type DeclaredOption,
 } from '../../analysis/commands/option-use.js';
 import {
   forwardsArguments,
@@ -17,58 +16,61 @@ import {
 } from '../../analysis/commands/raw-arguments.js';
 import { withDescendants } from '../../analysis/commands/relatives.js';
 import { mayHaveEffects } from '../../analysis/commander/parsers.js';
-import type { Link, Node } from '../../analysis/syntax/nodes.js';
+import type { ChainCall, Node } from '../../analysis/syntax/nodes.js';
 import { readsOf, resolve, variableOf } from '../../analysis/syntax/scopes.js';
 import { isSharedOutOfSight } from '../../analysis/commands/shared-program.js';
 import {
   reportingAcrossFiles,
   type Problem,
 } from '../visitors/across-files.js';
+import type { ExactRule } from '../rule.js';
 
 /** Whether a subcommand runs in code that cannot be seen. */
-function hasUnseenChild(model: Model, analysis: Analysis): boolean {
+function hasUnseenChild(facts: CommandFacts, analysis: Analysis): boolean {
   return (
-    model
-      .ownLinks(['addCommand'])
-      .some((link) => analysis.attachedBy(link).length === 0) ||
-    model.ownLinks(['command']).some((link) => declaresExecutable(link))
+    facts
+      .ownCalls(['addCommand'])
+      .some((chainCall) => analysis.attachedBy(chainCall).length === 0) ||
+    facts
+      .ownCalls(['command'])
+      .some((chainCall) => declaresExecutable(chainCall))
   );
 }
 
 /** Whether this is a top command whose options other files, which are not in sight, may read. */
-function isRootForOthers(model: Model, analysis: Analysis): boolean {
-  if (model.origin === 'shared') return isSharedOutOfSight(model, analysis);
+function isRootForOthers(facts: CommandFacts, analysis: Analysis): boolean {
+  if (facts.origin === 'shared') return isSharedOutOfSight(facts, analysis);
   const looksLikeRoot =
-    model.children.size > 0 ||
-    model.ownLinks(['version', 'parse', 'parseAsync']).length > 0 ||
-    model.links.some(
-      ({ link: { receiver } }) =>
+    facts.children.size > 0 ||
+    facts.ownCalls(['version', 'parse', 'parseAsync']).length > 0 ||
+    facts.chainCalls.some(
+      ({ chainCall: { receiver } }) =>
         receiver.type === 'Identifier' && receiver.name === 'program',
     );
-  return (model.isHandedOn || model.origin === 'received') && looksLikeRoot;
+  return (facts.isHandedOn || facts.origin === 'received') && looksLikeRoot;
 }
 
 /** Whether all the code that could read the command's options is in sight. */
-function canJudge(model: Model, analysis: Analysis): boolean {
-  const tree = withDescendants(model);
-  const hasAction = (each: Model): boolean =>
-    each.countLinks(actionMethods) > 0;
+function canJudge(facts: CommandFacts, analysis: Analysis): boolean {
+  const tree = withDescendants(facts);
+  const hasAction = (each: CommandFacts): boolean =>
+    each.countCalls(actionMethods) > 0;
   const isReadHere =
-    optionUseIn(analysis).read.hasAny(model) &&
-    !model.isHandedOn &&
-    model.origin !== 'received';
+    optionUseIn(analysis).read.hasAny(facts) &&
+    !facts.isHandedOn &&
+    facts.origin !== 'received';
   return (
-    !isRootForOthers(model, analysis) &&
-    !forwardsArguments(model) &&
+    !isRootForOthers(facts, analysis) &&
+    !forwardsArguments(facts) &&
     !tree.some(
       (each) =>
-        hasUnseenChild(each, analysis) || (each !== model && each.isHandedOn),
+        hasUnseenChild(each, analysis) || (each !== facts && each.isHandedOn),
     ) &&
     tree.every(
       (each) =>
         each.children.size > 0 ||
         hasAction(each) ||
-        (each === model && isReadHere),
+        (each === facts && isReadHere),
     )
   );
 }
@@ -85,7 +87,7 @@ const plainMethods = new Set([
 ]);
 
 /** In `.option('-d <d>', '', push, defines)`, the code may read `defines` in place of the option. */
-const collectsIntoVariable = ({ args: [, , , start] }: Link): boolean =>
+const collectsIntoVariable = ({ args: [, , , start] }: ChainCall): boolean =>
   !!start &&
   /^(?:Array|Object|New)Expression$/.test(resolve(start).type) &&
   readsOf(variableOf(start)).length > 1;
@@ -93,28 +95,28 @@ const collectsIntoVariable = ({ args: [, , , start] }: Link): boolean =>
 /** Colour libraries look for these in `process.argv`. */
 const colourFlag = /^--(?:no-)?colou?rs?$/;
 
-/** An option with `implies` has a use without being read, and one with `hideHelp` promises the user nothing. */
+/** False for an option that is of use even if nothing reads it, as with `implies`, or that help does not show. */
 const existsToBeRead = (
-  { link, declaration, option }: Declared,
+  { chainCall, declaration, option }: DeclaredOption,
   analysis: Analysis,
 ): boolean =>
   declaration.isComplete &&
-  declaration.links.every(({ method }) => plainMethods.has(method)) &&
-  !collectsIntoVariable(link) &&
+  declaration.chainCalls.every(({ method }) => plainMethods.has(method)) &&
+  !collectsIntoVariable(chainCall) &&
   !colourFlag.test(option.long ?? '') &&
   !mayHaveEffects(declaration.parser, analysis.project) &&
   !flagsOf(option).some((flag) => soughtFlagsOf(analysis).has(flag));
 
 function unusedOptionsIn(analysis: Analysis): Problem[] {
   // An option that a helper adds to several commands is in use if any of them reads it.
-  const verdicts = new Map<Node, Declared | undefined>();
-  const { declared: byModel, read } = optionUseIn(analysis);
-  for (const [model, options] of byModel) {
-    const isJudged = options.length > 0 && canJudge(model, analysis);
+  const verdicts = new Map<Node, DeclaredOption | undefined>();
+  const { declared: byCommand, read } = optionUseIn(analysis);
+  for (const [facts, options] of byCommand) {
+    const isJudged = options.length > 0 && canJudge(facts, analysis);
     for (const declared of options) {
       const { usage } = declared.declaration;
       const isUnread =
-        isJudged && !read.mayHave(model, declared.option.attributeName());
+        isJudged && !read.mayHave(facts, declared.option.attributeName());
       if (!isUnread || !verdicts.has(usage))
         verdicts.set(usage, isUnread ? declared : undefined);
     }
@@ -140,7 +142,7 @@ function uncheckedPlacesIn(analysis: Analysis): Problem[] {
       values.flatMap((value) => exposedBy(value, analysis)),
     );
     const { size } = new Set(
-      [...groups].flat().filter((model) => declared.get(model)?.length),
+      [...groups].flat().filter((facts) => declared.get(facts)?.length),
     );
     const commands = `${size} command${size === 1 ? '' : 's'}`;
     return size > 0 ? { node, messageId: 'unchecked', data: { commands } } : [];
@@ -153,7 +155,8 @@ const reportBoth = reportingAcrossFiles((analysis) => [
   ...uncheckedPlacesIn(analysis),
 ]);
 
-export const noUnusedOption: Rule.RuleModule = {
+export const noUnusedOption: ExactRule = {
+  config: 'recommended',
   meta: {
     type: 'problem',
     docs: {

@@ -1,10 +1,9 @@
-import type { Rule } from 'eslint';
 import type { Analysis } from '../../analysis/commands/find-commands.js';
-import type { Model } from '../../analysis/flow/command-facts.js';
+import type { CommandFacts } from '../../analysis/flow/command-facts.js';
 import { withDescendants } from '../../analysis/commands/relatives.js';
 import { functionsOf } from '../../analysis/project/callees.js';
 import {
-  asLink,
+  asChainCall,
   isFunction,
   resultsOf,
   unwrap,
@@ -14,6 +13,7 @@ import {
   reportingAcrossFiles,
   type Problem,
 } from '../visitors/across-files.js';
+import type { ExactRule } from '../rule.js';
 
 function returnsPromise(callee: Node, analysis: Analysis, depth = 0): boolean {
   const isPromise = (result: Node): boolean => {
@@ -22,7 +22,7 @@ function returnsPromise(callee: Node, analysis: Analysis, depth = 0): boolean {
       return (
         node.callee.type === 'Identifier' && node.callee.name === 'Promise'
       );
-    if (/^(?:then|catch|finally)$/.test(asLink(node)?.method ?? ''))
+    if (/^(?:then|catch|finally)$/.test(asChainCall(node)?.method ?? ''))
       return true;
     return (
       node.type === 'CallExpression' &&
@@ -43,10 +43,10 @@ const handlerIndexes: Record<string, number> = {
 };
 
 function asynchronousMethodOf(
-  { links }: Model,
+  { chainCalls }: CommandFacts,
   analysis: Analysis,
 ): string | undefined {
-  return links.find(({ link: { method, args } }) => {
+  return chainCalls.find(({ chainCall: { method, args } }) => {
     const handler = Object.hasOwn(handlerIndexes, method)
       ? args[handlerIndexes[method] ?? 0]
       : undefined;
@@ -59,15 +59,15 @@ function asynchronousMethodOf(
       handler &&
       (returnsPromise(handler, analysis) || wrapped.some((fn) => fn.async))
     );
-  })?.link.method;
+  })?.chainCall.method;
 }
 
 function earlyParsesIn(analysis: Analysis): Problem[] {
   const problems = new Map<Node, Problem>();
-  for (const model of analysis.models) {
-    const parses = model.ownLinks(['parse']);
+  for (const facts of analysis.commands) {
+    const parses = facts.ownCalls(['parse']);
     if (parses.length === 0) continue;
-    const method = withDescendants(model)
+    const method = withDescendants(facts)
       .map((each) => asynchronousMethodOf(each, analysis))
       .find(Boolean);
     for (const { call } of parses) {
@@ -81,7 +81,8 @@ function earlyParsesIn(analysis: Analysis): Problem[] {
   return [...problems.values()];
 }
 
-export const requireParseAsync: Rule.RuleModule = {
+export const requireParseAsync: ExactRule = {
+  config: 'strict',
   meta: {
     type: 'problem',
     docs: {

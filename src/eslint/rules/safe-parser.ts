@@ -7,21 +7,26 @@ import {
   readObject,
   type Declaration,
 } from '../../analysis/commands/declarations.js';
-import { optionMethods } from '../../analysis/commander/methods.js';
+import {
+  usageMethods,
+  objectMethods,
+  optionMethods,
+} from '../../analysis/commander/methods.js';
 import {
   ancestorsOf,
-  asLink,
   isFunction,
   keyOf,
   parametersOf,
   unwrap,
   withWrappers,
   type FunctionNode,
-  type Link,
+  type ChainCall,
   type Node,
 } from '../../analysis/syntax/nodes.js';
 import { resolve, variableOf } from '../../analysis/syntax/scopes.js';
 import { parentOf } from '../../analysis/syntax/source.js';
+import { visitingCalls } from '../visitors/calls.js';
+import type { ExactRule } from '../rule.js';
 
 function isParseInt(parser: Node): boolean {
   const node = resolve(parser);
@@ -105,13 +110,14 @@ function unguardedUse(fn: FunctionNode): Node | undefined {
 
 /** A value may also come from `setOptionValue`, or from an option with the same key. */
 function mayBeSetOtherwise(
-  link: Link,
+  chainCall: ChainCall,
   declaration: Declaration,
   analysis: Analysis,
 ): boolean {
   const key = optionOf(declaration, analysis)?.attributeName();
-  const startsKey = (other: Link): boolean => {
-    const rival = other.call !== link.call && readDeclaration(other, analysis);
+  const startsKey = (other: ChainCall): boolean => {
+    const rival =
+      other.call !== chainCall.call && readDeclaration(other, analysis);
     return (
       !!rival &&
       optionOf(rival, analysis)?.attributeName() === key &&
@@ -119,20 +125,20 @@ function mayBeSetOtherwise(
     );
   };
   return analysis
-    .commandsAt(link.receiver)
+    .commandsAt(chainCall.receiver)
     .some(
-      (model) =>
-        model.writes.length > 0 ||
-        (key !== undefined && model.ownLinks(optionMethods).some(startsKey)),
+      (facts) =>
+        facts.writes.length > 0 ||
+        (key !== undefined && facts.ownCalls(optionMethods).some(startsKey)),
     );
 }
 
 function checkCollector(
-  link: Link,
+  chainCall: ChainCall,
   analysis: Analysis,
   context: Rule.RuleContext,
 ): void {
-  const declaration = readDeclaration(link, analysis);
+  const declaration = readDeclaration(chainCall, analysis);
   if (
     !declaration?.parser ||
     !declaration.isComplete ||
@@ -143,7 +149,7 @@ function checkCollector(
   if (
     isFunction(fn) &&
     unguardedUse(fn) &&
-    !mayBeSetOtherwise(link, declaration, analysis)
+    !mayBeSetOtherwise(chainCall, declaration, analysis)
   ) {
     context.report({ node: declaration.parser, messageId: 'unguarded' });
   }
@@ -157,7 +163,8 @@ function mayBeUnsafe(parser: Node | undefined): boolean {
   );
 }
 
-export const safeParser: Rule.RuleModule = {
+export const safeParser: ExactRule = {
+  config: 'recommended',
   meta: {
     type: 'problem',
     docs: {
@@ -174,26 +181,22 @@ export const safeParser: Rule.RuleModule = {
         'This parser throws on first use, when the previous value is undefined: give a default, such as [].',
     },
   },
-  create: (context) => ({
-    'CallExpression:exit'(call: Node) {
-      const link = asLink(call);
-      if (
-        !link ||
-        !/^(?:argParser|option|requiredOption|argument|addOption|addArgument)$/.test(
-          link.method,
-        )
-      )
-        return;
-      const parser = link.method === 'argParser' ? link.args[0] : link.args[2];
+  create: (context) =>
+    visitingCalls((chainCall) => {
+      const { method, args, call, receiver } = chainCall;
       // Most declarations have no parser that could be at fault, and need no analysis.
-      if (!link.method.startsWith('add') && !mayBeUnsafe(parser)) return;
+      const isCandidate =
+        method === 'argParser'
+          ? mayBeUnsafe(args[0])
+          : objectMethods.has(method) ||
+            (usageMethods.has(method) && mayBeUnsafe(args[2]));
+      if (!isCandidate) return;
       const analysis = fileAnalysisOf(context);
-      if (link.method === 'argParser' && readObject(call, analysis))
-        checkRadix(link.args[0], context);
-      if (!analysis.isCommand(link.receiver)) return;
-      if (!link.method.startsWith('add'))
-        checkRadix(readDeclaration(link, analysis)?.parser, context);
-      checkCollector(link, analysis, context);
-    },
-  }),
+      if (method === 'argParser' && readObject(call, analysis))
+        checkRadix(args[0], context);
+      if (!analysis.isCommand(receiver)) return;
+      if (usageMethods.has(method))
+        checkRadix(readDeclaration(chainCall, analysis)?.parser, context);
+      checkCollector(chainCall, analysis, context);
+    }),
 };

@@ -1,9 +1,10 @@
-import type { Rule } from 'eslint';
-import { fileAnalysisOf } from '../context/analysis.js';
-import { asLink, type Node } from '../../analysis/syntax/nodes.js';
+import { type Node } from '../../analysis/syntax/nodes.js';
 import { textOf } from '../../analysis/syntax/scopes.js';
+import { visitingCommandCalls } from '../visitors/calls.js';
+import type { ExactRule } from '../rule.js';
 
-export const singleWordCommand: Rule.RuleModule = {
+export const singleWordCommand: ExactRule = {
+  config: 'strict',
   meta: {
     type: 'problem',
     docs: {
@@ -15,23 +16,23 @@ export const singleWordCommand: Rule.RuleModule = {
         '"{{word}}" becomes a required argument of "{{name}}", which any word satisfies: nest it, as in .command("{{name}}").command("{{word}}"), or write "<{{word}}>".',
     },
   },
-  create: (context) => ({
-    'CallExpression:exit'(call: Node) {
-      const link = asLink(call);
-      const usage = link?.method === 'command' ? link.args[0] : undefined;
-      if (!link || !usage) return;
-      const [name = '', ...words] =
-        textOf(usage)
-          ?.replace(/<[^>]*>+|\[[^\]]*\]+/g, '')
+  create: (context) =>
+    visitingCommandCalls(
+      context,
+      ({ method, args: [usage] }) =>
+        method === 'command' && textOf(usage)?.includes(' '),
+      ({ args: [usage] }) => {
+        const [name = '', ...words] = (textOf(usage) ?? '')
+          .replace(/<[^>]*>+|\[[^\]]*\]+/g, '')
           .trim()
-          .split(/ +/) ?? [];
-      const word = words.find((each) => /^[\p{L}\d]/u.test(each));
-      if (word && fileAnalysisOf(context).isCommand(link.receiver))
-        context.report({
-          node: usage,
-          messageId: 'argument',
-          data: { name, word },
-        });
-    },
-  }),
+          .split(/ +/);
+        const word = words.find((each) => /^[\p{L}\d]/u.test(each));
+        if (word)
+          context.report({
+            node: usage as Node,
+            messageId: 'argument',
+            data: { name, word },
+          });
+      },
+    ),
 };

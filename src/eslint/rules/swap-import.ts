@@ -1,18 +1,19 @@
-import type { Rule } from 'eslint';
 import type * as ES from 'estree';
 import { report } from '../fixes/pending.js';
 import { filesThatMock } from '../../analysis/commander/mocks.js';
 import { literalText, type Node } from '../../analysis/syntax/nodes.js';
 import { resolve } from '../../analysis/syntax/scopes.js';
 import { textAt } from '../../analysis/syntax/source.js';
+import {
+  ownPackage,
+  peerPackage,
+  replacedPackages,
+} from '../../analysis/commander/packages.js';
+import type { ExactRule } from '../rule.js';
 
-const peer = '@commander-js/extra-typings';
-const swapped = new Set([
-  'commander',
-  'commander/esm.mjs',
-  peer,
-  `${peer}/esm.mjs`,
-]);
+const swapped = new Set(
+  replacedPackages.flatMap((name) => [name, `${name}/esm.mjs`]),
+);
 
 /** The helper types of the peer that this package lacks. */
 const peerOnly =
@@ -38,7 +39,8 @@ const isRequire = (callee: Node): boolean =>
   textAt(callee) === 'require' ||
   /^(?:\w+\.)?createRequire\(/.test(textAt(resolve(callee)));
 
-export const swapImport: Rule.RuleModule = {
+export const swapImport: ExactRule = {
+  config: 'migrate',
   meta: {
     type: 'suggestion',
     docs: {
@@ -73,7 +75,7 @@ export const swapImport: Rule.RuleModule = {
         fix:
           messageId === 'swap'
             ? (fixer) =>
-                fixer.replaceTextRange([start + 1, end - 1], 'commander-exact')
+                fixer.replaceTextRange([start + 1, end - 1], ownPackage)
             : null,
       });
     }
@@ -94,7 +96,7 @@ export const swapImport: Rule.RuleModule = {
         check((node as { expression?: Node }).expression),
       // `declare module 'commander'` needs no change, since this package's classes extend
       // Commander's.
-      [`TSModuleDeclaration[id.value="${peer}"]`]: (node: Node) =>
+      [`TSModuleDeclaration[id.value="${peerPackage}"]`]: (node: Node) =>
         check((node as { id?: Node }).id),
     };
   },

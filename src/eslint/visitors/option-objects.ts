@@ -3,9 +3,9 @@ import type { Rule } from 'eslint';
 import { fileAnalysisOf } from '../context/analysis.js';
 import { usageOfMaker } from '../../analysis/commands/declarations.js';
 import {
-  asLink,
-  linksAfter,
-  type Link,
+  asChainCall,
+  callsAfter,
+  type ChainCall,
   type Node,
 } from '../../analysis/syntax/nodes.js';
 
@@ -13,19 +13,19 @@ const checkedMethods = /^(?:argParser|conflicts|default|implies)$/;
 
 export function visitingOptionObjects(
   context: Rule.RuleContext,
-  visit: (links: Link[]) => void,
+  visit: (chainCalls: ChainCall[]) => void,
 ): Rule.RuleListener {
   return {
     'NewExpression, CallExpression'(node: Node) {
       // Only the start of a chain can make one, and most chains need no analysis.
-      const makesLink =
-        asLink(node) && !asLink(node)?.method.startsWith('create');
-      const links = makesLink ? [] : linksAfter(node);
+      const continuesChain =
+        asChainCall(node) && !asChainCall(node)?.method.startsWith('create');
+      const chainCalls = continuesChain ? [] : callsAfter(node);
       if (
-        links.some(({ method }) => checkedMethods.test(method)) &&
+        chainCalls.some(({ method }) => checkedMethods.test(method)) &&
         usageOfMaker(node, fileAnalysisOf(context))
       )
-        visit(links);
+        visit(chainCalls);
     },
   };
 }

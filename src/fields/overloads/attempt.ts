@@ -64,8 +64,8 @@ const isMismatch = (error: unknown): error is Refusal =>
   error instanceof Refusal && !isBug(error.grounds);
 
 /**
- * Whether a flag, a variable or the configuration gives the option a value. If it still has
- * none, a fault is the cause.
+ * Whether a flag, a variable or the configuration gives the option a value. If a mandatory option has a
+ * source and still no value, a fault is the cause, and not a missing flag.
  */
 function hasSource(form: Command, option: Option, line: Line): boolean {
   const key = option.attributeName();
@@ -88,8 +88,10 @@ export function attempt(
     (option) => !isVersion(owner, option),
   );
   const faults: unknown[] = [];
+  /** False if the configuration could not be loaded. It might have given any missing option. */
   let hasLoaded = true;
-  const keepingFault = (
+  /** Runs a step. A mismatch is thrown on at once, and a fault is kept until the words are known to fit. */
+  const deferringFault = (
     step: () => void,
     isFault: (grounds: Grounds) => boolean | undefined,
   ): void => {
@@ -110,7 +112,7 @@ export function attempt(
   const emitter = form as unknown as { emit(...use: Use): void };
   const emit = emitter.emit.bind(form);
   emitter.emit = (...use) =>
-    keepingFault(
+    deferringFault(
       () => emit(...use),
       () =>
         use[0].startsWith('optionEnv:') ||
@@ -152,10 +154,10 @@ export function attempt(
     },
     checkConflicts(_, proceed) {
       if (!leadsOn || !engine.progressOf(form).failure)
-        keepingFault(proceed, ({ isBeyondWords }) => isBeyondWords);
+        deferringFault(proceed, ({ isBeyondWords }) => isBeyondWords);
     },
     processArguments(_, proceed) {
-      if (!leadsOn) keepingFault(proceed, hasFaultCode);
+      if (!leadsOn) deferringFault(proceed, hasFaultCode);
     },
   });
 
@@ -169,12 +171,13 @@ export function attempt(
     () => (faults.length > 0 ? report(faults[0]) : outcomes.fits(form)),
     (error) => {
       if (!isMismatch(error)) return report(error);
-      // The parser that refused may depend on a field whose value is missing because of the fault.
-      const isInDoubt =
+      // Say a bad `HEX` variable has left `hex` unset, and so a parser that reads `hex` refuses `ff`.
+      // The word may fit after all, so report the variable, and do not try the next class.
+      const mayBeCausedByFault =
         faults.length > 0 &&
         error.grounds.code === 'commander.invalidArgument' &&
         hasSeenFields(form);
-      return isInDoubt
+      return mayBeCausedByFault
         ? report(faults[0])
         : outcomes.mismatch(
             error.grounds.code === 'commander.excessArguments'

@@ -7,7 +7,7 @@ import { clearTimeout, setTimeout } from './clock.js';
 import { endWithThisProcess, hasGroups, signalGroup } from './process-group.js';
 import { forcedColour } from './process-state.js';
 import type { RunResult } from './run-state.js';
-import type { RunOptions } from './run.js';
+import type { RunOptions } from './options.js';
 
 /** How long a process has to end after `SIGTERM`. */
 const graceMs = 500;

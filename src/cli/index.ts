@@ -1,0 +1,20 @@
+#!/usr/bin/env node
+// The `commander-exact` command.
+import { Command } from 'commander';
+import { messageOf } from '../text/refusal.js';
+import { migrate } from './migrate.js';
+
+const program = new Command('commander-exact');
+program
+  .command('migrate')
+  .description(
+    'Move a program from Commander to commander-exact. Commit your work first.',
+  )
+  .argument('[paths...]', 'The files and folders to rewrite', ['.'])
+  .action(migrate);
+
+await program
+  .parseAsync()
+  .catch((error: unknown) =>
+    program.error(`error: ${messageOf(error)}`, { exitCode: 2 }),
+  );

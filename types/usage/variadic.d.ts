@@ -30,11 +30,11 @@ export type VariadicKind<Flags extends string> =
         : 'variadic'
       : never;
 
-/** A computed name counts as a word. */
+/** A computed name counts as a word, unless one of the usual marks is written after it. */
 type EndsInPunctuation<Text extends string> = [Text & NoLiteral] extends [never]
   ? Punctuation extends Containing<LastCharacter<Text>>
     ? true
     : false
-  : Text extends `${string}${',' | ' '}`
+  : Text extends `${string}${',' | ' ' | ')' | ']' | '>' | '}' | '|' | '.' | ':' | '='}`
     ? true
     : false;

@@ -24,8 +24,7 @@ type WithDefaults<
 
 /** An option without a default is optional here, since even a mandatory one may yet come from the configuration. */
 export type Loader<Cmd> = (
-  options: Partial<LoaderOptions<Cmd>> &
-    WithDefaults<Cmd> &
+  options: Flatten<Partial<LoaderOptions<Cmd>> & WithDefaults<Cmd>> &
     IfOpen<Cmd, OptionValues>,
 ) => Loaded | PromiseLike<Loaded>;
 

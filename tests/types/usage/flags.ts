@@ -71,3 +71,6 @@ expectTypeOf(
 expectTypeOf(
   new Command().option(`--${placeholder} <a>`).opts(),
 ).toEqualTypeOf<Unknown>();
+expectTypeOf(
+  new Command().option(`--x <(${placeholder})...>`).opts(),
+).toEqualTypeOf<{ x?: string }>();

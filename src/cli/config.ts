@@ -11,6 +11,8 @@ function eitherKindOfModule(espree: Espree): Linter.Parser {
     options: object,
   ): unknown =>
     espree.parse(text, {
+      range: true,
+      loc: true,
       ...options,
       sourceType,
       ecmaVersion: 'latest',
@@ -18,19 +20,32 @@ function eitherKindOfModule(espree: Espree): Linter.Parser {
     });
   const placeOf = (error: unknown): number =>
     (error as { index: number }).index;
-  return {
-    parse(text: string, options: object) {
+  function parse(text: string, options: object): unknown {
+    try {
+      return parseAs('module', text, options);
+    } catch (asModule) {
       try {
-        return parseAs('module', text, options);
-      } catch (asModule) {
-        try {
-          return parseAs('commonjs', text, options);
-        } catch (asCommonJs) {
-          throw placeOf(asCommonJs) > placeOf(asModule) ? asCommonJs : asModule;
-        }
+        return parseAs('commonjs', text, options);
+      } catch (asCommonJs) {
+        throw placeOf(asCommonJs) > placeOf(asModule) ? asCommonJs : asModule;
       }
+    }
+  }
+  return {
+    // The analysis parses the files that this one imports, and needs their scopes too.
+    parseForESLint(text: string, options: object) {
+      const ast = parse(text, options);
+      const visitorKeys = espree.VisitorKeys;
+      const scopeManager = espree.analyze(ast, {
+        ecmaVersion: 2022,
+        sourceType: 'module',
+        ignoreEval: true,
+        childVisitorKeys: visitorKeys,
+        fallback: 'iteration',
+      });
+      return { ast, scopeManager, visitorKeys };
     },
-  };
+  } as Linter.Parser;
 }
 
 const missingParser: Linter.Parser = {

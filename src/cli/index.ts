@@ -11,6 +11,10 @@ program
     'Move a program from Commander to commander-exact. Commit your work first.',
   )
   .argument('[paths...]', 'The files and folders to rewrite', ['.'])
+  .option(
+    '--dry-run',
+    'Print the steps, the counts and the files that would change, and write nothing',
+  )
   .action(migrate);
 
 await program

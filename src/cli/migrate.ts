@@ -7,7 +7,9 @@ import type { Parser } from '../analysis/project/parse.js';
 import { configWith } from './config.js';
 import { obstacleTo, selectFiles } from './files.js';
 import { downloadTools, toolsAt, type Tools } from './tools.js';
-import { migrateTypes, type Result } from './migrate-types.js';
+import { migrateTypes, type Report } from './migrate-types.js';
+import { counted } from './counted.js';
+import { writeAll, type Draft } from './write.js';
 
 function toolsFor(files: string[]): Tools {
   const own = toolsAt(resolve('package.json'));
@@ -35,7 +37,7 @@ async function swapAndChain(
   console.error(
     `Swapping the imports and chaining the statements in ${counted(files.length, 'file')}`,
   );
-  const results = await new tools.ESLint({
+  return new tools.ESLint({
     overrideConfigFile: true,
     overrideConfig: configWith(tools),
     ruleFilter: ({ ruleId }) => /swap-import|chain-declarations/.test(ruleId),
@@ -43,74 +45,76 @@ async function swapAndChain(
     ignore: false,
     fix: true,
   }).lintFiles(files);
-  await tools.ESLint.outputFixes(results);
-  return results;
 }
 
-async function migrateFiles(files: string[]): Promise<Result> {
+/** A statement that cannot be chained is a step only if the compiler then misses its declarations. */
+const obstaclesIn = ({ filePath, messages }: ESLint.LintResult): string[] =>
+  messages
+    .filter(({ ruleId }) => !ruleId?.endsWith('chain-declarations'))
+    .map(
+      ({ line, column, message }) =>
+        `${relative('.', filePath)}:${line}:${column}: ${message}`,
+    );
+
+async function migrateFiles(
+  files: string[],
+): Promise<Report & { changed: Draft[] }> {
   if (files.length === 0) return { changed: [], steps: [], checking: [] };
   const tools = toolsFor(files);
   const originals = new Map(
     files.map((file) => [file, readFileSync(file, 'utf8')]),
   );
   const results = await swapAndChain(files, tools);
-  // A statement that cannot be chained is a step only if the compiler then misses its declarations.
-  const obstaclesIn = ({ filePath, messages }: ESLint.LintResult): string[] =>
-    messages
-      .filter(({ ruleId }) => !ruleId?.endsWith('chain-declarations'))
-      .map(
-        ({ line, column, message }) =>
-          `${relative('.', filePath)}:${line}:${column}: ${message}`,
-      );
-  const ready = results
-    .filter(
-      (each) =>
-        obstaclesIn(each).length === 0 &&
-        !isInMockedPackage({ filename: each.filePath, cwd: process.cwd() }),
-    )
-    .map(({ filePath: path }) => ({
-      path,
-      original: originals.get(path) as string,
-      text: readFileSync(path, 'utf8'),
-    }));
-  const {
-    changed = [],
-    steps = [],
-    checking = [],
-  } = tools.typescript && tools.typescriptParser
-    ? migrateTypes(
-        ready,
-        tools.typescript,
-        tools.typescriptParser as unknown as Parser,
-      )
-    : {};
-  const fixed = results
-    .filter(({ output }) => output !== undefined)
-    .map(({ filePath }) => filePath);
+  const drafts = results.map(({ filePath: path, output }): Draft => {
+    const original = originals.get(path) as string;
+    return { path, original, text: output ?? original };
+  });
+  const ready = drafts.filter(
+    ({ path }, at) =>
+      obstaclesIn(results[at] as ESLint.LintResult).length === 0 &&
+      !isInMockedPackage({ filename: path, cwd: process.cwd() }),
+  );
+  const { steps = [], checking = [] } =
+    tools.typescript && tools.typescriptParser
+      ? migrateTypes(
+          ready,
+          drafts,
+          tools.typescript,
+          tools.typescriptParser as unknown as Parser,
+        )
+      : {};
   return {
-    changed: [...new Set([...fixed, ...changed])],
+    changed: drafts.filter(({ original, text }) => text !== original),
     steps: [...results.flatMap(obstaclesIn), ...steps],
     checking,
   };
 }
 
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-function countsLine(checking: Result['checking']): string {
+function printCounts(checking: Report['checking']): void {
   const count = (kind: string): number =>
     checking.filter((each) => each === kind).length;
-  return `${counted(checking.filter(Boolean).length, 'action')}: ${count('exact')} exact, ${count('annotated')} checked against an annotation, ${count('unchecked')} unchecked.`;
+  const handedOn = count('handedOn');
+  console.log(
+    `${counted(checking.filter(Boolean).length, 'action')}: ${count('exact')} exact, ${count('annotated')} checked against an annotation, ${count('unchecked') + handedOn} unchecked.`,
+  );
+  if (handedOn > 0)
+    console.log(
+      `Of the unchecked, ${handedOn} only ${handedOn === 1 ? 'hands its' : 'hand their'} options to a function that allows any key.`,
+    );
 }
 
-export async function migrate(paths: string[]): Promise<void> {
+export async function migrate(
+  paths: string[],
+  { dryRun }: { dryRun?: true },
+): Promise<void> {
   const { taken, passedOver } = selectFiles(paths);
   if (taken.length + passedOver.length === 0)
     return console.log('No file there uses Commander.');
   const obstacles = taken.map((file) => [file, obstacleTo(file)] as const);
-  const result = await migrateFiles(
+  const { changed, checking, ...result } = await migrateFiles(
     obstacles.filter(([, obstacle]) => !obstacle).map(([file]) => file),
   );
+  if (!dryRun) writeAll(changed);
   const steps = [
     ...obstacles.flatMap(([file, obstacle]) =>
       obstacle ? `${relative('.', file)}: ${obstacle}` : [],
@@ -127,8 +131,14 @@ export async function migrate(paths: string[]): Promise<void> {
       'For the fixes, start at node_modules/commander-exact/docs/errors.md.',
     );
   console.log(
-    `Changed ${counted(result.changed.length, 'file')}. ${counted(steps.length, 'step')} left to do by hand.`,
+    `Changed ${counted(changed.length, 'file')}. ${counted(steps.length, 'step')} left to do by hand.`,
   );
-  if (result.checking.some(Boolean)) console.log(countsLine(result.checking));
+  if (checking.some(Boolean)) printCounts(checking);
+  if (dryRun) {
+    console.log(
+      `This was a dry run, so nothing was written.${changed.length > 0 ? ' These files would change:' : ''}`,
+    );
+    for (const { path } of changed) console.log(`  ${relative('.', path)}`);
+  }
   if (steps.length > 0) process.exitCode = 1;
 }

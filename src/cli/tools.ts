@@ -10,6 +10,9 @@ import type TypeScript from 'typescript';
 
 export interface Espree {
   parse(text: string, options: object): unknown;
+  VisitorKeys: object;
+  /** From `eslint-scope`, which comes with ESLint too. */
+  analyze(ast: unknown, options: object): unknown;
 }
 
 export interface Tools {
@@ -37,7 +40,13 @@ export function toolsAt(path: string): Tools {
     attempt(() => require('@typescript-eslint/parser'));
   return {
     ESLint: found && parseInt(found.version) >= 9 ? found : undefined,
-    espree: attempt(() => createRequire(require.resolve('eslint'))('espree')),
+    espree: attempt(() => {
+      const besideEslint = createRequire(require.resolve('eslint'));
+      return {
+        ...besideEslint('espree'),
+        analyze: besideEslint('eslint-scope').analyze,
+      };
+    }),
     typescriptParser: attempt(
       () => parser.parseForESLint('', { filePath: 'empty.ts' }) && parser,
     ),

@@ -5,3 +5,4 @@ export { Compiler, settingsFor, withSlashes } from '../retype/compiler.js';
 export { retype, textAfter } from '../retype/retype.js';
 export { useTypeScript } from '../retype/typescript.js';
 export { mayHoldCommands } from '../analysis/commander/imports.js';
+export { summaryOf } from '../retype/errors.js';

@@ -1,8 +1,19 @@
 // How well the compiler checks each action, read from its types.
 import type TS from 'typescript';
+import { usageMethods } from '../analysis/commander/methods.js';
 import type { Decisions } from './decisions.js';
-import { declarationsOf, describeGap, gapAt, isEmpty } from './gaps.js';
-import { bareClassIn, switchesCheckingOff } from './hiding.js';
+import { declarationsOf, gapAt, isEmpty } from './gaps.js';
+import {
+  isInProject,
+  mentionsOf,
+  usesOfOptions,
+  type Use,
+} from './handler-reads.js';
+import {
+  bareClassIn,
+  isPlainCommandRead,
+  switchesCheckingOff,
+} from './hiding.js';
 import {
   descendantsOf,
   isInline,
@@ -11,9 +22,9 @@ import {
   methodOf,
   parametersOf,
   receiverOf,
-  type InlineFunction,
   type MethodCall,
 } from './nodes.js';
+import * as steps from './steps.js';
 import type { Trial } from './trial.js';
 import {
   allowsAnything,
@@ -25,18 +36,24 @@ import {
   optionsIndexOf,
 } from './types.js';
 import { ts } from './typescript.js';
-import { usageMethods, optsMethods } from '../analysis/commander/methods.js';
 
 export interface Verdict {
   call: MethodCall;
-  /** `undefined` for a call such as `opts<any>()`, which is no action. */
-  checking: 'exact' | 'annotated' | 'unchecked' | undefined;
+  /**
+   * `handedOn` is unchecked too: the action only gives its options to a function that allows any
+   * key. It is `undefined` for a call such as `opts<any>()`, which is no action.
+   */
+  checking: 'exact' | 'annotated' | 'handedOn' | 'unchecked' | undefined;
   /** What is left to do by hand. */
-  step: string | undefined;
+  steps: steps.Step[];
 }
 
-const chainIt =
-  'declare it in the same chain, or in a generic helper whose result is kept, and run this again. For a loop, see "Options from a list or a table" in docs/large-cli.md.';
+type Judgement = Omit<Verdict, 'call'>;
+
+const unchecked = (step: steps.Step): Judgement => ({
+  checking: 'unchecked',
+  steps: [step],
+});
 
 /** Whether the call is Commander's `action`, even if its receiver has no type of this package's. */
 function isOnCommand(call: MethodCall, checker: TS.TypeChecker): boolean {
@@ -48,21 +65,6 @@ function isOnCommand(call: MethodCall, checker: TS.TypeChecker): boolean {
           methodOf(node) === 'command' || usageMethods.has(methodOf(node)),
       )
     : !!checker.getApparentType(type).getProperty('parseOptions');
-}
-
-/** The name of a parameter, such as `this: Command`, through which the handler reads any key. */
-function bareCommandReadIn(
-  handler: InlineFunction,
-  checker: TS.TypeChecker,
-): string | undefined {
-  const receivers = descendantsOf(handler)
-    .filter(isMethodCall)
-    .filter((call) => optsMethods.has(methodOf(call)) && !call.typeArguments)
-    .map((call) => receiverOf(call).getText());
-  return handler.parameters
-    .filter(({ type }) => bareClassIn(type, checker) === 'Command')
-    .map(({ name }) => name.getText())
-    .find((name) => receivers.includes(name));
 }
 
 /** The keys that are stated as `any` at this call, in a type argument, a cast or an annotation. */
@@ -84,112 +86,165 @@ function untypedKeysAt(call: MethodCall): string[] {
     .map(({ name }) => name.getText().replace(/['"]/g, ''));
 }
 
-/** The step for an `any` that the migration has kept or written, if it knows why. */
-function stepForAny(
+/** The step for what the migration could not give an exact type, if it knows why. */
+function stepForReason(
   call: MethodCall,
   trial: Trial,
   decisions: Decisions,
-): string | undefined {
+): steps.Step | undefined {
   const original = trial.unedited(call);
-  let reason = decisions.reasons.get(original);
-  if (typeof reason === 'string')
-    return `"any" switches the checking off here. Without it the compiler says: ${reason.split('\n')[0]}`;
   const keys = untypedKeysAt(call);
-  if (keys.length > 0)
-    reason ??= {
-      keys: declarationsOf(keys, decisions.declaredAt(original)),
-      args: [],
+  const reason =
+    decisions.reasons.get(original) ??
+    (keys.length > 0
+      ? { keys: declarationsOf(keys, decisions.declaredAt(original)), args: [] }
+      : undefined);
+  return reason && ('message' in reason || !isEmpty(reason))
+    ? steps.stepForReason(call, reason, trial)
+    : undefined;
+}
+
+/** The function that reads the options. A wrapper, as in `guard((options) => …)`, is given it. */
+function functionOf(
+  handler: TS.Expression,
+  checker: TS.TypeChecker,
+): TS.SignatureDeclaration | undefined {
+  const isWrapped =
+    ts.isCallExpression(handler) && methodOf(handler) !== 'bind';
+  const candidates = isWrapped
+    ? [...handler.arguments, handler]
+    : [isMethodCall(handler) ? receiverOf(handler) : handler];
+  return (
+    candidates.find(isInline) ??
+    candidates
+      .map(
+        (each) =>
+          checker.getTypeAtLocation(each).getCallSignatures()[0]
+            ?.declaration as TS.FunctionLikeDeclaration | undefined,
+      )
+      .find((each) => each?.body && isInProject(each))
+  );
+}
+
+/** An action is as well checked as its best use of the options, unless its own parameter allows any key. */
+function judgeUses(
+  call: MethodCall,
+  uses: Use[],
+  isAnnotated: boolean,
+  trial: Trial,
+): Judgement {
+  const open = uses
+    .filter((use) => use.kind === 'open')
+    .map(({ source }) => source);
+  const parameter = open.find(ts.isParameter);
+  if (parameter)
+    return unchecked(
+      parameter.type && !parameter.type.getText().includes('OptionsOf<')
+        ? steps.stepForLooseFunction(parameter)
+        : steps.stepForUnknownFlags(call, trial),
+    );
+  const has = (kind: Use['kind']): boolean =>
+    uses.some((use) => use.kind === kind);
+  if (uses.length === 0 || has('inferred') || has('annotated'))
+    return {
+      checking:
+        isAnnotated || (has('annotated') && !has('inferred'))
+          ? 'annotated'
+          : 'exact',
+      steps: [],
     };
-  if (!reason || isEmpty(reason)) return undefined;
-  return `"any" switches the checking off here, since the command's type lacks ${describeGap(reason, trial)}: ${chainIt}`;
+  if (open[0])
+    return unchecked(steps.stepForOpenCall(open[0] as MethodCall, trial));
+  return {
+    checking: 'handedOn',
+    steps: uses
+      .filter((use) => use.kind === 'handedOn')
+      .map((use) => steps.stepForLooseFunction(use.parameter)),
+  };
 }
 
 function judgeAction(
   call: MethodCall,
   trial: Trial,
   decisions: Decisions,
-): Omit<Verdict, 'call'> {
+): Judgement {
   const { checker } = trial;
-  const unchecked = (step: string): Omit<Verdict, 'call'> => ({
-    checking: 'unchecked',
-    step,
-  });
-  const handler = call.arguments[0] as TS.Expression;
-  // A wrapper, as in `guard((options) => …)`, is given the function that reads the options.
-  const inline = [
-    handler,
-    ...(ts.isCallExpression(handler) ? handler.arguments : []),
-  ].find(isInline);
-  const [signature] = checker.getTypeAtLocation(handler).getCallSignatures();
-  const bare = inline && bareCommandReadIn(inline, checker);
-  if (bare)
-    return unchecked(
-      bare === 'this'
-        ? 'Through "this: Command", any key can be read: remove the parameter "this", and take the command\'s own options from the handler\'s parameter after the arguments.'
-        : `Through "${bare}: Command", any key can be read: remove that annotation, and the type is inferred.`,
-    );
-  if ((inline ? parametersOf(inline) : signature?.parameters)?.length === 0)
-    return { checking: 'exact', step: undefined };
-
-  const known = knownAt(receiverOf(call), checker);
-  if (!known)
-    return unchecked(
-      `${inline?.parameters.some(({ type }) => switchesCheckingOff(type, checker)) ? 'This annotation switches the checking off, and the' : 'The'} command has no type from "commander-exact": import its class from there, and give the command no "any".`,
-    );
   const original = trial.unedited(call);
-  const declared = decisions.declaredAt(original);
+  const handler = call.arguments[0] as TS.Expression;
+  const fn = functionOf(handler, checker);
+  const [signature] = checker.getTypeAtLocation(handler).getCallSignatures();
+  const plain = fn?.parameters.find((each) =>
+    isPlainCommandRead(each, checker),
+  );
+  if (plain)
+    return unchecked(
+      steps.stepForPlainCommand(plain, decisions.reasons.get(original)),
+    );
+
+  // A parameter that is never read, or is only the command, can have no wrong key.
+  const parameters = fn ? parametersOf(fn) : [];
+  const read = parameters.filter(
+    (each) =>
+      mentionsOf(each, checker).length > 0 && !bareClassIn(each.type, checker),
+  );
+  if (fn ? read.length === 0 : signature?.parameters.length === 0)
+    return judgeUses(
+      call,
+      fn ? usesOfOptions(fn, undefined, checker) : [],
+      false,
+      trial,
+    );
+
+  const hiding = read.filter(({ type }) => switchesCheckingOff(type, checker));
+  const known = knownAt(receiverOf(call), checker);
+  if (!known) return unchecked(steps.stepForUntyped(call, hiding.length > 0));
+  const explained = stepForReason(call, trial, decisions);
   const index = optionsIndexOf(call, checker);
   if (index === undefined)
-    return unchecked(
-      stepForAny(call, trial, decisions) ??
-        'The number of arguments is not known, so the parameters are "any": write the usage as a literal, or as a template with a space after the name, as in `${name} ` or `${name} <id>`, and keep the type that the chain gives.',
-    );
-  const lacking = gapAt(original, [], declared, trial);
-  const isAnyAt = (at: number): boolean =>
+    return unchecked(explained ?? steps.stepForUnknownArguments(call, trial));
+
+  const isAnyAt = (_: unknown, at: number): boolean =>
     !signature ||
     (at < signature.parameters.length &&
       allowsAnything(signature.getTypeParameterAtPosition(at)));
-  const positions = Array.from({ length: index + 1 }, (_, at) => at);
   if (
-    inline !== handler &&
-    positions.some(isAnyAt) &&
+    fn !== handler &&
+    Array.from({ length: index + 1 }).some(isAnyAt) &&
     !isUnresolved(signature, checker)
   )
     return unchecked(
       ts.isCallExpression(handler) && methodOf(handler) !== 'bind'
-        ? `The wrapper "${handler.expression.getText()}" gives a handler that takes anything: make it generic in the handler's parameters, as under "A wrapped handler" in docs/large-cli.md.`
-        : `An annotation of "${handler.getText()}" switches the checking off: write the function inside .action(), or give it the type ActionOf<typeof command>, and remove the annotation.`,
+        ? steps.stepForWrapper(handler, trial)
+        : steps.stepForNamedHandler(hiding[0] ?? fn ?? call, handler.getText()),
     );
+  const off = hiding.find((each) => parameters.indexOf(each) <= index);
+  if (off) return unchecked(explained ?? steps.stepForAnnotation(off));
 
-  const parameters = inline ? parametersOf(inline) : [];
-  const isOff = parameters
-    .slice(0, index + 1)
-    .some(({ type }) => switchesCheckingOff(type, checker));
-  if (isOff)
-    return unchecked(
-      stepForAny(call, trial, decisions) ??
-        'This annotation switches the checking off: remove it, and the type is inferred.',
-    );
-  const annotation = parameters[index]?.type;
-  const isAnnotated = inline
-    ? !!annotation
+  const options = parameters[index];
+  const isAnnotated = fn
+    ? !!options?.type
     : (signature?.parameters.length ?? 0) > index;
   // The compiler takes any annotation on trust where the type knows no declaration.
   const isOnTrust =
     isAnnotated &&
     index === 0 &&
     known.opts.getProperties().length === 0 &&
-    !annotation?.getText().includes('OptionsOf<');
-  const gap = isOnTrust
-    ? gapAt(original, declared.keys.keys(), declared, trial)
-    : lacking;
-  if (!isEmpty(gap))
-    return unchecked(
-      `The handler is not checked, since the command's type lacks ${describeGap(gap, trial)}: ${chainIt}`,
-    );
+    !options?.type?.getText().includes('OptionsOf<');
+  const declared = decisions.declaredAt(original);
+  const gap = gapAt(
+    original,
+    isOnTrust ? declared.keys.keys() : [],
+    declared,
+    trial,
+  );
+  const uses =
+    fn && !options?.dotDotDotToken ? usesOfOptions(fn, options, checker) : [];
+  const judgement = isEmpty(gap)
+    ? judgeUses(call, uses, isAnnotated, trial)
+    : unchecked(steps.stepForGap(call, gap, trial));
   return {
-    checking: isAnnotated ? 'annotated' : 'exact',
-    step: stepForAny(call, trial, decisions),
+    ...judgement,
+    steps: [...judgement.steps, ...(explained ? [explained] : [])],
   };
 }
 
@@ -224,9 +279,8 @@ export function verdictsIn(
         return call.arguments[0] && isOnCommand(call, checker)
           ? [{ call, ...judgeAction(call, trial, decisions) }]
           : [];
-      const step = isReader(call, checker)
-        ? stepForAny(call, trial, decisions)
-        : undefined;
-      return step ? [{ call, checking: undefined, step }] : [];
+      const step =
+        isReader(call, checker) && stepForReason(call, trial, decisions);
+      return step ? [{ call, checking: undefined, steps: [step] }] : [];
     });
 }

@@ -71,12 +71,15 @@ const isLibrary = (path: string): boolean => path.includes('/node_modules/');
 export class Compiler {
   readonly #settings: Settings;
   readonly #resolutions: TS.ModuleResolutionCache;
+  /** Files that have been changed and not yet written. */
+  readonly #unwritten: Texts;
   /** Most files are the same in each compilation, and are parsed once. */
   readonly #parsed = new Map<string, TS.SourceFile>();
   /** The project's own files that each file imports. */
   readonly imports = new Map<string, string[]>();
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, unwritten: Texts = new Map()) {
+    this.#unwritten = unwritten;
     this.#settings = settings;
     this.#resolutions = ts.createModuleResolutionCache(
       process.cwd(),
@@ -88,7 +91,8 @@ export class Compiler {
   compile(texts: Texts, swaps: Swaps = {}): TS.Program {
     const { options, fileNames } = this.#settings;
     const host = ts.createCompilerHost(options, true);
-    host.getSourceFile = (path, target) => this.#parse(path, target, texts);
+    host.getSourceFile = (path, target) =>
+      this.#parse(path, target, texts, swaps);
     host.resolveModuleNameLiterals = (
       names,
       importer,
@@ -137,17 +141,37 @@ export class Compiler {
       .map(([path]) => path);
   }
 
+  /** The files, with all that import them, at any remove. */
+  withImporters(paths: Iterable<string>): Set<string> {
+    const found = new Set(paths);
+    for (let size = 0; size < found.size;) {
+      size = found.size;
+      for (const importer of this.importersOf(found)) found.add(importer);
+    }
+    return found;
+  }
+
   #parse(
     path: string,
     target: TS.ScriptTarget | TS.CreateSourceFileOptions,
     texts: Texts,
+    swaps: Swaps,
   ): TS.SourceFile | undefined {
-    const known = this.#parsed.get(path);
-    if (known && isLibrary(path)) return known;
-    const text = texts.get(path) ?? ts.sys.readFile(path);
+    if (isLibrary(path) && this.#parsed.has(path))
+      return this.#parsed.get(path);
+    const text =
+      texts.get(path) ?? this.#unwritten.get(path) ?? ts.sys.readFile(path);
     if (text === undefined) return undefined;
-    if (known?.text !== text)
-      this.#parsed.set(path, ts.createSourceFile(path, text, target, true));
-    return this.#parsed.get(path);
+    // Before TypeScript 5.3, a file remembers what its imports lead to. So each swap needs its own.
+    const key = isLibrary(path)
+      ? path
+      : [
+          path,
+          ...Object.keys(swaps).filter((name) => text.includes(name)),
+          text,
+        ].join('\0');
+    if (!this.#parsed.has(key))
+      this.#parsed.set(key, ts.createSourceFile(path, text, target, true));
+    return this.#parsed.get(key);
   }
 }

@@ -3,14 +3,23 @@
 import type TS from 'typescript';
 import { groupedBy } from '../shared/grouped.js';
 import { remembered } from '../analysis/syntax/source.js';
+import { refusalsAmong, type Addition } from './additions.js';
 import { causesOf, isLooseUse } from './causes.js';
 import type { DeclaredInProgram, DeclaredOn } from './declared.js';
-import { annotating, givingTypeArgument, type Edit } from './edits.js';
-import { newErrors, type CompileError } from './errors.js';
-import { gapAt, isEmpty, type Gap } from './gaps.js';
-import { hidingAnnotationsIn, staleVariablesIn } from './hiding.js';
 import {
-  isInline,
+  annotating,
+  givingTypeArgument,
+  type Change,
+  type Edit,
+} from './edits.js';
+import { type CompileError } from './errors.js';
+import { gapAt, isEmpty, type Gap } from './gaps.js';
+import {
+  bareClassIn,
+  hidingAnnotationsIn,
+  staleVariablesIn,
+} from './hiding.js';
+import {
   isTypeScript,
   methodOf,
   receiverOf,
@@ -23,8 +32,8 @@ import { hasKey, knownAt, readsGlobals } from './types.js';
 import { ts } from './typescript.js';
 import { optsMethods } from '../analysis/commander/methods.js';
 
-/** Why a call has `any` in it: what its type lacks, or the compiler's error without it. */
-export type Reason = Gap | string;
+/** Why a call's type is not exact: what its type lacks, or the compiler's error without it. */
+export type Reason = Gap | CompileError;
 
 interface Finding {
   error: CompileError;
@@ -37,16 +46,22 @@ interface Finding {
 }
 
 export class Decisions {
-  /** The edits, by the declaration or call that they change. */
-  readonly changes = new Map<TS.Node, Edit[]>();
   readonly reasons = new Map<MethodCall, Reason>();
+  /** The corrections that were taken back, and so leave a variable with a wrong type. */
+  readonly uncorrected: TS.Node[] = [];
   readonly #declaredOn: DeclaredOn;
   readonly #first: Trial;
   readonly #files: Set<TS.SourceFile>;
-  /** The nodes whose annotation is out, and can still be put back. */
-  readonly #removed = new Set<TS.Node>();
-  /** For each call that has been given a stated type, the node that got it. */
-  readonly #stated = new Map<MethodCall, TS.Node>();
+  /** The annotations that are out and can still be put back, by the declaration or call that had each. */
+  readonly #removals = new Map<TS.Node, Edit[]>();
+  /** All that is added, by the declaration or call that gets it. It takes the place of a removal there. */
+  readonly #additions = new Map<TS.Node, Addition>();
+  /** The trial in which each addition last passed the rule. */
+  readonly #passedIn = new WeakMap<Addition, Trial>();
+  /** The calls for which a stated type has been tried. */
+  readonly #stated = new Set<MethodCall>();
+  /** Those of them whose error stayed all the same. It is the user's bug, which `any` must not hide. */
+  readonly #withTrueError = new Set<MethodCall>();
   /** Annotations that were put back or set to `any`. They are not edited again. */
   readonly #settled = new Set<TS.Node>();
 
@@ -57,9 +72,14 @@ export class Decisions {
     this.#declaredOn = declaredOn;
     for (const file of this.#files) {
       for (const [node, edits] of staleVariablesIn(file, first.checker))
-        this.changes.set(node, edits);
+        this.#additions.set(node, {
+          kind: 'correction',
+          correctsType: true,
+          node,
+          edits,
+        });
       for (const [node, edits] of hidingAnnotationsIn(file, first.checker))
-        this.#remove(node, edits);
+        this.#removals.set(node, edits);
     }
   }
 
@@ -72,21 +92,60 @@ export class Decisions {
     return this.#settled.size > 0;
   }
 
-  isRemoval(node: TS.Node): boolean {
+  /** The edits, by the declaration or call that they change. */
+  changesWithout(left: Addition[] = []): Map<TS.Node, Change> {
+    const changes = new Map<TS.Node, Change>();
+    for (const [node, edits] of this.#removals)
+      changes.set(node, { kind: 'removal', edits });
+    for (const [node, addition] of this.#additions)
+      if (!left.includes(addition))
+        changes.set(node, { kind: 'addition', edits: addition.edits });
+    return changes;
+  }
+
+  /** Answers a trial. Returns whether that has changed an edit, and so calls for another trial. */
+  answer(trial: Trial, trialWithout: (left: Addition[]) => Trial): boolean {
+    const takeBackAmong = (isDue: (addition: Addition) => boolean): boolean =>
+      this.#takeBack(
+        [...this.#additions.values()].filter(isDue),
+        trial,
+        trialWithout,
+      );
     return (
-      this.#removed.has(node) && ![...this.#stated.values()].includes(node)
+      this.#keepIncompleteResults(trial) ||
+      // The errors of a bad addition must get no answer. A correction waits, since its errors do get one.
+      takeBackAmong(
+        (each) => each.kind !== 'correction' && !this.#passedIn.has(each),
+      ) ||
+      this.#answerErrors(trial) ||
+      takeBackAmong((each) => this.#passedIn.get(each) !== trial)
     );
   }
 
-  /** Answers a trial's errors. Returns whether that calls for another trial. */
-  answer(trial: Trial): boolean {
-    if (this.#keepIncompleteResults(trial)) return true;
-    const fromEdits = new Set(newErrors(trial.errors, this.#first.errors));
-    if (
-      [...fromEdits].filter((error) => this.#undoRefused(error, trial)).length >
-      0
-    )
-      return true;
+  /** Takes back the additions that break the rule. Returns whether there were any. */
+  #takeBack(
+    additions: Addition[],
+    trial: Trial,
+    trialWithout: (left: Addition[]) => Trial,
+  ): boolean {
+    const refusals = refusalsAmong(additions, trial, trialWithout);
+    if (refusals.length === 0)
+      for (const each of additions) this.#passedIn.set(each, trial);
+    for (const {
+      addition: { kind, node, reader },
+      caused,
+    } of refusals) {
+      this.#additions.delete(node);
+      if (kind === 'correction') this.uncorrected.push(node);
+      if (kind === 'stated' && reader && !caused)
+        this.#withTrueError.add(reader);
+    }
+    return refusals.length > 0;
+  }
+
+  #answerErrors(trial: Trial): boolean {
+    const fromEdits = new Set(this.#first.lacks(trial.errors));
+    if (this.#keepPlainCommands(fromEdits, trial)) return true;
     const findings = trial.errors.flatMap(
       (error) => this.#falseError(error, fromEdits.has(error), trial) ?? [],
     );
@@ -126,7 +185,7 @@ export class Decisions {
       reader,
       parameter,
       gap,
-      removed: path.find((node) => this.#removed.has(node)),
+      removed: path.find((node) => this.#removals.has(node)),
     };
   }
 
@@ -141,24 +200,29 @@ export class Decisions {
       args: gaps[0].args,
       keys: new Map(gaps.flatMap(({ keys }) => [...keys])),
     };
+    const paths = findings.map(({ error }) => error.file.fileName);
     const canState =
       reader && gap && this.#canChange(reader) && !this.#stated.has(reader);
     const hasRemoved = findings.some(({ removed }) => removed);
     if (canState && (!hasRemoved || canBeStated(reader, gap, trial)))
-      return [{ apply: () => this.#state(reader, gap, trial) }];
+      return [{ apply: () => this.#state(reader, gap, paths, trial) }];
     return findings.flatMap(({ error, parameter, removed }) => {
       const explain = (): unknown =>
-        reader && this.reasons.set(reader, gap ?? error.message);
+        reader && this.reasons.set(reader, gap ?? error);
       if (removed)
         return {
           apply: () => (this.#putBack(removed), explain()),
           isAboutClass:
             ts.isVariableDeclaration(removed) || ts.isFunctionLike(removed),
         };
+      if (reader && this.#withTrueError.has(reader)) {
+        if (gap) explain();
+        return [];
+      }
       const node =
         reader && optsMethods.has(methodOf(reader)) ? reader : parameter;
       if (!node || !this.#canAnnotate(node)) return [];
-      return { apply: () => (this.#writeAny(node), explain()) };
+      return { apply: () => (this.#writeAny(node, paths), explain()) };
     });
   }
 
@@ -169,57 +233,68 @@ export class Decisions {
   /** A type that the user wrote stays, unless it was one that hides. */
   #canAnnotate(node: TS.ParameterDeclaration | MethodCall): boolean {
     const own = ts.isParameter(node) ? node.type : node.typeArguments;
-    return this.#canChange(node) && (!own || this.changes.has(node));
+    return this.#canChange(node) && (!own || this.#removals.has(node));
   }
 
-  #state(reader: MethodCall, gap: Gap, trial: Trial): void {
+  #state(reader: MethodCall, gap: Gap, paths: string[], trial: Trial): void {
     const [node, edits] = stating(reader, gap, trial, (parameter) =>
       this.#canAnnotate(parameter),
     );
-    this.changes.set(node, edits);
-    this.#stated.set(reader, node);
+    // With an argument missing, each parameter after it has the type of the next.
+    const correctsType = gap.args.length > 0;
+    this.#additions.set(node, {
+      kind: 'stated',
+      correctsType,
+      node,
+      edits,
+      reader,
+      paths,
+    });
+    this.#stated.add(reader);
     if (!canBeStated(reader, gap, trial)) this.reasons.set(reader, gap);
   }
 
-  #remove(node: TS.Node, edits: Edit[]): void {
-    this.changes.set(node, edits);
-    this.#removed.add(node);
-  }
-
   #putBack(node: TS.Node): void {
-    this.changes.delete(node);
-    this.#removed.delete(node);
+    this.#removals.delete(node);
+    this.#additions.delete(node);
     this.#settled.add(node);
   }
 
-  #writeAny(node: TS.ParameterDeclaration | MethodCall): void {
-    this.changes.set(
+  #writeAny(node: TS.ParameterDeclaration | MethodCall, paths: string[]): void {
+    const edits = ts.isParameter(node)
+      ? annotating(node, node.dotDotDotToken ? 'any[]' : 'any')
+      : givingTypeArgument(node, 'any');
+    this.#additions.set(node, {
+      kind: 'any',
+      correctsType: false,
       node,
-      ts.isParameter(node)
-        ? annotating(node, node.dotDotDotToken ? 'any[]' : 'any')
-        : givingTypeArgument(node, 'any'),
-    );
+      edits,
+      paths,
+    });
     this.#settled.add(node);
   }
 
-  /** Takes back a stated type that the compiler refuses, as it does one that names a type out of scope. */
-  #undoRefused({ node }: CompileError, trial: Trial): boolean {
-    const written =
-      ts.isAsExpression(node) || isInline(node)
-        ? node
-        : ts.findAncestor(node, ts.isTypeNode);
-    const call = written && ts.findAncestor(written, ts.isCallExpression);
-    const stated = call && this.#stated.get(trial.unedited(call) as MethodCall);
-    if (!stated || (isInline(written) && !ts.isParameter(stated))) return false;
-    const isCurrent = this.changes.has(stated) && !this.#settled.has(stated);
-    if (isCurrent && this.#removed.has(stated)) this.#putBack(stated);
-    else if (isCurrent) this.changes.delete(stated);
-    return isCurrent;
+  /** A handler's `command: Command` goes only if all that is read through it then compiles. */
+  #keepPlainCommands(errors: Set<CompileError>, trial: Trial): boolean {
+    const { size } = this.#removals;
+    for (const error of errors)
+      for (const each of causesOf(error, trial.checker).path) {
+        const node = trial.unedited(each);
+        if (
+          !this.#removals.has(node) ||
+          !ts.isParameter(node) ||
+          !bareClassIn(node.type, this.#first.checker)
+        )
+          continue;
+        this.#putBack(node);
+        this.reasons.set(node.parent.parent as MethodCall, error);
+      }
+    return this.#removals.size < size;
   }
 
   /** Puts a function's `: Command` back if it declares options in separate statements. The inferred type would lack them, and break unseen callers. */
   #keepIncompleteResults(trial: Trial): boolean {
-    const incomplete = [...this.#removed]
+    const incomplete = [...this.#removals.keys()]
       .filter(ts.isFunctionLike)
       .filter((fn) => {
         const [result] = resultsOf(fn as TS.FunctionLikeDeclaration);
@@ -245,7 +320,7 @@ export class Decisions {
 
   /** Without its annotations, a handler would take a forgotten argument for the options, and may still compile. */
   #keepForgottenArguments(trial: Trial): boolean {
-    const parameters = [...this.#removed].filter(ts.isParameter);
+    const parameters = [...this.#removals.keys()].filter(ts.isParameter);
     return (
       parameters.filter((parameter) => {
         const action = parameter.parent.parent as MethodCall;

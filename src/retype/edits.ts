@@ -82,3 +82,9 @@ export const casting = (expression: TS.Expression, type: string): Edit[] => [
   ),
   inserting(expression.end, ` as ${type})`),
 ];
+
+/** Edits that belong together. */
+export interface Change {
+  edits: Edit[];
+  kind: 'removal' | 'addition' | 'import';
+}

@@ -20,28 +20,34 @@ function nodeAround(outer: TS.Node, start: number, end: number): TS.Node {
   return inner ? nodeAround(inner, start, end) : outer;
 }
 
-export function errorsIn(
-  program: TS.Program,
-  paths: Iterable<string>,
-): CompileError[] {
+export function errorsIn(program: TS.Program, path: string): CompileError[] {
   const { declaration, composite } = program.getCompilerOptions();
-  return [...paths].flatMap((path) => {
-    const file = program.getSourceFile(path);
-    if (!file) return [];
-    return [
-      ...program.getSemanticDiagnostics(file),
-      ...(declaration || composite
-        ? program.getDeclarationDiagnostics(file)
-        : []),
-    ].map(({ code, messageText, start = 0, length = 0 }) => ({
-      code,
-      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
-      file,
-      start,
-      node: nodeAround(file, start, start + length),
-      identity: `${path} ${code} ${/[\w$]+/.exec(file.text.slice(start, start + length))}`,
-    }));
-  });
+  const file = program.getSourceFile(path);
+  if (!file) return [];
+  return [
+    ...program.getSemanticDiagnostics(file),
+    ...(declaration || composite
+      ? program.getDeclarationDiagnostics(file)
+      : []),
+  ].map(({ code, messageText, start = 0, length = 0 }) => ({
+    code,
+    message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+    file,
+    start,
+    node: nodeAround(file, start, start + length),
+    identity: `${path} ${code} ${/[\w$]+/.exec(file.text.slice(start, start + length))}`,
+  }));
+}
+
+/** In one line. The first line of a long message names two whole types, and the last one the cause. */
+export function summaryOf({ message }: CompileError): string {
+  const lines = message.split('\n').map((line) => line.trim());
+  const about = lines.findLast((line) =>
+    /^(?:Types of p|Argument of type)/.test(line),
+  );
+  return [...new Set([about ?? lines[0], lines.at(-1)])]
+    .join(' ')
+    .replace(/'(\{.{40})[^']{20,}'/g, "'$1…'");
 }
 
 /** The errors of `now` that `before` lacks. Those whose message is unchanged are paired first. */

@@ -1,6 +1,6 @@
 // What the program declares on a command, and the command's type lacks.
 import type { DeclaredInProgram } from './declared.js';
-import { placeOf, receiverOf, type MethodCall } from './nodes.js';
+import { receiverOf, type MethodCall } from './nodes.js';
 import type { Trial } from './trial.js';
 import { hasKey, isAction, knownAt, readsGlobals } from './types.js';
 
@@ -47,18 +47,4 @@ export function gapAt(
   if (isAction(reader) && known.args && known.args.length < count)
     gap.args = declared.args;
   return gap;
-}
-
-/** As in `"quiet" (declared at src/shared.ts:4)`. */
-export function describeGap({ keys, args }: Gap, trial: Trial): string {
-  const places = (calls: MethodCall[]): string =>
-    calls.length > 0
-      ? `declared at ${[...new Set(calls.map((call) => placeOf(trial.edited(call))))].join(', ')}`
-      : 'set by hand';
-  return [
-    ...(args.length > 0
-      ? [`an argument (${places(args.map(([call]) => call))})`]
-      : []),
-    ...[...keys].map(([key, calls]) => `"${key}" (${places(calls)})`),
-  ].join(' and ');
 }

@@ -24,10 +24,12 @@ import {
   isAction,
   isAny,
   isReader,
+  memberOf,
   stateOf,
 } from './types.js';
+import { localNameOf } from './imports.js';
 import { ts } from './typescript.js';
-import { makerMethods } from '../analysis/commander/methods.js';
+import { makerMethods, optsMethods } from '../analysis/commander/methods.js';
 
 /** Whether the annotation is `any`, `OptionValues` or the like. A type from a package that is not installed is `any` too, but does not count. */
 export function switchesCheckingOff(
@@ -57,11 +59,26 @@ export function bareClassIn(
   const isOurs =
     stateOf(type, checker) &&
     type.symbol?.declarations?.[0]?.getSourceFile().isDeclarationFile;
-  // The bundled declarations give a class a suffix where its name is taken.
+  // Before version 1.0, the declarations had `Option$1`.
   return isOurs
     ? /^(Command|Option|Argument)(?:\$\d+)?$/.exec(type.symbol.name)?.[1]
     : undefined;
 }
+
+/** Whether a handler reads options through this parameter, which is a plain `Command` and so allows any key. */
+export const isPlainCommandRead = (
+  parameter: TS.ParameterDeclaration,
+  checker: TS.TypeChecker,
+): boolean =>
+  bareClassIn(parameter.type, checker) === 'Command' &&
+  descendantsOf(parameter.parent)
+    .filter(isMethodCall)
+    .some(
+      (call) =>
+        optsMethods.has(methodOf(call)) &&
+        !call.typeArguments &&
+        receiverOf(call).getText() === parameter.name.getText(),
+    );
 
 /** Whether the value has a type of this package's that says more than the annotation. */
 function saysMore(
@@ -197,7 +214,11 @@ export function hidingAnnotationsIn(
       edits = givingTypeArgument(node);
     else if (isAction(node))
       for (const parameter of inlineParametersOf(node))
-        if (parameter.type && switchesCheckingOff(parameter.type, checker))
+        if (
+          parameter.type &&
+          (switchesCheckingOff(parameter.type, checker) ||
+            isPlainCommandRead(parameter, checker))
+        )
           found.set(parameter, [removingType(parameter.type)]);
     if (edits) found.set(node, edits);
   }
@@ -217,17 +238,25 @@ export function staleVariablesIn(
       !ts.isIdentifier(variable.name)
     )
       continue;
-    const state = stateOf(
-      checker.getTypeAtLocation(variable.initializer),
-      checker,
+    const type = checker.getTypeAtLocation(variable.initializer);
+    const state = stateOf(type, checker);
+    const usage = state && memberOf(state, 'usage', checker);
+    // If the flags are not known, neither is the value, so no type can be wrong.
+    const isKnown =
+      usage &&
+      !(usage.flags & ts.TypeFlags.String) &&
+      !(usage.isStringLiteral() && usage.value === '');
+    if (
+      !isKnown ||
+      type !== type.getNonNullableType() ||
+      !isChangedLater(variable, checker)
+    )
+      continue;
+    const name = localNameOf(
+      file,
+      state.getProperty('preset') ? 'Option' : 'Argument',
     );
-    if (state?.getProperty('usage') && isChangedLater(variable, checker))
-      found.set(variable, [
-        inserting(
-          variable.name.end,
-          `: ${state.getProperty('preset') ? 'Option' : 'Argument'}`,
-        ),
-      ]);
+    found.set(variable, [inserting(variable.name.end, `: ${name}`)]);
   }
   return found;
 }

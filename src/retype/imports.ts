@@ -65,23 +65,36 @@ function removing(
   });
 }
 
-/** What the imports need once these edits are made. */
-export function importEdits(file: TS.SourceFile, edits: Edit[]): Edit[] {
-  const imports = file.statements.filter(ts.isImportDeclaration);
-  const lists = imports
+const ownImportListsIn = (file: TS.SourceFile): TS.NamedImports[] =>
+  file.statements
+    .filter(ts.isImportDeclaration)
     .filter(({ moduleSpecifier }) =>
       ownModules.has((moduleSpecifier as TS.StringLiteral).text),
     )
     .flatMap(({ importClause }) => importClause?.namedBindings ?? [])
     .filter(ts.isNamedImports);
+
+/** The name under which a file has imported a class, as `Flag` after `import { Option as Flag }`. */
+export const localNameOf = (file: TS.SourceFile, name: string): string =>
+  ownImportListsIn(file)
+    .flatMap(({ elements }) => elements)
+    .find(({ propertyName }) => propertyName?.text === name)?.name.text ?? name;
+
+/** What the imports need once these edits are made. */
+export function importEdits(file: TS.SourceFile, edits: Edit[]): Edit[] {
+  const imports = file.statements.filter(ts.isImportDeclaration);
+  const lists = ownImportListsIn(file);
   const used = namesUsedIn(file, applyEdits(file.text, edits));
+  const bound = imports
+    .flatMap(({ importClause }) =>
+      importClause ? descendantsOf(importClause) : [],
+    )
+    .flatMap((node) => (node as Partial<TS.ImportSpecifier>).name?.text ?? []);
   let missing = written.filter(
     (name) =>
       edits.some(({ text }) => mentions(text, name)) &&
       used.has(name) &&
-      !imports.some(({ importClause }) =>
-        mentions(importClause?.getText() ?? '', name),
-      ),
+      !bound.includes(name),
   );
   const changes = lists.flatMap((list): Edit[] => {
     const unused = list.elements.filter(

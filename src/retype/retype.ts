@@ -4,14 +4,16 @@ import type TS from 'typescript';
 import { groupedBy } from '../shared/grouped.js';
 import type { Parser } from '../analysis/project/parse.js';
 import { verdictsIn, type Verdict } from './action-report.js';
+import type { Addition } from './additions.js';
 import type { Compiler, Swaps, Texts } from './compiler.js';
 import { Decisions } from './decisions.js';
 import { declarationsIn } from './declared.js';
-import { applyEdits, type Edit } from './edits.js';
-import { errorsIn, newErrors, type CompileError } from './errors.js';
+import { applyEdits, type Change } from './edits.js';
+import { errorsIn, type CompileError } from './errors.js';
 import { importEdits } from './imports.js';
 import { isTypeScript } from './nodes.js';
-import { Trial } from './trial.js';
+import { stepForStale, type Step } from './steps.js';
+import { Trial, type Bench } from './trial.js';
 import { ownPackage } from '../analysis/commander/packages.js';
 
 export interface Job {
@@ -32,26 +34,20 @@ export interface Outcome {
   changes: Map<string, Change[]>;
   errors: CompileError[];
   verdicts: Verdict[];
+  /** What is left to do by hand, apart from the errors and the verdicts' steps. */
+  steps: Step[];
   /** Whether another round, on the edited files, could remove more. */
   mayImprove: boolean;
 }
 
-export interface Change {
-  edits: Edit[];
-  kind: 'removal' | 'addition' | 'import';
-}
-
 function changesByFile(
-  decisions: Decisions,
+  byNode: Map<TS.Node, Change>,
   files: TS.SourceFile[],
 ): Map<string, Change[]> {
-  const byFile = groupedBy(decisions.changes, ([node]) => node.getSourceFile());
+  const byFile = groupedBy(byNode, ([node]) => node.getSourceFile());
   return new Map(
     files.map((file) => {
-      const changes = (byFile.get(file) ?? []).map(([node, edits]): Change => ({
-        edits,
-        kind: decisions.isRemoval(node) ? 'removal' : 'addition',
-      }));
+      const changes = (byFile.get(file) ?? []).map(([, change]) => change);
       const imports = isTypeScript(file)
         ? importEdits(
             file,
@@ -90,45 +86,51 @@ export function retype({
   onCompile,
 }: Job): Outcome {
   const unedited = compiler.compile(texts, swaps);
-  const watched = [...watch()];
-  const errorsOf = (program: TS.Program): CompileError[] => {
-    onCompile?.();
-    return errorsIn(program, watched);
-  };
   // Against plain Commander, even if the user has swapped an import by hand.
-  const before = errorsOf(
-    compiler.compile(original, { [ownPackage]: 'commander' }),
-  );
-  const trialOf = (program: TS.Program): Trial =>
-    new Trial(program, unedited, newErrors(errorsOf(program), before));
-
+  let before: TS.Program | undefined;
+  const errorsBefore = new Map<string, CompileError[]>();
+  const bench: Bench = {
+    unedited,
+    watched: [...watch()],
+    withImporters: (paths) => compiler.withImporters(paths),
+    errorsBefore(path) {
+      before ??= compiler.compile(original, { [ownPackage]: 'commander' });
+      if (!errorsBefore.has(path))
+        errorsBefore.set(path, errorsIn(before, path));
+      return errorsBefore.get(path) as CompileError[];
+    },
+  };
   const files = [...texts.keys()].flatMap(
     (path) => unedited.getSourceFile(path) ?? [],
   );
-  let trial = trialOf(unedited);
+  let trial = new Trial(unedited, bench);
   const decisions = new Decisions(
     trial,
     files,
     declarationsIn(unedited, parser),
   );
-  let changes: Outcome['changes'];
-  do {
-    changes = changesByFile(decisions, files);
+
+  function trialWithout(left: Addition[]): Trial {
+    const changes = changesByFile(decisions.changesWithout(left), files);
     const edited = new Map(
       [...texts].map(([path, text]) => [
         path,
         textAfter(text, changes.get(path)),
       ]),
     );
-    if (
-      [...edited].some(
-        ([path, text]) =>
-          text !== (trial.program.getSourceFile(path)?.text ?? text),
-      )
-    )
-      trial = trialOf(compiler.compile(edited, swaps));
-  } while (decisions.answer(trial));
+    const isSame = [...edited].every(
+      ([path, text]) =>
+        text === (trial.program.getSourceFile(path)?.text ?? text),
+    );
+    if (isSame) return trial;
+    onCompile?.();
+    return new Trial(compiler.compile(edited, swaps), bench, trial);
+  }
+  onCompile?.();
+  do trial = trialWithout([]);
+  while (decisions.answer(trial, trialWithout));
 
+  const changes = changesByFile(decisions.changesWithout(), files);
   const verdicts = files
     .map(
       ({ fileName }) => trial.program.getSourceFile(fileName) as TS.SourceFile,
@@ -142,6 +144,9 @@ export function retype({
     changes,
     errors: trial.errors,
     verdicts,
+    steps: decisions.uncorrected.map((node) =>
+      stepForStale(trial.edited(node)),
+    ),
     mayImprove: isStated && decisions.hasGivenWay,
   };
 }

@@ -10,6 +10,7 @@ import {
   receiverOf,
   type MethodCall,
 } from './nodes.js';
+import { localNameOf } from './imports.js';
 import type { Trial } from './trial.js';
 import {
   hasKey,
@@ -236,5 +237,11 @@ export function stating(
     options,
     ...(hasGlobals ? [spell(known.globals, edited, trial.checker)] : []),
   ];
-  return [reader, casting(receiverOf(reader), `Command<${parts.join(', ')}>`)];
+  return [
+    reader,
+    casting(
+      receiverOf(reader),
+      `${localNameOf(reader.getSourceFile(), 'Command')}<${parts.join(', ')}>`,
+    ),
+  ];
 }

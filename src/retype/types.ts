@@ -18,7 +18,7 @@ export interface Known {
   globals: TS.Type;
 }
 
-function memberOf(
+export function memberOf(
   type: TS.Type,
   name: string,
   checker: TS.TypeChecker,

@@ -11,34 +11,45 @@ export interface Parser {
   ): Omit<Source, 'text'> & { services: Services };
 }
 
-export function parse(
+function treeOf(
   file: ts.SourceFile | string,
   filePath: string,
   parser: Parser,
-): TypedSource | undefined {
+): ReturnType<Parser['parseForESLint']> | undefined {
   try {
-    const { services, ...parsed } = parser.parseForESLint(file, {
+    return parser.parseForESLint(file, {
       filePath,
       sourceType: 'module',
       lib: [],
       project: null,
       projectService: false,
     });
-    const source = register({
-      ...parsed,
-      text: typeof file === 'string' ? file : file.text,
-      parserServices: services,
-    });
-    // Nothing reads the tokens of another file, and they are half of its memory.
-    Object.assign(source.ast, { tokens: [], comments: [] });
-    const pending = [source.ast];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      for (const child of childrenOf(node, source))
-        pending.push(Object.assign(child, { parent: node }));
-    }
-    return source;
   } catch {
     // ESLint reports the syntax error when it comes to that file.
     return undefined;
   }
+}
+
+export function parse(
+  file: ts.SourceFile | string,
+  filePath: string,
+  parser: Parser,
+): TypedSource | undefined {
+  // ESLint's default parser finds no scopes, so with that one, other files stay out of sight.
+  const tree = 'parseForESLint' in parser && treeOf(file, filePath, parser);
+  if (!tree || !tree.scopeManager) return undefined;
+  const { services, ...parsed } = tree;
+  const source = register({
+    ...parsed,
+    text: typeof file === 'string' ? file : file.text,
+    parserServices: services,
+  });
+  // Nothing reads the tokens of another file, and they are half of its memory.
+  Object.assign(source.ast, { tokens: [], comments: [] });
+  const pending = [source.ast];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    for (const child of childrenOf(node, source))
+      pending.push(Object.assign(child, { parent: node }));
+  }
+  return source;
 }

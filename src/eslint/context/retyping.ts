@@ -7,7 +7,8 @@ import { hasPendingFixes } from '../fixes/pending.js';
 import { isInMockedPackage } from '../../analysis/commander/mocks.js';
 import type { Parser } from '../../analysis/project/parse.js';
 import { Compiler, settingsFor, withSlashes } from '../../retype/compiler.js';
-import { retype, type Change, type Outcome } from '../../retype/retype.js';
+import type { Change } from '../../retype/edits.js';
+import { retype, type Outcome } from '../../retype/retype.js';
 import { ts, useTypeScript } from '../../retype/typescript.js';
 import {
   ownPackage,

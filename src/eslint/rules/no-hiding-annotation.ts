@@ -1,3 +1,4 @@
+import type TS from 'typescript';
 import { withSlashes } from '../../retype/compiler.js';
 import { outcomeFor, reportChanges } from '../context/retyping.js';
 import type { ExactRule } from '../rule.js';
@@ -20,17 +21,29 @@ export const noHidingAnnotation: ExactRule = {
   create: (context) => ({
     'Program:exit'() {
       reportChanges(context, ['removal']);
-      for (const { call, step } of outcomeFor(context)?.verdicts ?? []) {
-        if (
-          !step ||
-          call.getSourceFile().fileName !== withSlashes(context.filename)
-        )
-          continue;
-        const loc = context.sourceCode.getLocFromIndex(
-          call.expression.name.getStart(),
+      const { verdicts = [], steps = [] } = outcomeFor(context) ?? {};
+      const isHere = (node: TS.Node): boolean =>
+        node.getSourceFile().fileName === withSlashes(context.filename);
+      // A step whose place is in another file is reported at the action.
+      const own = verdicts
+        .filter(({ call }) => isHere(call))
+        .flatMap(({ call, steps }) =>
+          steps.map((step) =>
+            isHere(step.node) ? step : { ...step, node: call.expression.name },
+          ),
         );
-        context.report({ loc, messageId: 'step', data: { step } });
-      }
+      const distinct = new Map(
+        [...steps.filter(({ node }) => isHere(node)), ...own].map((step) => [
+          `${step.node.pos} ${step.text}`,
+          step,
+        ]),
+      );
+      for (const { node, text } of distinct.values())
+        context.report({
+          loc: context.sourceCode.getLocFromIndex(node.getStart()),
+          messageId: 'step',
+          data: { step: text },
+        });
     },
   }),
 };

@@ -1,0 +1,125 @@
+// What a handler does with its options, and whether a misspelt key would be an error there.
+import type TS from 'typescript';
+import { optsMethods } from '../analysis/commander/methods.js';
+import {
+  descendantsOf,
+  isMethodCall,
+  methodOf,
+  parametersOf,
+} from './nodes.js';
+import { declarationOf, isAny } from './types.js';
+import { ts } from './typescript.js';
+
+/** One use of the options. */
+export type Use =
+  /** Their inferred type is checked here, or an annotation or a type argument is. */
+  | { kind: 'inferred' | 'annotated' }
+  /** Any key can be read from `source`, the handler's parameter or a call of `opts()`. */
+  | { kind: 'open'; source: TS.Node }
+  /** They go to a function of the program's, whose parameter allows any key. */
+  | { kind: 'handedOn'; parameter: TS.ParameterDeclaration };
+
+export const allowsAnyKey = (type: TS.Type): boolean =>
+  isAny(type) || !!type.getNonNullableType().getStringIndexType();
+
+export const isInProject = (node: TS.Node): boolean =>
+  !node.getSourceFile().isDeclarationFile &&
+  !node.getSourceFile().fileName.includes('/node_modules/');
+
+/** The mentions of a parameter or a variable. A pattern is its own one mention. */
+export function mentionsOf(
+  declaration: TS.ParameterDeclaration | TS.VariableDeclaration,
+  checker: TS.TypeChecker,
+): TS.Node[] {
+  const { name } = declaration;
+  if (!ts.isIdentifier(name)) return [name];
+  const scope =
+    ts.findAncestor(declaration, ts.isFunctionLike) ??
+    declaration.getSourceFile();
+  return descendantsOf(scope).filter(
+    (node) =>
+      ts.isIdentifier(node) &&
+      node.text === name.text &&
+      node !== name &&
+      declarationOf(node, checker) === declaration,
+  );
+}
+
+/** The parameter that gets this argument, if it is the program's own, and allows any key. */
+function looseParameterFor(
+  argument: TS.Node,
+  checker: TS.TypeChecker,
+): TS.ParameterDeclaration | undefined {
+  const call = argument.parent;
+  if (!ts.isCallExpression(call) && !ts.isNewExpression(call)) return undefined;
+  const callee = checker.getResolvedSignature(call)?.declaration;
+  if (!callee || !isInProject(callee) || ts.isJSDocSignature(callee))
+    return undefined;
+  const parameter =
+    parametersOf(callee)[
+      call.arguments?.indexOf(argument as TS.Expression) ?? -1
+    ];
+  if (!parameter || parameter.dotDotDotToken) return undefined;
+  const type = checker.getTypeAtLocation(parameter);
+  // A type from a package that is not installed is `any` too, but is not the user's doing.
+  const isUnresolved =
+    isAny(type) &&
+    parameter.type &&
+    parameter.type.kind !== ts.SyntaxKind.AnyKeyword;
+  return allowsAnyKey(type) && !isUnresolved ? parameter : undefined;
+}
+
+function usesAt(
+  value: TS.Node,
+  source: TS.Node,
+  isAnnotated: boolean,
+  checker: TS.TypeChecker,
+): Use[] {
+  const { parent } = value;
+  const goOn = (next: TS.Node, isStated = isAnnotated): Use[] =>
+    usesAt(next, source, isStated, checker);
+  if (ts.isAsExpression(parent))
+    return goOn(
+      parent,
+      isAnnotated || allowsAnyKey(checker.getTypeAtLocation(value)),
+    );
+  if (ts.isParenthesizedExpression(parent)) return goOn(parent);
+  const parameter = looseParameterFor(
+    ts.isSpreadAssignment(parent) ? parent.parent : value,
+    checker,
+  );
+  if (parameter) return [{ kind: 'handedOn', parameter }];
+  const isOpen = allowsAnyKey(checker.getTypeAtLocation(value));
+  if (ts.isVariableDeclaration(parent) && parent.initializer === value)
+    return mentionsOf(parent, checker).flatMap((each) =>
+      goOn(each, isAnnotated || (isOpen && !!parent.type)),
+    );
+  if (!isOpen) return [{ kind: isAnnotated ? 'annotated' : 'inferred' }];
+  const wanted = ts.isExpression(value) && checker.getContextualType(value);
+  return [
+    wanted && !allowsAnyKey(wanted)
+      ? { kind: 'annotated' }
+      : { kind: 'open', source },
+  ];
+}
+
+/** Each use of the parameter that holds the options, and of each `opts()` in the handler. */
+export function usesOfOptions(
+  handler: TS.SignatureDeclaration,
+  parameter: TS.ParameterDeclaration | undefined,
+  checker: TS.TypeChecker,
+): Use[] {
+  const calls = descendantsOf(handler)
+    .filter(isMethodCall)
+    .filter((call) => optsMethods.has(methodOf(call)));
+  return [
+    ...(parameter
+      ? mentionsOf(parameter, checker).flatMap((each) =>
+          usesAt(each, parameter, !!parameter.type, checker),
+        )
+      : []),
+    ...calls.flatMap((call) =>
+      usesAt(call, call, !!call.typeArguments, checker),
+    ),
+  ];
+}

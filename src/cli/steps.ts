@@ -40,7 +40,10 @@ export class Steps {
     for (const step of steps) count(lineOf(step), 0);
     for (const { checking, steps } of verdicts)
       for (const line of new Set(steps.map(lineOf)))
-        count(line, checking ? 1 : 0);
+        count(
+          line,
+          checking === 'unchecked' || checking === 'handedOn' ? 1 : 0,
+        );
   }
 
   get lines(): string[] {

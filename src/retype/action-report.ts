@@ -32,6 +32,7 @@ import {
   isAction,
   isAny,
   isReader,
+  isUnresolved,
   knownAt,
   optionsIndexOf,
 } from './types.js';
@@ -140,7 +141,7 @@ function judgeUses(
   if (parameter)
     return unchecked(
       parameter.type && !parameter.type.getText().includes('OptionsOf<')
-        ? steps.stepForLooseFunction(parameter)
+        ? steps.stepForLooseFunction(parameter, trial)
         : steps.stepForUnknownFlags(call, trial),
     );
   const has = (kind: Use['kind']): boolean =>
@@ -159,7 +160,7 @@ function judgeUses(
     checking: 'handedOn',
     steps: uses
       .filter((use) => use.kind === 'handedOn')
-      .map((use) => steps.stepForLooseFunction(use.parameter)),
+      .map((use) => steps.stepForLooseFunction(use.parameter, trial)),
   };
 }
 
@@ -210,7 +211,7 @@ function judgeAction(
   if (
     fn !== handler &&
     Array.from({ length: index + 1 }).some(isAnyAt) &&
-    !isUnresolved(signature, checker)
+    !hasUnresolvedOnly(signature, checker)
   )
     return unchecked(
       ts.isCallExpression(handler) && methodOf(handler) !== 'bind'
@@ -248,21 +249,17 @@ function judgeAction(
   };
 }
 
-/** An annotation from a package that is not installed is `any` to the compiler, but is not the user's. */
-function isUnresolved(
+function hasUnresolvedOnly(
   signature: TS.Signature | undefined,
   checker: TS.TypeChecker,
 ): boolean {
   const annotations =
     (
       signature?.declaration as TS.SignatureDeclaration | undefined
-    )?.parameters.flatMap(({ type }) => type ?? []) ?? [];
-  const untyped = annotations.filter((each) =>
-    allowsAnything(checker.getTypeFromTypeNode(each)),
-  );
+    )?.parameters.map(({ type }) => type) ?? [];
   return (
-    untyped.length > 0 &&
-    !untyped.some((each) => switchesCheckingOff(each, checker))
+    annotations.some((each) => isUnresolved(each, checker)) &&
+    !annotations.some((each) => switchesCheckingOff(each, checker))
   );
 }
 

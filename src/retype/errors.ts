@@ -41,6 +41,10 @@ export function errorsIn(program: TS.Program, path: string): CompileError[] {
 
 /** In one line. The first line of a long message names two whole types, and the last one the cause. */
 export function summaryOf({ message }: CompileError): string {
+  // Some of this package's types are a sentence, which says it all.
+  const [, sentence] =
+    /of type '("\\"(?:[^"\\]|\\.){40,}")'/.exec(message) ?? [];
+  if (sentence) return sentence.slice(1, -1).replaceAll('\\"', '"');
   const lines = message.split('\n').map((line) => line.trim());
   const about = lines.findLast((line) =>
     /^(?:Types of p|Argument of type)/.test(line),

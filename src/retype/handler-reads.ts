@@ -7,7 +7,7 @@ import {
   methodOf,
   parametersOf,
 } from './nodes.js';
-import { declarationOf, isAny } from './types.js';
+import { declarationOf, isAny, isUnresolved } from './types.js';
 import { ts } from './typescript.js';
 
 /** One use of the options. */
@@ -60,13 +60,10 @@ function looseParameterFor(
       call.arguments?.indexOf(argument as TS.Expression) ?? -1
     ];
   if (!parameter || parameter.dotDotDotToken) return undefined;
-  const type = checker.getTypeAtLocation(parameter);
-  // A type from a package that is not installed is `any` too, but is not the user's doing.
-  const isUnresolved =
-    isAny(type) &&
-    parameter.type &&
-    parameter.type.kind !== ts.SyntaxKind.AnyKeyword;
-  return allowsAnyKey(type) && !isUnresolved ? parameter : undefined;
+  return allowsAnyKey(checker.getTypeAtLocation(parameter)) &&
+    !isUnresolved(parameter.type, checker)
+    ? parameter
+    : undefined;
 }
 
 function usesAt(
@@ -109,6 +106,7 @@ export function usesOfOptions(
   parameter: TS.ParameterDeclaration | undefined,
   checker: TS.TypeChecker,
 ): Use[] {
+  if (isUnresolved(parameter?.type, checker)) return [{ kind: 'annotated' }];
   const calls = descendantsOf(handler)
     .filter(isMethodCall)
     .filter((call) => optsMethods.has(methodOf(call)));

@@ -45,7 +45,7 @@ const nameOf = (declaration: TS.Node): string =>
   ts.getNameOfDeclaration(declaration as TS.Declaration)?.getText() ??
   (ts.isConstructorDeclaration(declaration)
     ? nameOf(declaration.parent)
-    : 'this function');
+    : 'default');
 
 /** The program's own function that a call runs. */
 function calleeOf(
@@ -93,6 +93,24 @@ function originOf(
     : (declaration ?? command);
 }
 
+/** For a type that the user wrote, as in `OptionValues & { all?: true }`. Many commands may share its declaration. */
+function stepForOpenType(
+  type: TS.TypeNode,
+  checker: TS.TypeChecker,
+): Step | undefined {
+  const name = ts.isTypeReferenceNode(type) ? type.typeName : undefined;
+  const declaration =
+    name && ts.isIdentifier(name) && declarationOf(name, checker);
+  return declaration &&
+    isInProject(declaration) &&
+    !ts.isTypeParameterDeclaration(declaration)
+    ? stepAt(declaration, `The type "${nameOf(declaration)}" ${allowsAny}`)
+    : undefined;
+}
+
+const allowsAny =
+  'allows any key. Take OptionValues, Record or the index signature out of it, and list each option that is read.';
+
 /** For a command on which any key can be read, since the flags of one of its options are not known. */
 export function stepForUnknownFlags(
   reader: MethodCall,
@@ -103,6 +121,12 @@ export function stepForUnknownFlags(
     ({ opts }) => allowsAnyKey(opts),
     checker,
   );
+  const stated = ts.isNewExpression(origin) && origin.typeArguments?.[1];
+  if (stated)
+    return (
+      stepForOpenType(stated, checker) ??
+      stepAt(stated, `This type ${allowsAny}`)
+    );
   const [given] = objectMethods.has(methodOf(origin))
     ? (origin as MethodCall).arguments
     : [];
@@ -228,10 +252,12 @@ const listTheOptions =
 
 export const stepForLooseFunction = (
   parameter: TS.ParameterDeclaration,
+  { checker }: Trial,
 ): Step =>
+  (parameter.type && stepForOpenType(parameter.type, checker)) ??
   stepAt(
     parameter,
-    `"${nameOf(parameter.parent)}" is given the options, and this parameter allows any key. ${listTheOptions}`,
+    `This parameter is given the options, and allows any key. ${listTheOptions}`,
   );
 
 export const stepForNamedHandler = (place: TS.Node, name: string): Step =>

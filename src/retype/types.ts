@@ -80,6 +80,15 @@ export function allowsAnything(type: TS.Type): boolean {
   );
 }
 
+/** A type from a package that is not installed is `any` to the compiler, but that is not the user's doing. */
+export const isUnresolved = (
+  annotation: TS.TypeNode | undefined,
+  checker: TS.TypeChecker,
+): boolean =>
+  !!annotation &&
+  annotation.kind !== ts.SyntaxKind.AnyKeyword &&
+  isAny(checker.getTypeFromTypeNode(annotation));
+
 /** Whether reading the key gives something of use. */
 export function hasKey(
   type: TS.Type,
@@ -133,11 +142,11 @@ export function declarationOf(
   const symbol = ts.isShorthandPropertyAssignment(name.parent)
     ? checker.getShorthandAssignmentValueSymbol(name.parent)
     : checker.getSymbolAtLocation(name);
-  return (
+  const own =
     symbol && symbol.flags & ts.SymbolFlags.Alias
       ? checker.getAliasedSymbol(symbol)
-      : symbol
-  )?.valueDeclaration;
+      : symbol;
+  return own?.valueDeclaration ?? own?.declarations?.[0];
 }
 
 /** A type as source text, on one line. `OptionValues` is left for the file to import. */

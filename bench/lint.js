@@ -24,12 +24,16 @@ export const lintedPrograms = {
   }),
 };
 
-/** typescript-eslint's typed rules on the files, without and with ours. */
+/** typescript-eslint's typed rules on the files, without and with ours, and then ours alone, in ESLint and through `check`. */
 export function lintRuns(files) {
   const project = createProject({
     ...files,
     'without.js': config(''),
     'with.js': config('exact.configs.strict'),
+    'alone.js': config('exact.configs.strict').replace(
+      '...typescript.configs.recommendedTypeChecked',
+      "{ ...typescript.configs.base, files: ['*.ts'] }",
+    ),
   });
   const eslint = join(repository, 'node_modules/eslint/bin/eslint.js');
   // ESLint exits with 1 when it has something to report.
@@ -38,5 +42,11 @@ export function lintRuns(files) {
   return {
     'Without our rules': run('without.js'),
     'With `configs.strict`': run('with.js'),
+    'Our rules alone': run('alone.js'),
+    '`check`': nodeRun(
+      [join(repository, 'dist/migrate.js'), 'check'],
+      project,
+      1,
+    ),
   };
 }

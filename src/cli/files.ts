@@ -1,11 +1,11 @@
-// Which files the migration takes, and which it must leave.
+// Which files a command takes, and which the migration must leave.
 import { isUtf8 } from 'node:buffer';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { mayHoldCommands } from '../eslint/library.js';
-import { replacedPattern } from '../analysis/commander/packages.js';
+import { namesReplacedPackage } from '../analysis/commander/packages.js';
 
 /** Only at the top of a package, since `src/commands/build/` holds a command. */
 function isGenerated(file: string, top: string): boolean {
@@ -48,49 +48,60 @@ function filesIn(folder: string): string[] {
     .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 
-const namesCommander = new RegExp(
-  `['"\`](?:${replacedPattern})(?:/esm\\.mjs)?['"\`]`,
-);
-
 /** Larger ones are binaries, which Node cannot hold as text. */
 const largestFile = 2 ** 28;
 
 const isSource = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path);
 
+/** A package's `bin` often has no extension. */
+export const isSourceOrScript = (path: string): boolean =>
+  isSource(path) || (extname(path) === '' && hasText(path, /^#!.*\bnode\b/));
+
 export interface Selection {
   taken: string[];
-  /** Files that import Commander, but look generated or have no extension. */
+  /** Files that look generated or have no extension. */
   passedOver: string[];
 }
 
+/** The source files at a path, less what Git ignores. */
+export function sourcesAt(path: string, isCode = isSource): Selection {
+  const found = statSync(path, { throwIfNoEntry: false });
+  if (!found) throw new Error(`there is no file or folder "${path}".`);
+  if (!found.isDirectory() && !isCode(path))
+    throw new Error(`"${path}" is neither JavaScript nor TypeScript.`);
+  if (!found.isDirectory()) return { taken: [resolve(path)], passedOver: [] };
+  const files = filesIn(path).filter(
+    (file) => isSource(file) || extname(file) === '',
+  );
+  const isTaken = (file: string): boolean =>
+    isCode(file) && !isGenerated(file, resolve(path));
+  return {
+    taken: files.filter(isTaken),
+    passedOver: files.filter((file) => !isTaken(file)),
+  };
+}
+
+export const hasText = (file: string, pattern: RegExp): boolean =>
+  statSync(file).size < largestFile && pattern.test(readFileSync(file, 'utf8'));
+
+export const passingOver = (file: string): string =>
+  `${relative('.', file)}: Passed over, since it is in a generated or hidden folder, or has no extension.`;
+
+/** The files that the migration has a reason to look at. */
 export function selectFiles(paths: string[]): Selection {
-  const [taken, others] = [new Set<string>(), new Set<string>()];
-  for (const path of paths) {
-    const found = statSync(path, { throwIfNoEntry: false });
-    if (!found) throw new Error(`there is no file or folder "${path}".`);
-    if (/^\.\.(?:$|[\\/])/.test(relative('.', path)))
+  const selections = paths.map((path) => {
+    if (existsSync(path) && /^\.\.(?:$|[\\/])/.test(relative('.', path)))
       throw new Error(
         `"${path}" is outside this folder. Run the migration where it is.`,
       );
-    if (found.isDirectory())
-      for (const file of filesIn(path)) {
-        if (isSource(file) && !isGenerated(file, resolve(path)))
-          taken.add(file);
-        else if (isSource(file) || extname(file) === '') others.add(file);
-      }
-    else if (isSource(path)) taken.add(resolve(path));
-    else throw new Error(`"${path}" is neither JavaScript nor TypeScript.`);
-  }
-  const matching = (files: Set<string>, pattern: RegExp): string[] =>
-    [...files].filter(
-      (file) =>
-        statSync(file).size < largestFile &&
-        pattern.test(readFileSync(file, 'utf8')),
-    );
+    return sourcesAt(path);
+  });
+  const taken = new Set(selections.flatMap((each) => each.taken));
+  const others = new Set(selections.flatMap((each) => each.passedOver));
   return {
-    taken: matching(taken, mayHoldCommands),
-    passedOver: matching(others, namesCommander).filter(
-      (file) => !taken.has(file),
+    taken: [...taken].filter((file) => hasText(file, mayHoldCommands)),
+    passedOver: [...others].filter(
+      (file) => !taken.has(file) && hasText(file, namesReplacedPackage),
     ),
   };
 }
@@ -108,7 +119,7 @@ export function obstacleTo(file: string): string | undefined {
   const bytes = readFileSync(file);
   if (!isUtf8(bytes))
     return 'It is not UTF-8, so rewriting it would damage its text: convert it, and run this again.';
-  if (!namesCommander.test(bytes.toString())) return undefined;
+  if (!namesReplacedPackage.test(bytes.toString())) return undefined;
   if (!resolved('commander-exact/package.json', file))
     return 'Its package cannot import "commander-exact": install that there, and run this again.';
   const commander = resolved('commander', file);

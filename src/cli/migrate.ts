@@ -5,10 +5,10 @@ import type { ESLint } from 'eslint';
 import { isInMockedPackage } from '../eslint/library.js';
 import type { Parser } from '../analysis/project/parse.js';
 import { configWith } from './config.js';
-import { obstacleTo, selectFiles } from './files.js';
+import { obstacleTo, passingOver, selectFiles } from './files.js';
 import { downloadTools, toolsAt, type Tools } from './tools.js';
 import { migrateTypes, type Report } from './migrate-types.js';
-import { counted } from './counted.js';
+import { counted } from '../text/counted.js';
 import { writeAll, type Draft } from './write.js';
 
 function toolsFor(files: string[]): Tools {
@@ -19,9 +19,6 @@ function toolsFor(files: string[]): Tools {
     ((own.typescriptParser && own.typescript) || !hasTypeScript)
   )
     return own;
-  console.error(
-    'Downloading ESLint and its parser to a temporary folder. The project gets no new dependency.',
-  );
   return downloadTools(own);
 }
 
@@ -121,10 +118,7 @@ export async function migrate(
     ),
     ...result.steps,
   ];
-  for (const file of passedOver)
-    console.log(
-      `${relative('.', file)}: Passed over, since it is in a generated or hidden folder, or has no extension.`,
-    );
+  for (const file of passedOver) console.log(passingOver(file));
   for (const step of steps) console.log(step);
   if (steps.length > 0)
     console.log(

@@ -4,7 +4,7 @@ import type TS from 'typescript';
 import { summaryOf } from '../eslint/library.js';
 import type { Outcome } from '../retype/retype.js';
 import type { Step } from '../retype/steps.js';
-import { counted } from './counted.js';
+import { counted } from '../text/counted.js';
 
 const longestText = 260;
 

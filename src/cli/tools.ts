@@ -1,4 +1,4 @@
-// ESLint and the parsers that the migration runs on. They are no dependencies of this package,
+// ESLint and the parsers that the commands run on. They are no dependencies of this package,
 // since most of its users need only the types.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -50,10 +50,13 @@ export function toolsAt(path: string): Tools {
     typescriptParser: attempt(
       () => parser.parseForESLint('', { filePath: 'empty.ts' }) && parser,
     ),
-    // TypeScript 7 has no compiler that JavaScript can call.
-    typescript: attempt(
-      () => require('typescript').createProgram && require('typescript'),
-    ),
+    // TypeScript 7 has no compiler that JavaScript can call, and 4 lacks parts of it.
+    typescript: attempt(() => {
+      const typescript = require('typescript');
+      return typescript.createProgram && parseInt(typescript.version) >= 5
+        ? typescript
+        : undefined;
+    }),
   };
 }
 
@@ -62,6 +65,9 @@ export function toolsAt(path: string): Tools {
  * version of TypeScript if it can, since the versions differ in their defaults and their errors.
  */
 export function downloadTools({ typescript }: Tools): Tools {
+  console.error(
+    'Downloading ESLint and its parser to a temporary folder. The project gets no new dependency.',
+  );
   const dependencies = {
     '@typescript-eslint/parser': '^8.76.0',
     eslint: '^9.39.5',

@@ -6,3 +6,5 @@ export { retype, textAfter } from '../retype/retype.js';
 export { useTypeScript } from '../retype/typescript.js';
 export { mayHoldCommands } from '../analysis/commander/imports.js';
 export { summaryOf } from '../retype/errors.js';
+export { surveyOf } from './context/survey.js';
+export { testFilesOf } from '../analysis/project/test-files.js';

@@ -1,11 +1,11 @@
 // One parse of a class, whose parsers and defaults may read its fields, as in
 // `parseInt(text, this.hex ? 16 : 10)`. It has four steps:
 //
-// 1. Construct the class. A field gets its value unless that needs a parser function. Such a
-//    field waits, and holds a stand-in. So does a later one with a schema, which may read it.
+// 1. Construct the class. A field whose input needs a parser function waits, and holds a stand-in
+//    for now. So does a later field with a schema, since that schema may read the earlier field.
 // 2. Run those parsers in the order of the line. One that reads a waiting field has that parsed first.
 // 3. Construct the class again, so that each default comes from true values.
-// 4. Run again any parser for which that has changed something.
+// 4. Run a parser again if it, its default or a value that it read differs in the new instance.
 //
 // Take `unit`, which has a parser function, and then `size`, whose default or parser depends on it.
 // In step 1 `unit` is a stand-in, and `#firstStandInIndex` records that all after it may be wrong. So
@@ -210,7 +210,7 @@ export class Invocation {
     const receive = (index: number, declaration: Declaration): unknown => {
       const field = byIndex.get(finalIndexes[index] as number);
       if (!field) return replacements.get(index);
-      // For an overridden field, the base's call comes first, so it uses the subclass's declaration from the construction before.
+      // The base's initialiser runs before a subclass's override is seen, so use the override that was recorded last time.
       const last =
         this.#made.get(field)?.declaration ??
         (declarations[field.index] as Declaration);

@@ -95,6 +95,12 @@ function stepForReason(
 ): steps.Step | undefined {
   const original = trial.unedited(call);
   const keys = untypedKeysAt(call);
+  const opts = knownAt(receiverOf(call), trial.checker)?.opts;
+  // The user has done the step for which an earlier run wrote `any`.
+  if (opts && keys.length > 0 && keys.every((key) => opts.getProperty(key)))
+    return steps.stepForAnnotation(
+      inlineParametersOf(call).findLast(({ type }) => type) ?? call,
+    );
   const reason =
     decisions.reasons.get(original) ??
     (keys.length > 0
@@ -127,26 +133,36 @@ function functionOf(
   );
 }
 
-/** An action is as well checked as its best use of the options, unless its own parameter allows any key. */
+function stepForOpen(
+  source: TS.Node,
+  action: MethodCall,
+  trial: Trial,
+): steps.Step {
+  if (isMethodCall(source)) return steps.stepForOpenCall(source, trial);
+  if (!ts.isParameter(source)) return steps.stepForAnnotation(source);
+  return source.type && !source.type.getText().includes('OptionsOf<')
+    ? steps.stepForLooseFunction(source, trial)
+    : steps.stepForUnknownFlags(action, trial);
+}
+
+/** One checked use is enough, unless the handler itself reads a key that may be any. */
 function judgeUses(
   call: MethodCall,
   uses: Use[],
   isAnnotated: boolean,
   trial: Trial,
 ): Judgement {
-  const open = uses
-    .filter((use) => use.kind === 'open')
-    .map(({ source }) => source);
-  const parameter = open.find(ts.isParameter);
-  if (parameter)
-    return unchecked(
-      parameter.type && !parameter.type.getText().includes('OptionsOf<')
-        ? steps.stepForLooseFunction(parameter, trial)
-        : steps.stepForUnknownFlags(call, trial),
-    );
+  const open = uses.filter((use) => use.kind === 'open');
+  const isChecked = uses.some(
+    ({ kind }) => kind === 'inferred' || kind === 'annotated',
+  );
+  const worst =
+    open.find(({ source }) => ts.isParameter(source)) ??
+    open.find(({ readsKey }) => readsKey || !isChecked);
+  if (worst) return unchecked(stepForOpen(worst.source, call, trial));
   const has = (kind: Use['kind']): boolean =>
     uses.some((use) => use.kind === kind);
-  if (uses.length === 0 || has('inferred') || has('annotated'))
+  if (uses.length === 0 || isChecked)
     return {
       checking:
         isAnnotated || (has('annotated') && !has('inferred'))
@@ -154,8 +170,6 @@ function judgeUses(
           : 'exact',
       steps: [],
     };
-  if (open[0])
-    return unchecked(steps.stepForOpenCall(open[0] as MethodCall, trial));
   return {
     checking: 'handedOn',
     steps: uses
@@ -216,7 +230,7 @@ function judgeAction(
     return unchecked(
       ts.isCallExpression(handler) && methodOf(handler) !== 'bind'
         ? steps.stepForWrapper(handler, trial)
-        : steps.stepForNamedHandler(hiding[0] ?? fn ?? call, handler.getText()),
+        : steps.stepForNamedHandler(hiding[0] ?? fn ?? call, handler),
     );
   const off = hiding.find((each) => parameters.indexOf(each) <= index);
   if (off) return unchecked(explained ?? steps.stepForAnnotation(off));

@@ -15,9 +15,14 @@ export interface Settings {
   options: TS.CompilerOptions;
   fileNames: string[];
   references: readonly TS.ProjectReference[];
+  /** What is wrong with the tsconfig. */
+  faults: readonly TS.Diagnostic[];
 }
 
 export const withSlashes = (path: string): string => path.replaceAll('\\', '/');
+
+/** The compiler's codes for a tsconfig that lists no file, as one with only references does. */
+const noInputs = [18002, 18003];
 
 const read = new Map<string, Settings | undefined>();
 
@@ -29,7 +34,14 @@ function readSettings(path: string): Settings | undefined {
     });
     read.set(
       path,
-      parsed && { ...parsed, path, references: parsed.projectReferences ?? [] },
+      parsed && {
+        ...parsed,
+        path,
+        references: parsed.projectReferences ?? [],
+        faults: ts
+          .getConfigFileParsingDiagnostics(parsed)
+          .filter(({ code }) => !noInputs.includes(code)),
+      },
     );
   }
   return read.get(path);
@@ -51,6 +63,7 @@ const strictSettings = (): Settings => ({
   },
   fileNames: [],
   references: [],
+  faults: [],
 });
 
 /** The nearest tsconfig. A file that one of its references includes belongs to that, as in an editor. */

@@ -14,8 +14,8 @@ import { ts } from './typescript.js';
 export type Use =
   /** Their inferred type is checked here, or an annotation or a type argument is. */
   | { kind: 'inferred' | 'annotated' }
-  /** Any key can be read from `source`, the handler's parameter or a call of `opts()`. */
-  | { kind: 'open'; source: TS.Node }
+  /** Any key can be read from `source`: the handler's parameter, a call of `opts()`, or the type of a cast or a variable. */
+  | { kind: 'open'; source: TS.Node; readsKey: boolean }
   /** They go to a function of the program's, whose parameter allows any key. */
   | { kind: 'handedOn'; parameter: TS.ParameterDeclaration };
 
@@ -73,31 +73,35 @@ function usesAt(
   checker: TS.TypeChecker,
 ): Use[] {
   const { parent } = value;
-  const goOn = (next: TS.Node, isStated = isAnnotated): Use[] =>
-    usesAt(next, source, isStated, checker);
-  if (ts.isAsExpression(parent))
-    return goOn(
-      parent,
-      isAnnotated || allowsAnyKey(checker.getTypeAtLocation(value)),
+  const isOpen = allowsAnyKey(checker.getTypeAtLocation(value));
+  const goOn = (next: TS.Node, stated?: TS.TypeNode): Use[] =>
+    usesAt(
+      next,
+      isOpen ? source : (stated ?? source),
+      isAnnotated || (isOpen && !!stated),
+      checker,
     );
+  if (ts.isAsExpression(parent)) return goOn(parent, parent.type);
   if (ts.isParenthesizedExpression(parent)) return goOn(parent);
   const parameter = looseParameterFor(
     ts.isSpreadAssignment(parent) ? parent.parent : value,
     checker,
   );
   if (parameter) return [{ kind: 'handedOn', parameter }];
-  const isOpen = allowsAnyKey(checker.getTypeAtLocation(value));
   if (ts.isVariableDeclaration(parent) && parent.initializer === value)
     return mentionsOf(parent, checker).flatMap((each) =>
-      goOn(each, isAnnotated || (isOpen && !!parent.type)),
+      goOn(each, parent.type),
     );
+  const wanted = ts.isExpression(value)
+    ? checker.getContextualType(value)
+    : undefined;
+  // As in `console.log(options)`, which names no key.
+  if (!isOpen && wanted && isAny(wanted)) return [];
   if (!isOpen) return [{ kind: isAnnotated ? 'annotated' : 'inferred' }];
-  const wanted = ts.isExpression(value) && checker.getContextualType(value);
-  return [
-    wanted && !allowsAnyKey(wanted)
-      ? { kind: 'annotated' }
-      : { kind: 'open', source },
-  ];
+  if (wanted && !allowsAnyKey(wanted)) return [{ kind: 'annotated' }];
+  const readsKey =
+    ts.isPropertyAccessExpression(parent) || ts.isObjectBindingPattern(value);
+  return [{ kind: 'open', source, readsKey }];
 }
 
 /** Each use of the parameter that holds the options, and of each `opts()` in the handler. */

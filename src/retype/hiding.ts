@@ -59,9 +59,8 @@ export function bareClassIn(
   const isOurs =
     stateOf(type, checker) &&
     type.symbol?.declarations?.[0]?.getSourceFile().isDeclarationFile;
-  // Before version 1.0, the declarations had `Option$1`.
   return isOurs
-    ? /^(Command|Option|Argument)(?:\$\d+)?$/.exec(type.symbol.name)?.[1]
+    ? /^(Command|Option|Argument)$/.exec(type.symbol.name)?.[1]
     : undefined;
 }
 

@@ -11,7 +11,6 @@ const written = [
   'Argument',
   'OptionsOf',
   'OptionsWithGlobalsOf',
-  'ArgumentsOf',
   'OptionValues',
 ];
 const removed = ['Command', 'Option', 'Argument', 'OptionValues'];
@@ -30,7 +29,16 @@ function namesUsedIn({ fileName }: TS.SourceFile, text: string): Set<string> {
   const names = file.statements
     .filter((statement) => !ts.isImportDeclaration(statement))
     .flatMap(descendantsOf)
-    .filter(ts.isIdentifier);
+    .filter(ts.isIdentifier)
+    // `commander.Command` needs no import of `Command`.
+    .filter(
+      (name) =>
+        !(ts.isQualifiedName(name.parent) && name.parent.right === name) &&
+        !(
+          ts.isPropertyAccessExpression(name.parent) &&
+          name.parent.name === name
+        ),
+    );
   return new Set([
     ...names.map((name) => name.text),
     ...removed.filter((name) => text.includes(`{${name}`)),

@@ -178,7 +178,7 @@ export const stepForUnknownArguments = (
 ): Step =>
   stepAt(
     originOf(receiverOf(action), ({ args }) => !args, checker),
-    'The number of arguments is not known, so the parameters are "any": write the usage as a literal, or as a template with a space after the name, as in `${name} ` or `${name} <id>`, and keep the type that the chain gives.',
+    'The number of arguments is not known, so the parameters are "any": write the usage as a literal. If the variable holds only a name, put a space after it, as in `${name} ` or `${name} <id>`. Keep the type that the chain gives.',
   );
 
 /** For what the program declares outside the chain. Only the first is named: the next run names the next. */
@@ -230,7 +230,7 @@ export function stepForPlainCommand(
       ? 'remove the parameter "this", and take the command\'s own options from the handler\'s parameter after the arguments.'
       : isInline(parameter.parent) &&
           ts.isCallExpression(parameter.parent.parent)
-        ? 'remove that annotation, and the type is inferred.'
+        ? 'remove that annotation, and run this again.'
         : 'write the function inside .action(), without that annotation.';
   return stepAt(
     parameter,
@@ -260,11 +260,18 @@ export const stepForLooseFunction = (
     `This parameter is given the options, and allows any key. ${listTheOptions}`,
   );
 
-export const stepForNamedHandler = (place: TS.Node, name: string): Step =>
-  stepAt(
+export function stepForNamedHandler(
+  place: TS.Node,
+  handler: TS.Expression,
+): Step {
+  const name = ts.isIdentifier(handler) && handler.text;
+  return stepAt(
     place,
-    `An annotation of "${name}" switches the checking off. Replace it with the real type, such as { force?: boolean }. Or make "${name}" a const of type ActionOf<typeof cmd> without annotations, and attach it in a statement of its own: cmd.action(${name}).`,
+    name
+      ? `An annotation of "${name}" switches the checking off. Replace it with the real type. Or make the handler a const of type ActionOf<typeof cmd>, without annotations, and attach it in a statement of its own: cmd.action(${name}).`
+      : 'An annotation of this handler switches the checking off. Replace it with the real type.',
   );
+}
 
 export const stepForAnnotation = (parameter: TS.Node): Step =>
   stepAt(

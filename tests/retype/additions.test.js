@@ -83,6 +83,12 @@ new Command().option('--a').action((_options: OptionValues, command: Command) =>
   'globals.ts': `import { Command } from 'commander';
 declare function use(options: { a?: boolean }): void;
 new Command().option('--a').command('b').action((_options, command: Command) => use(command.optsWithGlobals()));`,
+  'maker.ts': `import { Command } from 'commander';
+export class Maker extends Command {
+  createCommand(name?: string) { const made = new Maker(name); made.option('--debug'); return made; }
+}`,
+  'whole.ts': `import * as commander from 'commander';
+export const withAll = (command: commander.Command) => command.option('--all');`,
   'base.js': `import { Command } from 'commander';
 export class Base extends Command {}`,
   'statements.js': `import { Base } from './base.js';
@@ -109,6 +115,11 @@ const stepsOf = (name) =>
 test('a variable that may be undefined gets no annotation', () => {
   isOnlySwapped('maybe.ts');
   assert.deepEqual(stepsOf('maybe.ts'), []);
+});
+
+test('no type comes to depend on itself, and no import is added that is not used', () => {
+  isOnlySwapped('maker.ts');
+  assert.doesNotMatch(read(project, 'whole.ts'), /import type/);
 });
 
 test('an annotation uses the local name', () => {

@@ -50,7 +50,7 @@ new Command().option('--all').action((options: Stated) => options.all);`,
   plainProgram: [
     `export const root = new Command().option('--verbose');
 export function register(program: Command) {
-  program.command('a').action((_, command) => command.optsWithGlobals().verbose);
+  program.command('a').option('--all').action((options, command) => [options.all, command.optsWithGlobals().verbose]);
 }`,
     /^:3:26: "program" is a plain Command.*Give it the type of the program/,
     ['program: Command', 'program: typeof root'],
@@ -103,7 +103,7 @@ ${many((index) => `new Command().option('--k${index}').action(guard((o) => o.k${
   ],
   handedOn: [
     `function run(options: OptionValues) { return options.force; }
-${many(() => `new Command().option('--force').action((options: OptionValues) => run(options));`)}`,
+${many(() => `new Command().option('--force').action((options: OptionValues) => [JSON.stringify(options), run(options)]);`)}`,
     /^:2:14: This parameter is given the options.*such as \{ force\?: boolean \}.* Frees 14 actions\.$/,
     ['run(options: OptionValues)', 'run(options: { force?: boolean })'],
   ],
@@ -116,7 +116,7 @@ new Command().option('--force').action(run);`,
   namedWithActionOf: [
     `const cmd = new Command().option('--force').action(run);
 function run(options: any) { return options.force; }`,
-    /^:3:14: .*a const of type ActionOf<typeof cmd> without annotations, and attach it in a statement of its own: cmd\.action\(run\)/,
+    /^:3:14: .*a const of type ActionOf<typeof cmd>, without annotations, and attach it in a statement of its own: cmd\.action\(run\)/,
     ['.action(run)', ''],
     [
       /function run.*/,
@@ -128,6 +128,16 @@ function run(options: any) { return options.force; }`,
     /^:2:\d+: New compile error TS2345: "noHeader" is never set: Commander stores "--no-header" as "header"/,
     ['noHeader?', 'header'],
     ['options.noHeader', '!options.header'],
+  ],
+  cast: [
+    `new Command().option('--all').action((options) => [options.all, (options as any).all]);`,
+    /^:2:\d+: This annotation switches the checking off: remove it/,
+    ['(options as any)', 'options'],
+  ],
+  outlivedAny: [
+    `new Command().option('--all').action((options: { all?: any }) => options.all);`,
+    /^:2:\d+: This annotation switches the checking off: remove it/,
+    [': { all?: any }', ''],
   ],
   untyped: [
     `const cmd = (): any => JSON.parse('0') ?? new Command();
@@ -184,7 +194,7 @@ for (const [name, [, expected]] of Object.entries(cases))
 test('the counts before and after the steps', () => {
   assert.match(
     first,
-    /\n45 actions: 0 exact, 3 checked against an annotation, 42 unchecked\.\nOf the unchecked, 14 only hand their options to a function that allows any key\.\n$/,
+    /\n47 actions: 0 exact, 4 checked against an annotation, 43 unchecked\.\nOf the unchecked, 14 only hand their options to a function that allows any key\.\n$/,
   );
-  assert.match(second, /\n45 actions: .* 0 unchecked\.\n$/);
+  assert.match(second, /\n47 actions: .* 0 unchecked\.\n$/);
 });

@@ -122,7 +122,7 @@ export const reliedOnMethods = new Set([
   ...words('action createOption'),
 ]);
 
-/** These take a command, and read none of its options. The last two are from `node:assert`. */
+/** These take a command, and read none of its options. `rejects` and `doesNotReject` are those of `node:assert`, matched by name alone. */
 export const harmlessTakers = new Set(
   words(
     'addCommand addHelpCommand copyInheritedSettings rejects doesNotReject',

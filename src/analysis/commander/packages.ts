@@ -18,3 +18,11 @@ export const commanderModules = new Set([
   'commander/esm.mjs',
   ...ownModules,
 ]);
+
+const naming = (names: Iterable<string>): RegExp =>
+  new RegExp(`['"\`](?:${[...names].join('|')})(?:/esm\\.mjs)?['"\`]`);
+
+/** These match the text of a file that has the module's name in quotes. */
+export const namesReplacedPackage = naming(replacedPackages);
+export const namesOwnModule = naming(ownModules);
+export const namesCommander = naming(commanderModules);

@@ -19,8 +19,8 @@ const isBranch = (node: Node): boolean =>
     node.type,
   );
 
-/** Whether the argument is declared exactly once wherever the action is. */
-function goesWith(argument: ChainCall, action: ChainCall): boolean {
+/** Whether the argument is in no branch, loop, callback or method that the action is outside of. */
+function runsOnceWithAction(argument: ChainCall, action: ChainCall): boolean {
   const around = new Set(ancestorsOf(action.call));
   const own = ancestorsOf(argument.call).filter((node) => !around.has(node));
   const fn = functionAround(argument.call);
@@ -33,8 +33,8 @@ function goesWith(argument: ChainCall, action: ChainCall): boolean {
 }
 
 /** How many parameters precede the options, if the syntax tells. */
-function optionsPosition(
-  { facts, reach }: CommandValue,
+export function optionsPosition(
+  { facts, reach }: Pick<CommandValue, 'facts' | 'reach'>,
   action: ChainCall,
 ): number | undefined {
   // With several actions, there is no telling which of them an argument belongs to.
@@ -46,7 +46,7 @@ function optionsPosition(
   const declared = facts.ownCalls(argumentMethods);
   if (
     reach !== 'self' ||
-    !declared.every((chainCall) => goesWith(chainCall, action))
+    !declared.every((chainCall) => runsOnceWithAction(chainCall, action))
   )
     return undefined;
   const position = [
@@ -75,7 +75,7 @@ export function enterAction(
   }
   const options = {
     ...optionsValue(command, isMerged),
-    isPure: !isMerged && !hasUnseenDeclarations && origin !== 'received',
+    isOnlyOptions: !isMerged && !hasUnseenDeclarations && origin !== 'received',
   };
   const last =
     first + (hasUnseenDeclarations && !isMerged ? mostUnseenArguments : 0);

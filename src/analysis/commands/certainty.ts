@@ -14,21 +14,21 @@ const hasAllAncestorsInSight = (facts: CommandFacts): boolean =>
 
 export class ReadCertainty {
   readonly #analysis: Analysis;
-  readonly #sharingUnfinishedCode: Set<CommandFacts>;
+  readonly #commandsAtAbandonedNodes: Set<CommandFacts>;
 
   constructor(analysis: Analysis) {
     this.#analysis = analysis;
-    this.#sharingUnfinishedCode = analysis.flow.sharingUnfinishedCode();
+    this.#commandsAtAbandonedNodes = analysis.flow.commandsAtAbandonedNodes();
   }
 
   holdsFor({ options }: Read): boolean {
-    const { facts, reach, hasGlobals, isPure, through } = options;
+    const { facts, reach, hasGlobals, isOnlyOptions, through } = options;
     const looksUp = hasGlobals || reach === 'up' || reach === 'any';
     return (
-      isPure &&
+      isOnlyOptions &&
       // A hook sees every subcommand, and those that are attached out of sight too.
       (reach === 'self' || this.#analysis.project.isWhole) &&
-      !this.#sharingUnfinishedCode.has(facts) &&
+      !this.#commandsAtAbandonedNodes.has(facts) &&
       this.#areFinished(holdersOf(options)) &&
       (!looksUp || hasAllAncestorsInSight(facts)) &&
       through.every(this.#getsOnlyOptions)

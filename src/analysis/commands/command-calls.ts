@@ -274,7 +274,7 @@ export class CommandCalls implements CommandMembers {
         return;
       }
       case 'addHelpText':
-        // Only a function is given the command, and a call that makes the text is none.
+        // Only a function is given the command. `addHelpText('after', makeText())` is taken to pass a string.
         return second && isFunction(originOf(second, flow.project))
           ? enter(flow, second, [holding('command', below)])
           : undefined;
@@ -296,7 +296,7 @@ export class CommandCalls implements CommandMembers {
 
   #listen(command: CommandValue, { args: [event, listener] }: ChainCall): void {
     const name = textOf(event);
-    const options = { ...optionsValue(command, false), isPure: false };
+    const options = { ...optionsValue(command, false), isOnlyOptions: false };
     const [, flag] = /^option(?:Env)?:(?:no-)?(.+)$/.exec(name ?? '') ?? [];
     if (name === undefined) this.#flow.escape(options);
     if (flag && event) readKey(this.#flow, options, camelCase(flag), event);

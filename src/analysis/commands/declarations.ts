@@ -189,3 +189,7 @@ export function countArguments({
   const words = text?.trim().split(/ +/).length;
   return words && words - Number(method === 'command');
 }
+
+/** The first word of the usage that `.command()` is given. */
+export const commandNameIn = (usage: Node | undefined): string | undefined =>
+  textOf(usage)?.trim().split(' ')[0];

@@ -6,7 +6,8 @@ import { followPending } from '../flow/next-step.js';
 import { commandValue, type CommandValue } from '../flow/values.js';
 import type { Project } from '../project/project.js';
 import { unwrap, type ChainCall, type Node } from '../syntax/nodes.js';
-import type { Source } from '../syntax/source.js';
+import { sourceOf, type Source } from '../syntax/source.js';
+import { isScript } from './shared-program.js';
 import { enterAction } from './actions.js';
 import { CommandCalls } from './command-calls.js';
 import { framesOfCallers } from './factories.js';
@@ -55,14 +56,24 @@ export class Analysis {
   }
 
   #followMade(sources: Source[]): void {
-    const shared = this.add(new CommandFacts('shared'));
-    for (const { node, classes, isShared } of madeCommandsIn(
-      sources,
-      this.flow,
-    )) {
+    const made = madeCommandsIn(sources, this.flow);
+    const users = new Set(
+      made.flatMap(({ node, isShared }) =>
+        node && isShared ? sourceOf(node) : [],
+      ),
+    );
+    const scripts = users.size > 1 ? [...users].filter(isScript) : [];
+    const programs = (scripts.length > 0 ? scripts : [undefined]).map(() =>
+      this.add(new CommandFacts('shared')),
+    );
+    for (const { node, classes, isShared } of made) {
       if (!node) this.add(new CommandFacts('made', classes)).isHandedOn = true;
-      else if (isShared) this.flow.follow(node, commandValue(shared));
-      else
+      else if (isShared) {
+        // Any script may load a file that is none.
+        const own = programs[scripts.indexOf(sourceOf(node))];
+        for (const facts of own ? [own] : programs)
+          this.flow.follow(node, commandValue(facts));
+      } else
         for (const frame of framesOfCallers(node, this.flow)) {
           const facts = this.add(new CommandFacts('made', classes));
           this.flow.follow(node, commandValue(facts), frame);
@@ -71,7 +82,7 @@ export class Analysis {
     this.#finish();
   }
 
-  /** A parameter or an import that none of those commands has reached holds one from out of sight. */
+  /** If a variable looks like a command and no known command reaches it, it gets a `received` one. */
   #followReceived(sources: Source[]): void {
     for (const source of sources) {
       for (const { reads, classes } of receivedCommandsIn(

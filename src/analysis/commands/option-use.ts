@@ -7,8 +7,8 @@ import { optionDeclaredBy, type Declaration } from './declarations.js';
 import type { Analysis } from './find-commands.js';
 import type { CommandFacts } from '../flow/command-facts.js';
 import {
-  andAncestors,
-  andDescendants,
+  groupWithAncestors,
+  groupWithDescendants,
   holdersOf,
   commandsIn,
   type Group,
@@ -36,7 +36,7 @@ class KeysByCommand {
       this.#ofCommand.set(facts, [...(this.#ofCommand.get(facts) ?? []), keys]);
   }
 
-  mayHave(facts: CommandFacts, key: string): boolean {
+  mayHave(facts: CommandFacts, key: string | undefined): boolean {
     return this.#setsOf(facts).some(
       (keys) => keys.has(key) || keys.has(undefined),
     );
@@ -95,8 +95,8 @@ export function exposedBy(
   if (value.kind === 'options') return [holdersOf(value)];
   const commands = commandsIn(value);
   return [
-    andAncestors(commands),
-    ...(project.isWhole ? [] : [andDescendants(commands)]),
+    groupWithAncestors(commands),
+    ...(project.isWhole ? [] : [groupWithDescendants(commands)]),
   ];
 }
 
@@ -109,7 +109,7 @@ function addReads(
   for (const value of escapes) {
     for (const group of exposedBy(value, analysis)) read.add(group, undefined);
     if (value.kind === 'command')
-      settable.add(andDescendants(commandsIn(value)), undefined);
+      settable.add(groupWithDescendants(commandsIn(value)), undefined);
   }
 }
 

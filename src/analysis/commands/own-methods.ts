@@ -172,7 +172,7 @@ export class OwnMethods {
     flow.follow(chainCall.call, self, frame);
     self.facts.hasUnseenDeclarations = true;
     // It can read the program's options only if it is given a function, or the name of one.
-    const options = { ...optionsValue(self, true), isPure: false };
+    const options = { ...optionsValue(self, true), isOnlyOptions: false };
     for (const parts of chainCall.args.map(plainDataIn)) {
       if (!parts) return flow.escape(self);
       for (const part of parts) {

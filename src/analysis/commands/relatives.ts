@@ -12,19 +12,19 @@ function closure(start: Group, next: 'parents' | 'children'): Group {
   return [...found];
 }
 
-export const andAncestors = remembered((group: Group) =>
+export const groupWithAncestors = remembered((group: Group) =>
   closure(group, 'parents'),
 );
-export const andDescendants = remembered((group: Group) =>
+export const groupWithDescendants = remembered((group: Group) =>
   closure(group, 'children'),
 );
 
 const alone = remembered((facts: CommandFacts): Group => [facts]);
 
 export const withAncestors = (facts: CommandFacts): Group =>
-  andAncestors(alone(facts));
+  groupWithAncestors(alone(facts));
 export const withDescendants = (facts: CommandFacts): Group =>
-  andDescendants(alone(facts));
+  groupWithDescendants(alone(facts));
 
 const above = remembered((facts: CommandFacts): Group =>
   withAncestors(facts).slice(1),
@@ -36,7 +36,7 @@ const wholeTree = remembered((facts: CommandFacts): Group => {
   );
   return root && !otherRoot
     ? withDescendants(root)
-    : andDescendants(withAncestors(facts));
+    : groupWithDescendants(withAncestors(facts));
 });
 
 const groups = {
@@ -54,4 +54,6 @@ export const commandsIn = (value: {
 
 /** The commands whose values an options object may hold. */
 export const holdersOf = (options: OptionsValue): Group =>
-  options.hasGlobals ? andAncestors(commandsIn(options)) : commandsIn(options);
+  options.hasGlobals
+    ? groupWithAncestors(commandsIn(options))
+    : commandsIn(options);

@@ -1,4 +1,14 @@
-import { remembered, sourceOf, type Source } from '../syntax/source.js';
+// Commander's own `program`, which all the files of one process share.
+import { exportOf } from '../commander/imports.js';
+import { parseMethods } from '../commander/methods.js';
+import { asChainCall, chainBefore, type Node } from '../syntax/nodes.js';
+import { resolve } from '../syntax/scopes.js';
+import {
+  nodesOf,
+  remembered,
+  sourceOf,
+  type Source,
+} from '../syntax/source.js';
 import type { Analysis } from './find-commands.js';
 import type { CommandFacts } from '../flow/command-facts.js';
 
@@ -15,3 +25,20 @@ export const isSharedOutOfSight = (
   !project.isWhole &&
   !!first &&
   usesOtherFiles(sourceOf(first.chainCall.call));
+
+function startsAtProgram(node: Node, depth = 0): boolean {
+  const [start] = chainBefore(node);
+  const value = resolve(start);
+  return (
+    exportOf(start) === 'program' ||
+    (value !== start && depth < 100 && startsAtProgram(value, depth + 1))
+  );
+}
+
+/** Whether the file parses with Commander's `program`. Each such file is a process of its own, with its own `program`. */
+export const isScript = (source: Source): boolean =>
+  nodesOf(source).some(
+    (node) =>
+      parseMethods.has(asChainCall(node)?.method ?? '') &&
+      startsAtProgram(node),
+  );

@@ -16,9 +16,9 @@ export class Allowances {
   readonly #visited = new Set<Node>();
   readonly #left = new Map<CommandFacts, number>();
   readonly #makers = new Set<Node>();
-  #copies = 0;
+  #repeatCommandCount = 0;
   readonly #factoryCalls = new Set<Node>();
-  #routes = 0;
+  #factoryVisitCount = 0;
   readonly #spentOnList = new Map<Node[], number>();
 
   /** Whether the command can afford the visit. */
@@ -49,7 +49,7 @@ export class Allowances {
   payForCommand(call: Node): boolean {
     const isFirst = !this.#makers.has(call);
     this.#makers.add(call);
-    return isFirst || this.#copies++ < this.#visited.size;
+    return isFirst || this.#repeatCommandCount++ < this.#visited.size;
   }
 
   /**
@@ -58,6 +58,6 @@ export class Allowances {
    */
   payForFactoryCall(call: Node): boolean {
     this.#factoryCalls.add(call);
-    return this.#routes++ < perFactoryCall * this.#factoryCalls.size;
+    return this.#factoryVisitCount++ < perFactoryCall * this.#factoryCalls.size;
   }
 }

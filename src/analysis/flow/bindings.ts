@@ -8,7 +8,7 @@ import { parentOf, remembered, textAt } from '../syntax/source.js';
 import type { Flow } from './flow.js';
 import type { Frame } from './frames.js';
 import { readKey } from './members.js';
-import { impure, isList, type Value } from './values.js';
+import { mayBeOther, isList, type Value } from './values.js';
 
 export function bind(
   flow: Flow,
@@ -109,7 +109,7 @@ function bindName(
   const holdsOthers = freshWritesOf(variable).some((each) => each !== name);
   if (holdsOthers && value.kind === 'command' && value.reach === 'self')
     flow.escape(value);
-  flow.followUses(uses, holdsOthers ? impure(value) : value, frame);
+  flow.followUses(uses, holdsOthers ? mayBeOther(value) : value, frame);
 }
 
 export function assign(
@@ -138,5 +138,5 @@ export function store(
   const owner = classOfThis(place);
   const hasSetter = owner && memberOf(lineageOf(owner, flow.project), name);
   if (!owner || name === undefined || hasSetter) return flow.escape(value);
-  flow.followUses(flow.project.usesOfMember(owner, name), impure(value));
+  flow.followUses(flow.project.usesOfMember(owner, name), mayBeOther(value));
 }

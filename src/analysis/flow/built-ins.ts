@@ -17,7 +17,7 @@ import type { Frame, Receiver } from './frames.js';
 import { readKey } from './members.js';
 import {
   holding,
-  impure,
+  mayBeOther,
   isList,
   isOfAnyCommand,
   listOf,
@@ -67,7 +67,8 @@ export function callPromiseMethod(
   value: Value,
   frame: Frame | undefined,
 ): void {
-  if (method !== 'then' || !callback) flow.follow(call, impure(value), frame);
+  if (method !== 'then' || !callback)
+    flow.follow(call, mayBeOther(value), frame);
   else enter(flow, callback, [value], resultAt(flow, call, frame));
 }
 
@@ -76,7 +77,7 @@ function memberAfter(node: Node): string | undefined {
   return user.type === 'MemberExpression' ? keyOf(user) : undefined;
 }
 
-/** Skip `push` calls, or n commands take n² steps. */
+/** Without this, each command that is pushed would visit every other `push` on its array. */
 const withoutAdditions = remembered(({ nodes, isComplete }: Uses): Uses => ({
   nodes: nodes.filter((node) => !adding.test(memberAfter(node) ?? '')),
   isComplete,
@@ -111,7 +112,7 @@ export function passToBuiltIn(
   const variable = variableOf(receiver);
   if (adding.test(method) && variable?.defs[0]?.type === 'Variable') {
     const uses = withoutAdditions(flow.uses.ofName(receiver));
-    flow.followUses(uses, listOf(impure(value)), frame);
+    flow.followUses(uses, listOf(mayBeOther(value)), frame);
     return true;
   }
   if (searching.test(method) && value.kind === 'command') return true;
@@ -132,7 +133,7 @@ export function passToBuiltIn(
       return true;
     }
     case 'Object.hasOwn':
-      readKey(flow, impure(value), textOf(args[1]), args[1] ?? call);
+      readKey(flow, mayBeOther(value), textOf(args[1]), args[1] ?? call);
       return true;
     case 'Object.entries':
     case 'Object.values': {

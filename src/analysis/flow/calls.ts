@@ -21,7 +21,7 @@ import { Frame, type Receiver } from './frames.js';
 import { isDeadEnd } from './next-step.js';
 import {
   contentOf,
-  impure,
+  mayBeOther,
   listOf,
   withOptions,
   type Value,
@@ -118,7 +118,7 @@ export function enterFunction(
   values: (Value | undefined)[],
   { outer, receiver, self, call }: Entry,
 ): void {
-  // Returning a command to the unseen caller that passed it tells that caller nothing new. Returning options does.
+  // Options that are returned to unseen code escape. A command is handed on only if that code did not pass it in.
   const toUnseenCaller: Receiver = (result) => {
     const content = contentOf(result);
     const hasIt = [...values, self].some(
@@ -199,7 +199,7 @@ export function giveBack(
   frame: Frame | undefined,
 ): void {
   if (!fn) return flow.escape(result);
-  const value = resultCountOf(fn) > 1 ? impure(result) : result;
+  const value = resultCountOf(fn) > 1 ? mayBeOther(result) : result;
   const entered = frame?.of(fn);
   if (entered) return entered.give(value);
 

@@ -122,9 +122,9 @@ export class Flow {
   }
 
   /**
-   * The commands that pass a place where another command ran out of steps. What is read there may belong to that other one.
+   * The commands that pass a place where the analysis gave up on another. A key that looks undeclared there may be that other one's.
    */
-  sharingUnfinishedCode(): Set<CommandFacts> {
+  commandsAtAbandonedNodes(): Set<CommandFacts> {
     const commands = new Set<CommandFacts>();
     if (this.#givenUpAt.size === 0) return commands;
     for (const [facts, seen] of this.#seen)

@@ -17,7 +17,7 @@ import type { Frame } from './frames.js';
 import { accessMember, readKey } from './members.js';
 import {
   holding,
-  impure,
+  mayBeOther,
   isList,
   isOfAnyCommand,
   isOneValue,
@@ -71,7 +71,7 @@ function step(
     case 'VariableDeclarator':
       return bind(flow, parent.id, value, frame);
     case 'AssignmentPattern':
-      return bind(flow, parent.left, impure(value), frame);
+      return bind(flow, parent.left, mayBeOther(value), frame);
     case 'AssignmentExpression':
       return parent.left !== node && assign(flow, parent, value, frame);
     case 'PropertyDefinition':
@@ -91,11 +91,13 @@ function step(
       return flow.follow(parent, value, frame);
     case 'LogicalExpression':
     case 'SequenceExpression':
-      return flow.follow(parent, impure(value), frame);
+      return flow.follow(parent, mayBeOther(value), frame);
     case 'ConditionalExpression':
-      return parent.test !== node && flow.follow(parent, impure(value), frame);
+      return (
+        parent.test !== node && flow.follow(parent, mayBeOther(value), frame)
+      );
     case 'ArrayExpression':
-      return flow.follow(parent, listOf(impure(value)), frame);
+      return flow.follow(parent, listOf(mayBeOther(value)), frame);
     case 'Property': {
       const key = keyOf(parent);
       return key === undefined
@@ -158,6 +160,10 @@ function spread(
     ...value.added,
     ...keys.filter((key) => key !== undefined),
   ]);
-  const isPure = value.isPure && !keys.includes(undefined);
-  return flow.follow(holder, { ...value, added: [...added], isPure }, frame);
+  const isOnlyOptions = value.isOnlyOptions && !keys.includes(undefined);
+  return flow.follow(
+    holder,
+    { ...value, added: [...added], isOnlyOptions },
+    frame,
+  );
 }

@@ -20,7 +20,7 @@ export interface OptionsValue {
   reach: Reach;
   hasGlobals: boolean;
   /** False if the expression may also hold another object, as `options ?? defaults` does. An unknown key is then no mistake. */
-  isPure: boolean;
+  isOnlyOptions: boolean;
   /** True for one value whose key is not known, such as `options[key]`. */
   isOneValue: boolean;
   /** Keys that the code has added in a copy. */
@@ -57,7 +57,7 @@ export const optionsValue = (
   facts,
   reach,
   hasGlobals,
-  isPure: true,
+  isOnlyOptions: true,
   isOneValue: false,
   added: [],
   through: [],
@@ -100,8 +100,8 @@ export const withOptions = (
       ? { ...value, ...change(value) }
       : value;
 
-export const impure = (value: Value): Value =>
-  withOptions(value, () => ({ isPure: false }));
+export const mayBeOther = (value: Value): Value =>
+  withOptions(value, () => ({ isOnlyOptions: false }));
 
 /** Two values of one command with the same signature lead to the same findings. */
 export const signatureOf = (value: Value): string =>
@@ -109,7 +109,7 @@ export const signatureOf = (value: Value): string =>
     ? `[${value.key}]${signatureOf(value.content)}`
     : value.kind === 'command'
       ? value.reach
-      : `${value.reach} ${value.hasGlobals} ${value.isPure} ${value.isOneValue} ${value.added.join()}`;
+      : `${value.reach} ${value.hasGlobals} ${value.isOnlyOptions} ${value.isOneValue} ${value.added.join()}`;
 
 export const nestingOf = (value: Value): number =>
   value.kind === 'container' ? 1 + nestingOf(value.content) : 0;

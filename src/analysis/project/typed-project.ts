@@ -6,6 +6,8 @@ import type { Node } from '../syntax/nodes.js';
 import { remembered, type Source } from '../syntax/source.js';
 import { parse, type Parser } from './parse.js';
 import type { Project, Uses } from './project.js';
+import { importsIn, ownFilesOf, testFilesOf } from './test-files.js';
+import { groupedBy } from '../../shared/grouped.js';
 import { MemberIndex, type AnyNode } from './typed-members.js';
 import { servicesOf, typedNodeOf, type TypedSource } from './typed-nodes.js';
 
@@ -21,18 +23,14 @@ export class TypedProject implements Project {
   readonly #files: Set<ts.SourceFile>;
   readonly #parser: Parser;
 
-  constructor(program: ts.Program, parser: Parser) {
+  constructor(
+    program: ts.Program,
+    parser: Parser,
+    files = ownFilesOf(program),
+  ) {
     this.#checker = program.getTypeChecker();
     this.#parser = parser;
-    this.#files = new Set(
-      program
-        .getSourceFiles()
-        .filter(
-          (file) =>
-            !file.isDeclarationFile &&
-            !/\/node_modules\/|\.json$/.test(file.fileName),
-        ),
-    );
+    this.#files = new Set(files);
   }
 
   #sourceOf(file: ts.SourceFile): TypedSource | undefined {
@@ -60,19 +58,10 @@ export class TypedProject implements Project {
   #importers: Map<unknown, ts.Node[]> | undefined;
 
   importsOf = remembered((source: Source): Node[] => {
-    if (!this.#importers) {
-      this.#importers = new Map();
-      const names = [...this.#files].flatMap(
-        (file) => (file as { imports?: ts.Node[] }).imports ?? [],
-      );
-      for (const name of names.filter(({ pos }) => pos >= 0)) {
-        const imported =
-          this.#checker.getSymbolAtLocation(name)?.valueDeclaration;
-        const others = this.#importers.get(imported) ?? [];
-        this.#importers.set(imported, others);
-        others.push(name);
-      }
-    }
+    this.#importers ??= groupedBy(
+      [...this.#files].flatMap(importsIn),
+      (name) => this.#checker.getSymbolAtLocation(name)?.valueDeclaration,
+    );
     return (this.#importers.get(typedNodeOf(source.ast)) ?? []).flatMap(
       (name) => this.nodeOf(name) ?? [],
     );
@@ -193,7 +182,32 @@ export class TypedProject implements Project {
   }
 }
 
-const projects = new WeakMap<ts.Program, TypedProject>();
+const projectsOf = remembered<ts.Program, Map<boolean, TypedProject>>(
+  () => new Map(),
+);
+
+/** The project as this file sees it. To the program's own files, its tests do not exist: what only a test reads, no user's run reads. */
+export function projectAround(
+  file: ts.SourceFile,
+  program: ts.Program,
+  parser: Parser,
+): TypedProject {
+  const tests = testFilesOf(program);
+  const isTest = tests.has(file);
+  const project =
+    projectsOf(program).get(isTest) ??
+    new TypedProject(
+      program,
+      parser,
+      ownFilesOf(program).filter((each) => isTest || !tests.has(each)),
+    );
+  projectsOf(program).set(isTest, project);
+  return project;
+}
+
+/** Whether an analysis has had a reason to look into the file. */
+export const hasBeenRead = (file: ts.SourceFile): boolean =>
+  converted.has(file);
 
 /** The linted file's project, if typescript-eslint has been given one. */
 export function typedProjectOf({
@@ -212,8 +226,5 @@ export function typedProjectOf({
     return undefined;
   const file = typedNodeOf(source.ast) as ts.SourceFile;
   if (!converted.has(file)) converted.set(file, source as TypedSource);
-  const project =
-    projects.get(program) ?? new TypedProject(program, parser as Parser);
-  projects.set(program, project);
-  return project;
+  return projectAround(file, program, parser as Parser);
 }

@@ -11,7 +11,7 @@ import {
 } from '../../analysis/syntax/source.js';
 import { Analysis } from '../../analysis/commands/find-commands.js';
 
-const analyse = remembered((project: Project) => new Analysis(project));
+export const analyse = remembered((project: Project) => new Analysis(project));
 const projectOfFile = remembered(oneFile);
 
 /** The analysis of the linted file alone, whose nodes are the rule's own. */

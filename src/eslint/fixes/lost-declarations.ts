@@ -8,7 +8,6 @@ import {
   asChainCall,
   chainBefore,
   classOfThis,
-  functionAround,
   hasCast,
   isFunction,
   isLoop,
@@ -17,6 +16,9 @@ import {
   parametersOf,
   thisOwnerOf,
   type ChainCall,
+  functionAround,
+  keyOf,
+  resultAnnotationOf,
   type Node,
 } from '../../analysis/syntax/nodes.js';
 import {
@@ -38,6 +40,7 @@ import {
   actionMethods,
   argumentMethods,
   isDeclaration,
+  makerMethods,
   optionMethods,
   returnsReceiver,
 } from '../../analysis/commander/methods.js';
@@ -81,6 +84,17 @@ function hasStatedType({ defs: [definition] }: Scope.Variable): boolean {
   );
 }
 
+/** In a `createCommand` with no result type, a chained variable's type would depend on itself. */
+function decidesOwnClass({ identifiers: [name] }: Scope.Variable): boolean {
+  const fn = name && functionAround(name);
+  const method = fn && parentOf(fn);
+  return (
+    method?.type === 'MethodDefinition' &&
+    makerMethods.has(keyOf(method) ?? '') &&
+    !resultAnnotationOf(method.value)
+  );
+}
+
 /** A quick test that spares most files the analysis. */
 export function isDroppedDeclaration({
   expression,
@@ -88,7 +102,7 @@ export function isDroppedDeclaration({
   const [, chainCalls] = chainBefore(
     expression.type === 'AwaitExpression' ? expression.argument : expression,
   );
-  return ownCalls({ chainCalls }).some(isDeclaration);
+  return callsOnSubject({ chainCalls }).some(isDeclaration);
 }
 
 export function subjectsIn(source: Source, analysis: Analysis): Subject[] {
@@ -97,7 +111,8 @@ export function subjectsIn(source: Source, analysis: Analysis): Subject[] {
     .filter(
       (variable) =>
         readsOf(variable).some((read) => analysis.isCommand(read)) &&
-        !hasStatedType(variable),
+        !hasStatedType(variable) &&
+        !decidesOwnClass(variable),
     )
     .map((variable) => ({
       name: variable.name,
@@ -133,13 +148,15 @@ const positionOf = ({ root }: Chain): number => root.range?.[0] ?? 0;
  * The calls on this command, up to and including one such as `.command()` that returns something
  * else.
  */
-function ownCalls({ chainCalls }: Pick<Chain, 'chainCalls'>): ChainCall[] {
+function callsOnSubject({
+  chainCalls,
+}: Pick<Chain, 'chainCalls'>): ChainCall[] {
   const last = chainCalls.findIndex((chainCall) => !returnsReceiver(chainCall));
   return last === -1 ? chainCalls : chainCalls.slice(0, last + 1);
 }
 
 const has = (chain: Chain, methods: Set<string>): boolean =>
-  ownCalls(chain).some(({ method }) => methods.has(method));
+  callsOnSubject(chain).some(({ method }) => methods.has(method));
 
 /** Whether the call needs the options' inferred type. `opts<T>()` and `opts() as T` do not. */
 const readsOptions = ({ method, call }: ChainCall): boolean =>
@@ -180,7 +197,7 @@ const isReturned = (chain: Chain): boolean =>
 
 const mayNeedTypes = (chain: Chain): boolean =>
   isReturned(chain) ||
-  ownCalls(chain).some(
+  callsOnSubject(chain).some(
     (chainCall) =>
       readsOptions(chainCall) ||
       readsInHook(chainCall) ||
@@ -198,7 +215,7 @@ function needs(reader: Chain, statement: Chain, isMigrating: boolean): boolean {
   const isSelfContained = has(statement, actionMethods);
   return (
     (isMigrating && isLater && isReturned(reader)) ||
-    ownCalls(reader).some(
+    callsOnSubject(reader).some(
       (chainCall) =>
         (declaresOptions &&
           ((runsLater &&
@@ -229,7 +246,9 @@ function isBuiltInLoop(chain: Chain, analysis: Analysis): boolean {
   const isLiteral = (chainCall: ChainCall): boolean =>
     textOf(readDeclaration(chainCall, analysis)?.usage ?? chainCall.args[0]) !==
     undefined;
-  return repeats && !ownCalls(chain).filter(isDeclaration).some(isLiteral);
+  return (
+    repeats && !callsOnSubject(chain).filter(isDeclaration).some(isLiteral)
+  );
 }
 
 /** The statements that declare something, and drop the result. */

@@ -1,18 +1,30 @@
 import {
   actionMethods,
   declaresExecutable,
+  parseMethods,
   returnsReceiver,
 } from '../../analysis/commander/methods.js';
 import {
+  ancestorsOf,
   asChainCall,
   callsAfter,
   type ChainCall,
   type Node,
 } from '../../analysis/syntax/nodes.js';
-import { readsOf, textOf, variableOf } from '../../analysis/syntax/scopes.js';
+import { readsOf, variableOf } from '../../analysis/syntax/scopes.js';
 import { parentOf } from '../../analysis/syntax/source.js';
 import { visitingCommandCalls } from '../visitors/calls.js';
+import { commandNameIn } from '../../analysis/commands/declarations.js';
 import type { ExactRule } from '../rule.js';
+
+/** The reads of the variable in `const variable = parent.command(…)`. */
+function readsOfHolder(call: Node): Node[] {
+  const holder = parentOf(callsAfter(call).at(-1)?.call ?? call);
+  return holder.type === 'VariableDeclarator' &&
+    asChainCall(call)?.receiver.type === 'Identifier'
+    ? readsOf(variableOf(holder.id))
+    : [];
+}
 
 /**
  * The calls that were meant for the subcommand: those chained on, and those on a variable that
@@ -22,13 +34,30 @@ function callsOnResult(call: Node): ChainCall[] {
   const chainCalls = callsAfter(call);
   const stop = chainCalls.findIndex((chainCall) => !returnsReceiver(chainCall));
   if (stop !== -1) return chainCalls.slice(0, stop);
-  const holder = parentOf(chainCalls.at(-1)?.call ?? call);
-  const isNamedAfterIt =
-    holder.type === 'VariableDeclarator' &&
-    asChainCall(call)?.receiver.type === 'Identifier';
-  return isNamedAfterIt
-    ? [...chainCalls, ...readsOf(variableOf(holder.id)).flatMap(callsOnResult)]
-    : chainCalls;
+  return [...chainCalls, ...readsOfHolder(call).flatMap(callsOnResult)];
+}
+
+/**
+ * Whether the result is kept only to be given subcommands. `const cli = program.command('a', 'A')`
+ * may well mean the parent, but is then parsed, exported or passed on.
+ */
+function isKeptAsGroup(call: Node): boolean {
+  const chains = readsOfHolder(call).map(callsAfter);
+  const statement = ancestorsOf(call).find(
+    ({ type }) => type === 'VariableDeclaration',
+  );
+  const isExported =
+    statement && parentOf(statement).type === 'ExportNamedDeclaration';
+  const methods = chains.flat().map(({ method }) => method);
+  return (
+    methods.some((method) => /^(?:command|addCommand)$/.test(method)) &&
+    !methods.some((method) => parseMethods.has(method)) &&
+    chains.every(({ length }) => length > 0) &&
+    !isExported &&
+    callsAfter(call).every(
+      (each) => returnsReceiver(each) && !parseMethods.has(each.method),
+    )
+  );
 }
 
 export const noExecutableAction: ExactRule = {
@@ -37,12 +66,12 @@ export const noExecutableAction: ExactRule = {
     type: 'problem',
     docs: {
       description:
-        'Disallow an action after a subcommand that is declared as an executable',
+        'Disallow an action or a subcommand after a subcommand that is declared as an executable',
     },
     schema: [],
     messages: {
       executable:
-        'With a description, .command() declares "{{name}}" as a separate executable and returns the parent, which gets this action: pass the text to .description() instead.',
+        'With a description, .command() declares "{{name}}" as a separate executable and returns the parent, which gets {{given}}: pass the text to .description() instead.',
     },
   },
   create: (context) =>
@@ -51,15 +80,15 @@ export const noExecutableAction: ExactRule = {
       (chainCall) =>
         chainCall.method === 'command' && declaresExecutable(chainCall),
       ({ call, args: [usage, description] }) => {
-        if (
-          !callsOnResult(call).some(({ method }) => actionMethods.has(method))
-        )
-          return;
-        const name = textOf(usage)?.trim().split(' ')[0] ?? 'the subcommand';
+        const getsAction = callsOnResult(call).some(({ method }) =>
+          actionMethods.has(method),
+        );
+        if (!getsAction && !isKeptAsGroup(call)) return;
+        const name = commandNameIn(usage) ?? 'the subcommand';
         context.report({
           node: description as Node,
           messageId: 'executable',
-          data: { name },
+          data: { name, given: getsAction ? 'this action' : 'its subcommands' },
         });
       },
     ),

@@ -40,7 +40,7 @@ export const noFlagAsKey: ExactRule = {
     },
   },
   create: (context) =>
-    visitingOptionObjects(context, (chainCalls) => {
+    visitingOptionObjects(context, ['conflicts', 'implies'], (chainCalls) => {
       for (const chainCall of chainCalls) {
         const { method } = chainCall;
         if (method !== 'conflicts' && method !== 'implies') continue;

@@ -18,7 +18,7 @@ export const noReplacedParser: ExactRule = {
     },
   },
   create: (context) =>
-    visitingOptionObjects(context, (chainCalls) => {
+    visitingOptionObjects(context, ['argParser'], (chainCalls) => {
       const [earlier, later] = chainCalls
         .filter(({ method }) => method === 'choices' || method === 'argParser')
         .slice(-2);

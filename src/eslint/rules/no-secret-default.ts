@@ -85,7 +85,7 @@ export const noSecretDefault: ExactRule = {
         context.report({ node, messageId: 'printed', data: { name } });
     };
     return {
-      ...visitingOptionObjects(context, (chainCalls) => {
+      ...visitingOptionObjects(context, ['default'], (chainCalls) => {
         const [value, description] =
           chainCalls.findLast(({ method }) => method === 'default')?.args ?? [];
         const holder =

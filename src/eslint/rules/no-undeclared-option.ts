@@ -6,7 +6,7 @@ import type { Analysis } from '../../analysis/commands/find-commands.js';
 import type { Read } from '../../analysis/flow/command-facts.js';
 import { optionUseIn } from '../../analysis/commands/option-use.js';
 import {
-  andAncestors,
+  groupWithAncestors,
   holdersOf,
   commandsIn,
   type Group,
@@ -23,6 +23,9 @@ import {
   reportingAcrossFiles,
   type Problem,
 } from '../visitors/across-files.js';
+import { misplacedReadsIn } from '../../analysis/commands/misplaced-reads.js';
+import { unreadOptionsIn } from '../../analysis/commands/unread-options.js';
+import { textOfMisplaced } from '../visitors/misplaced-report.js';
 import type { ExactRule } from '../rule.js';
 
 /** The keys that a file gives to objects of its own. */
@@ -141,7 +144,7 @@ function problemAt(
       data: { key, flag: negation.long ?? '', meant: negation.attributeName() },
     };
   const isGlobal = reads.some(({ options }) =>
-    settable.of(andAncestors(commandsIn(options))).has(key),
+    settable.of(groupWithAncestors(commandsIn(options))).has(key),
   );
   if (!twin && isGlobal) return { node, messageId: 'global', data: { key } };
   const meant =
@@ -162,9 +165,19 @@ function undeclaredReadsIn(analysis: Analysis): Problem[] {
     analysis.commands.flatMap(({ reads }) => reads),
     ({ node }) => node,
   );
-  return [...readsAt].flatMap(
-    ([node, reads]) => problemAt(node, reads, analysis, certainty) ?? [],
-  );
+  return [
+    ...[...readsAt].flatMap(
+      ([node, reads]) => problemAt(node, reads, analysis, certainty) ?? [],
+    ),
+    // If no other command reads the option either, `no-unused-option` makes this report.
+    ...misplacedReadsIn(analysis)
+      .filter(({ usage }) => !unreadOptionsIn(analysis).has(usage))
+      .map((read) => ({
+        node: read.parameter,
+        messageId: 'misplaced',
+        data: { text: textOfMisplaced(read) },
+      })),
+  ];
 }
 
 export const noUndeclaredOption: ExactRule = {
@@ -177,6 +190,7 @@ export const noUndeclaredOption: ExactRule = {
     },
     schema: [],
     messages: {
+      misplaced: '{{text}}',
       negation:
         '"{{key}}" is never set: Commander stores "{{flag}}" as "{{meant}}", which is false when the flag is given.',
       undeclared:

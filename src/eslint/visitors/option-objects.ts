@@ -1,4 +1,4 @@
-// Visits each `new Option(…)` or `new Argument(…)` of a file, with the methods chained onto it.
+// Visits each `new Option(…)` or `new Argument(…)` of a file whose chain calls one of the given methods.
 import type { Rule } from 'eslint';
 import { fileAnalysisOf } from '../context/analysis.js';
 import { usageOfMaker } from '../../analysis/commands/declarations.js';
@@ -9,10 +9,9 @@ import {
   type Node,
 } from '../../analysis/syntax/nodes.js';
 
-const checkedMethods = /^(?:argParser|conflicts|default|implies)$/;
-
 export function visitingOptionObjects(
   context: Rule.RuleContext,
+  methods: string[],
   visit: (chainCalls: ChainCall[]) => void,
 ): Rule.RuleListener {
   return {
@@ -22,7 +21,7 @@ export function visitingOptionObjects(
         asChainCall(node) && !asChainCall(node)?.method.startsWith('create');
       const chainCalls = continuesChain ? [] : callsAfter(node);
       if (
-        chainCalls.some(({ method }) => checkedMethods.test(method)) &&
+        chainCalls.some(({ method }) => methods.includes(method)) &&
         usageOfMaker(node, fileAnalysisOf(context))
       )
         visit(chainCalls);

@@ -51,7 +51,7 @@ const hasFaultCode = ({ code = '' }: Grounds): boolean =>
 
 /**
  * An exception from a schema counts as a refused word, which is right for `JSON.parse` and
- * `new URL`. One of these classes, and without a code, is a bug in the schema.
+ * `new URL`. A TypeError or ReferenceError with no `code` is a bug in the schema.
  */
 const isBug = ({ cause }: Grounds): boolean => {
   const { name, code } = Object(cause) as { name?: unknown; code?: unknown };
@@ -139,8 +139,7 @@ export function attempt(
       hasLoaded = !progress.failure;
       proceed();
       const { failure } = progress;
-      // If the line goes on to a subcommand, the failure stays held back, since that may be asked
-      // for help.
+      // If the line goes on to a subcommand, do not report the failure yet: it may be `sub --help`.
       if (!failure || leadsOn || !hasFaultCode(failure)) return;
       progress.failure = undefined;
       faults.push(new Refusal(`error: ${failure.message}`, failure));

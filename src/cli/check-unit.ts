@@ -1,0 +1,120 @@
+// Runs the strict rules on one program.
+import { parse } from 'node:path';
+import type { ESLint, Linter } from 'eslint';
+import type TS from 'typescript';
+import {
+  namesOwnModule,
+  namesReplacedPackage,
+  ownPackage,
+} from '../analysis/commander/packages.js';
+import type { Parser } from '../analysis/project/parse.js';
+import type { Survey } from '../eslint/context/survey.js';
+import { plugin, surveyOf, testFilesOf } from '../eslint/library.js';
+import { groupedBy } from '../shared/grouped.js';
+import { nameToShow, type Unit } from './programs.js';
+
+export interface Finding {
+  file: string;
+  line: number;
+  column: number;
+  message: string;
+  rule: string;
+}
+
+export interface UnitResult extends Omit<Survey, 'toLint' | 'withCommands'> {
+  findings: Finding[];
+  /** Why a file could not be checked. */
+  errors: string[];
+  filesWithCommands: string[];
+}
+
+export interface Linting {
+  ESLint: typeof ESLint;
+  parser: Linter.Parser;
+  /** Whether the user has named this test, which is then checked like any file. */
+  isAskedFor(file: string): boolean;
+}
+
+/** Its advice is of use only with this package's types. */
+const typesOnlyRule = `${ownPackage}/chain-declarations`;
+
+/** A comment for another plug-in's rule makes a message too, which is not ours to give. */
+const isOurs = ({ ruleId }: Linter.LintMessage): boolean =>
+  Object.hasOwn(plugin.configs.strict.rules ?? {}, ruleId ?? '');
+
+async function lint(
+  files: TS.SourceFile[],
+  program: TS.Program,
+  { ESLint, parser }: Linting,
+): Promise<Pick<UnitResult, 'findings' | 'errors'>> {
+  const usesOwnTypes = program
+    .getRootFileNames()
+    .some((name) =>
+      namesOwnModule.test(program.getSourceFile(name)?.text ?? ''),
+    );
+  const eslint = new ESLint({
+    // ESLint refuses a file outside this folder.
+    cwd: parse(files[0]?.fileName ?? process.cwd()).root,
+    overrideConfigFile: true,
+    overrideConfig: [
+      plugin.configs.strict,
+      {
+        files: ['**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'],
+        languageOptions: {
+          parser,
+          parserOptions: {
+            programs: [program],
+            tsconfigRootDir: process.cwd(),
+          },
+        },
+        linterOptions: { reportUnusedDisableDirectives: 'off' },
+      },
+    ],
+    ignore: false,
+    ruleFilter: ({ ruleId }) =>
+      ruleId.startsWith(`${ownPackage}/`) &&
+      (usesOwnTypes || ruleId !== typesOnlyRule),
+  });
+  const [findings, errors]: [Finding[], string[]] = [[], []];
+  for (const { fileName, text } of files) {
+    const file = nameToShow(fileName);
+    const [result] = await eslint.lintText(text, { filePath: fileName });
+    for (const each of result?.messages ?? []) {
+      const { line = 1, column = 1, message, ruleId: rule } = each;
+      if (message.startsWith('Parsing error'))
+        errors.push(`${file}:${line}:${column}: ${message}`);
+      else if (
+        rule &&
+        isOurs(each) &&
+        !(rule === typesOnlyRule && namesReplacedPackage.test(text))
+      )
+        findings.push({ file, line, column, message, rule });
+    }
+  }
+  return { findings, errors };
+}
+
+export async function checkUnit(
+  unit: Unit,
+  linting: Linting,
+): Promise<UnitResult[]> {
+  const program = unit.compile();
+  const tests = testFilesOf(program);
+  const files = unit.files
+    .flatMap((name) => program.getSourceFile(name) ?? [])
+    .filter((file) => !tests.has(file) || linting.isAskedFor(file.fileName));
+  const results: UnitResult[] = [];
+  for (const group of groupedBy(files, (file) => tests.has(file)).values()) {
+    const { toLint, withCommands, ...survey } = surveyOf(
+      group as [TS.SourceFile],
+      program,
+      linting.parser as unknown as Parser,
+    );
+    results.push({
+      ...survey,
+      ...(await lint(toLint, program, linting)),
+      filesWithCommands: withCommands.map(({ fileName }) => fileName),
+    });
+  }
+  return results;
+}

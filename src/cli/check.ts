@@ -2,23 +2,32 @@
 import { relative, resolve } from 'node:path';
 import { namesCommander } from '../analysis/commander/packages.js';
 import { isNamedAsTest } from '../analysis/project/test-files.js';
-import {
-  mayHoldCommands,
-  useTypeScript,
-  withSlashes,
-} from '../eslint/library.js';
+import { useTypeScript, withSlashes } from '../eslint/library.js';
 import { counted } from '../text/counted.js';
 import { linesOf, reportOf } from './check-report.js';
 import { checkUnit, type UnitResult } from './check-unit.js';
-import { hasText, isSourceOrScript, passingOver, sourcesAt } from './files.js';
-import { nameInProgram, unitsOf } from './programs.js';
+import {
+  commanderVersionAt,
+  hasText,
+  isSourceOrScript,
+  passingOver,
+  sourcesAt,
+} from './files.js';
+import { mayUseCommander, nameInProgram, unitsOf } from './programs.js';
 import { downloadTools, toolsAt } from './tools.js';
 
 async function checkFiles(
   files: string[],
   paths: string[],
 ): Promise<UnitResult[]> {
-  if (!files.some((file) => hasText(file, mayHoldCommands))) return [];
+  const folders = [process.cwd(), ...paths.map((path) => resolve(path))];
+  if (!mayUseCommander(files, folders)) return [];
+  const user = files.find((file) => hasText(file, namesCommander));
+  const version = user && commanderVersionAt(user);
+  if (version && parseInt(version) < 7)
+    throw new Error(
+      `${relative('.', user)} uses Commander ${version}, which keeps the options on the command itself. The rules need 7 or later.`,
+    );
   const own = toolsAt(resolve('package.json'));
   const {
     ESLint,
@@ -37,12 +46,11 @@ async function checkFiles(
   const isAskedFor = (file: string): boolean =>
     testPaths.some((top) => `${file}/`.startsWith(`${top}/`));
   const results: UnitResult[] = [];
-  for (const unit of unitsOf(files, [
-    process.cwd(),
-    ...paths.map((path) => resolve(path)),
-  ])) {
+  for (const unit of unitsOf(files, folders)) {
     const home = relative('.', unit.home) || '.';
-    console.error(`Checking ${counted(unit.files.length, 'file')} of ${home}`);
+    console.error(
+      `Checking ${counted(unit.files.length, 'file')} ${unit.home.endsWith('.json') ? 'with' : 'in'} ${home}`,
+    );
     for (const { messageText } of unit.faults)
       console.error(
         `warning: ${home}: ${typescript.flattenDiagnosticMessageText(messageText, ' ')}`,

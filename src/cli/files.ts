@@ -114,6 +114,18 @@ function resolved(name: string, importer: string): string | undefined {
   }
 }
 
+export function commanderVersionAt(file: string): string | undefined {
+  const entry = resolved('commander', file);
+  return (
+    entry &&
+    (
+      JSON.parse(
+        readFileSync(join(dirname(entry), 'package.json'), 'utf8'),
+      ) as { version: string }
+    ).version
+  );
+}
+
 /** Why changing this file would break it, if it would. */
 export function obstacleTo(file: string): string | undefined {
   const bytes = readFileSync(file);
@@ -122,12 +134,7 @@ export function obstacleTo(file: string): string | undefined {
   if (!namesReplacedPackage.test(bytes.toString())) return undefined;
   if (!resolved('commander-exact/package.json', file))
     return 'Its package cannot import "commander-exact": install that there, and run this again.';
-  const commander = resolved('commander', file);
-  const { version } = commander
-    ? (JSON.parse(
-        readFileSync(join(dirname(commander), 'package.json'), 'utf8'),
-      ) as { version: string })
-    : { version: undefined };
+  const version = commanderVersionAt(file);
   return version && parseInt(version) < 14
     ? `It uses Commander ${version}: upgrade to 14 or 15, and run this again.`
     : undefined;

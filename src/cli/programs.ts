@@ -42,6 +42,20 @@ function homeOf(file: string, tops: string[]): string {
   );
 }
 
+/** A package may get its commands from another, and only declare options on them. */
+const showsCommander = new RegExp(
+  `${namesCommander.source}|\\.option\\(\\s*['"\`]-`,
+);
+
+/** A quick test that spares other projects the download. A file of handlers shows nothing by itself. */
+export const mayUseCommander = (files: string[], tops: string[]): boolean =>
+  files.some((file) => hasText(file, showsCommander)) ||
+  [...new Set(files.map((file) => homeOf(file, tops)))].some((home) =>
+    sourcesAt(home, isSourceOrScript).taken.some((file) =>
+      hasText(file, showsCommander),
+    ),
+  );
+
 export function unitsOf(files: string[], tops: string[]): Unit[] {
   const tsconfigOf = (file: string): string =>
     settingsFor(withSlashes(file)).path;
@@ -61,7 +75,7 @@ export function unitsOf(files: string[], tops: string[]): Unit[] {
       ...new Set([...listed, ...[...own, ...neighbours].map(withSlashes)]),
     ];
     if (
-      !paths.some((file) => existsSync(file) && hasText(file, namesCommander))
+      !paths.some((file) => existsSync(file) && hasText(file, showsCommander))
     )
       return [];
     const fileNames = paths.map(nameInProgram);

@@ -130,6 +130,39 @@ program.parse();`;
   ]);
 });
 
+test('CommonJS handlers, a loader, and the module as the program', () => {
+  const project = create({
+    'package.json': {},
+    'whole.js': 'module.exports = (options) => options.all;',
+    'named.js': 'exports.run = (options) => options.all;',
+    'cli.js': `const program = require('commander');
+const { run } = require('./named');
+program.command('a').option('--all').option('--dead').action(require('./whole'));
+program.command('b').option('--all').option('--dead').action(run);
+for (const name of process.argv) require(\`./commands/\${name}\`)(program);
+program.parse();`,
+    'commands/test/index.js':
+      "module.exports = (cli) => { cli.command('test').option('--dead').action(() => {}); };",
+  });
+  assert.deepEqual(findingsIn(project), [
+    'cli.js:3 no-unused-option',
+    'cli.js:4 no-unused-option',
+    'commands/test/index.js:1 no-unused-option',
+  ]);
+  assert.equal(check(project, 'named.js').status, 0);
+});
+
+test('a command that is made for another package is not judged', () => {
+  const project = create({
+    'base.js': `import { Command } from 'commander';
+export const base = () => new Command().option('--json').option('--verbose').hook('preAction', (self) => self.opts().verbose);`,
+  });
+  assert.match(
+    check(project).stdout,
+    /^0 findings\. 0 commands checked for unused options, 1 not checked\./,
+  );
+});
+
 test('one file is judged with the rest of its program in sight', () => {
   const project = create({
     'src/ship.js': `import { Command } from 'commander';
@@ -147,6 +180,9 @@ export const ship = new Command('ship')
 test('what cannot be checked is never a pass', () => {
   const project = create({
     'good/cli.js': dead().replace(".option('--dead')", ''),
+    'old/cli.js': dead(),
+    'old/node_modules/commander/package.json': { version: '6.2.1' },
+    'old/node_modules/commander/index.js': '',
     'other/sum.js': 'export const sum = 1;',
     'broken/cli.js': `${dead()}}`,
   });
@@ -155,6 +191,7 @@ test('what cannot be checked is never a pass', () => {
     [['other'], /^error: no use of Commander was found in "other"\.$/m],
     [['good', 'other'], /^error: no use of Commander was found in "other"\.$/m],
     [['broken'], /^error: broken.cli\.js:3:\d+: Parsing error/m],
+    [['old'], /^error: old.cli\.js uses Commander 6\.2\.1/m],
     [['--jsno'], /unknown option/],
   ]) {
     const { status, stderr } = check(project, ...words);

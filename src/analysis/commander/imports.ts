@@ -1,6 +1,7 @@
 // Finds out whether a name is one of Commander's exports.
 import type * as ES from 'estree';
 import {
+  isRequire,
   keyOf,
   literalText,
   type Node,
@@ -14,7 +15,7 @@ import { commanderModules } from './packages.js';
 export const mayHoldCommands =
   /commander|\b(?:new|extends) Command\b|\.(?:command|option|requiredOption|argument|action|opts(?:WithGlobals)?)\(/;
 
-const wholeModule = '*';
+export const wholeModule = '*';
 
 function isLoaded(node: Node): boolean {
   if (
@@ -24,9 +25,7 @@ function isLoaded(node: Node): boolean {
     return commanderModules.has(literalText(node.argument.source) ?? '');
   }
   return (
-    node.type === 'CallExpression' &&
-    node.callee.type === 'Identifier' &&
-    node.callee.name === 'require' &&
+    isRequire(node) &&
     commanderModules.has(literalText(node.arguments[0]) ?? '')
   );
 }

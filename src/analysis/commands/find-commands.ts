@@ -62,7 +62,10 @@ export class Analysis {
         node && isShared ? sourceOf(node) : [],
       ),
     );
-    const scripts = users.size > 1 ? [...users].filter(isScript) : [];
+    const scripts =
+      users.size > 1
+        ? [...users].filter((each) => isScript(each, this.project))
+        : [];
     const programs = (scripts.length > 0 ? scripts : [undefined]).map(() =>
       this.add(new CommandFacts('shared')),
     );

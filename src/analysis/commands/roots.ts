@@ -24,8 +24,15 @@ import {
   variableOf,
   variablesOf,
 } from '../syntax/scopes.js';
-import { nodesOf, parentOf, sourceOf, type Source } from '../syntax/source.js';
-import { exportOf, exportOfType } from '../commander/imports.js';
+import {
+  nodesOf,
+  parentOf,
+  remembered,
+  sourceOf,
+  type Source,
+} from '../syntax/source.js';
+import { namesCommander } from '../commander/packages.js';
+import { exportOf, exportOfType, wholeModule } from '../commander/imports.js';
 import {
   optsMethods,
   buildingMethods,
@@ -54,6 +61,18 @@ function instancesOf(subclass: ClassNode, flow: Flow, depth = 0): Made[] {
   return made.length > 0 ? made : [{ node: undefined, classes }];
 }
 
+/** Up to Commander 11, the module itself is the program too. */
+const readsOfModuleAsProgram = (source: Source): Node[] =>
+  variablesOf(source)
+    .filter(({ identifiers: [name] }) => name && exportOf(name) === wholeModule)
+    .map((variable) =>
+      readsOf(variable).filter(
+        (read) => !callAfter(read)?.method.startsWith('create'),
+      ),
+    )
+    .filter((reads) => reads.some(startsDeclaring))
+    .flat();
+
 /** The reads of Commander's `program`, under any name that the file gives it. */
 function readsOfProgram(source: Source): Node[] {
   const imported = variablesOf(source)
@@ -75,7 +94,11 @@ function readsOfProgram(source: Source): Node[] {
       keyOf(node) === 'program' &&
       exportOf(node) === 'program',
   );
-  return [...imported.flatMap(readsOf), ...members];
+  return [
+    ...imported.flatMap(readsOf),
+    ...members,
+    ...readsOfModuleAsProgram(source),
+  ];
 }
 
 /** The instances and the subclasses of an imported subclass of `Command`, when only one file is analysed. */
@@ -123,11 +146,22 @@ export function madeCommandsIn(sources: Source[], flow: Flow): Made[] {
 const otherLibraries =
   /['"](?:cac|sade|yargs|caporal|@caporal\/core|vorpal|@cliffy\/command)['"/]/;
 
+const usesCommanderAlone = remembered(
+  (project: Project): boolean =>
+    project.isWhole &&
+    project.sources(namesCommander).length > 0 &&
+    project.sources(otherLibraries).length === 0,
+);
+
 /**
  * A JavaScript parameter has no annotation, so the methods that are called on it must show that
  * it is a command.
  */
-function isUsedAsCommand({ name }: Scope.Variable, reads: Node[]): boolean {
+function isUsedAsCommand(
+  { name }: Scope.Variable,
+  reads: Node[],
+  project: Project,
+): boolean {
   const chains = reads.map(callsAfter);
   const methods = chains.flat().map(({ method }) => method);
   const makesSubcommand = chains.some(
@@ -146,7 +180,7 @@ function isUsedAsCommand({ name }: Scope.Variable, reads: Node[]): boolean {
     methods.some((method) => onlyCommanderHas.has(method)) ||
     (name === 'program' && (makesSubcommand || hasParser)) ||
     (makesSubcommand &&
-      methods.includes('description') &&
+      (methods.includes('description') || usesCommanderAlone(project)) &&
       methods.includes('action'))
   );
 }
@@ -170,7 +204,11 @@ const startsDeclaring = (read: Node): boolean =>
 const readsOptions = (read: Node): boolean =>
   optsMethods.has(callAfter(read)?.method ?? '');
 
-function isReceivedCommand(variable: Scope.Variable, reads: Node[]): boolean {
+function isReceivedCommand(
+  variable: Scope.Variable,
+  reads: Node[],
+  project: Project,
+): boolean {
   const { name, node } = variable.defs[0] as Scope.Definition;
   const annotation = annotationOf(name)?.typeAnnotation;
   if (annotation && namesCommand(annotation)) return true;
@@ -190,7 +228,7 @@ function isReceivedCommand(variable: Scope.Variable, reads: Node[]): boolean {
   return (
     !type?.getProperties().length &&
     !otherLibraries.test(text) &&
-    isUsedAsCommand(variable, reads)
+    isUsedAsCommand(variable, reads, project)
   );
 }
 
@@ -225,7 +263,7 @@ export function receivedCommandsIn(
         reads.some(startsDeclaring) || reads.some(readsOptions)
           ? classesOf(variable, project)
           : undefined;
-      return classes || isReceivedCommand(variable, reads)
+      return classes || isReceivedCommand(variable, reads, project)
         ? { reads, classes: classes ?? [] }
         : [];
     });

@@ -1,7 +1,8 @@
 // Commander's own `program`, which all the files of one process share.
-import { exportOf } from '../commander/imports.js';
+import { exportOf, wholeModule } from '../commander/imports.js';
 import { parseMethods } from '../commander/methods.js';
 import { asChainCall, chainBefore, type Node } from '../syntax/nodes.js';
+import type { Project } from '../project/project.js';
 import { resolve } from '../syntax/scopes.js';
 import {
   nodesOf,
@@ -30,13 +31,14 @@ function startsAtProgram(node: Node, depth = 0): boolean {
   const [start] = chainBefore(node);
   const value = resolve(start);
   return (
-    exportOf(start) === 'program' ||
+    ['program', wholeModule].includes(exportOf(start) ?? '') ||
     (value !== start && depth < 100 && startsAtProgram(value, depth + 1))
   );
 }
 
-/** Whether the file parses with Commander's `program`. Each such file is a process of its own, with its own `program`. */
-export const isScript = (source: Source): boolean =>
+/** Whether the file parses with Commander's `program`, and nothing imports it. Each such file is a process of its own, with its own `program`. */
+export const isScript = (source: Source, project: Project): boolean =>
+  project.importsOf(source).length === 0 &&
   nodesOf(source).some(
     (node) =>
       parseMethods.has(asChainCall(node)?.method ?? '') &&

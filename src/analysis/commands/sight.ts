@@ -1,5 +1,9 @@
 // Where the analysis can tell whether an option is read, and where it loses sight of the options.
-import { actionMethods, declaresExecutable } from '../commander/methods.js';
+import {
+  actionMethods,
+  declaresExecutable,
+  parseMethods,
+} from '../commander/methods.js';
 import type { CommandFacts } from '../flow/command-facts.js';
 import type { Node } from '../syntax/nodes.js';
 import type { Analysis } from './find-commands.js';
@@ -41,7 +45,10 @@ export function canJudge(facts: CommandFacts, analysis: Analysis): boolean {
   const isReadHere =
     optionUseIn(analysis).read.hasAny(facts) &&
     !facts.isHandedOn &&
-    facts.origin !== 'received';
+    facts.origin !== 'received' &&
+    // Another package may be what gives it an action, and parses with it.
+    (!analysis.project.isWhole ||
+      facts.parents.size + facts.countCalls(parseMethods) > 0);
   return (
     !isRootForOthers(facts, analysis) &&
     !forwardsArguments(facts) &&

@@ -8,6 +8,7 @@ import {
   isClass,
   isFunction,
   isLoop,
+  isRequire,
   keyOf,
   resultAnnotationOf,
   resultsOf,
@@ -25,6 +26,7 @@ export function originOf(expression: Node, project: Project, depth = 0): Node {
   const node = resolve(expression);
   const isElsewhere =
     node.type === 'MemberExpression' ||
+    isRequire(node) ||
     /^(?:ImportBinding|Variable)$/.test(
       definitionOf(variableOf(node))?.type ?? '',
     );

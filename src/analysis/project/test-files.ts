@@ -3,8 +3,9 @@ import { dirname, relative } from 'node:path';
 import type ts from 'typescript';
 import { remembered } from '../syntax/source.js';
 
+/** `commands/test/` holds a command, which a loader may find without an import. */
 const usualNames =
-  /(?:^|[\\/])(?:(?:tests?|specs?|e2e|__(?:tests|mocks|fixtures)__)[\\/]|[^\\/]+(?:\.|\.e2e-)(?:test|spec|test-d)\.\w+$)/;
+  /(?:^|[\\/])(?:(?:(?<!commands[\\/])(?:tests?|specs?|e2e)|__(?:tests|mocks|fixtures)__)[\\/]|[^\\/]+(?:\.|\.e2e-)(?:test|spec|test-d)\.\w+$)/;
 
 /** Only the part below `top` counts, since a whole project may lie in a folder called `test`. */
 export const isNamedAsTest = (path: string, top: string): boolean =>
@@ -26,7 +27,7 @@ export const importsIn = (file: ts.SourceFile): ts.Node[] =>
     ({ pos }) => pos >= 0,
   );
 
-/** A file that the program imports is no test, whatever its name: `commands/test/` may hold a command. */
+/** A file that the program imports is no test, whatever its name. */
 export const testFilesOf = remembered((program: ts.Program): Set<unknown> => {
   const { configFilePath } = program.getCompilerOptions();
   const top =

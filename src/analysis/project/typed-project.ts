@@ -2,8 +2,8 @@
 // the same parser, so that one analysis serves with and without type information.
 import type { Rule } from 'eslint';
 import type ts from 'typescript';
-import type { Node } from '../syntax/nodes.js';
-import { remembered, type Source } from '../syntax/source.js';
+import { isRequire, type Node } from '../syntax/nodes.js';
+import { parentOf, remembered, textAt, type Source } from '../syntax/source.js';
 import { parse, type Parser } from './parse.js';
 import type { Project, Uses } from './project.js';
 import { importsIn, ownFilesOf, testFilesOf } from './test-files.js';
@@ -16,6 +16,15 @@ const aliasSymbol = 1 << 21;
 const moduleSymbol = 1 << 9;
 
 const converted = new WeakMap<ts.SourceFile, TypedSource | undefined>();
+
+/** The value in `module.exports = value` or `exports.name = value`. */
+function commonJsExportAt(node: Node): Node | undefined {
+  const assignment = node.type === 'MemberExpression' ? parentOf(node) : node;
+  return assignment.type === 'AssignmentExpression' &&
+    /^(?:module\.)?exports\b/.test(textAt(assignment))
+    ? assignment.right
+    : undefined;
+}
 
 export class TypedProject implements Project {
   readonly isWhole = true;
@@ -70,6 +79,11 @@ export class TypedProject implements Project {
   definitionOf = remembered((expression: Node): Node | undefined => {
     const typed = typedNodeOf(expression);
     if (!typed) return undefined;
+    if (isRequire(expression)) {
+      const [name] = (typed as ts.CallExpression).arguments;
+      const module = name && this.#checker.getSymbolAtLocation(name);
+      return this.#bodyOf(module?.exports?.get('export=' as ts.__String));
+    }
     const symbol = this.#pastAlias(this.#checker.getSymbolAtLocation(typed));
     const declared = this.#bodyOf(symbol);
     if (declared) return declared;
@@ -98,6 +112,9 @@ export class TypedProject implements Project {
     const nodes = (symbol?.declarations ?? []).flatMap(
       (each) => this.nodeOf(each) ?? [],
     );
+    const [only, other] = nodes;
+    const exported = only && !other && commonJsExportAt(only);
+    if (exported) return exported;
     for (const node of nodes) {
       const holder = node as Node & {
         init?: Node;

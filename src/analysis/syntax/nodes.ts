@@ -209,3 +209,8 @@ export const hasCast = (expression: Node): boolean =>
 
 export const isMarkedPrivate = (member: object): boolean =>
   (member as { accessibility?: string }).accessibility === 'private';
+
+export const isRequire = (node: Node): node is ES.SimpleCallExpression =>
+  node.type === 'CallExpression' &&
+  node.callee.type === 'Identifier' &&
+  node.callee.name === 'require';

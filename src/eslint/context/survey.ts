@@ -72,7 +72,8 @@ export function surveyOf(
   return {
     toLint: files.filter(hasBeenRead),
     withCommands: files.filter(
-      (file) => used.has(file) || namesCommander.test(file.text),
+      (file) =>
+        used.has(file) || (used.size > 0 && namesCommander.test(file.text)),
     ),
     checked: commands.length - unchecked.size,
     unchecked: unchecked.size,

@@ -9,7 +9,12 @@ import {
 } from '../analysis/commander/packages.js';
 import type { Parser } from '../analysis/project/parse.js';
 import type { Survey } from '../eslint/context/survey.js';
-import { plugin, surveyOf, testFilesOf } from '../eslint/library.js';
+import {
+  mayHoldCommands,
+  plugin,
+  surveyOf,
+  testFilesOf,
+} from '../eslint/library.js';
 import { groupedBy } from '../shared/grouped.js';
 import { nameToShow, type Unit } from './programs.js';
 
@@ -63,6 +68,8 @@ async function lint(
         languageOptions: {
           parser,
           parserOptions: {
+            // No rule asks which globals there are, and defining them for each file is slow.
+            lib: [],
             programs: [program],
             tsconfigRootDir: process.cwd(),
           },
@@ -105,14 +112,25 @@ export async function checkUnit(
     .filter((file) => !tests.has(file) || linting.isAskedFor(file.fileName));
   const results: UnitResult[] = [];
   for (const group of groupedBy(files, (file) => tests.has(file)).values()) {
+    // These go before the survey, so that the analysis can use ESLint's tree of the first.
+    const likely = new Set(
+      group.filter(({ text }) => mayHoldCommands.test(text)),
+    );
+    const first = await lint([...likely], program, linting);
     const { toLint, withCommands, ...survey } = surveyOf(
       group as [TS.SourceFile],
       program,
       linting.parser as unknown as Parser,
     );
+    const rest = await lint(
+      toLint.filter((file) => !likely.has(file)),
+      program,
+      linting,
+    );
     results.push({
       ...survey,
-      ...(await lint(toLint, program, linting)),
+      findings: [...first.findings, ...rest.findings],
+      errors: [...first.errors, ...rest.errors],
       filesWithCommands: withCommands.map(({ fileName }) => fileName),
     });
   }

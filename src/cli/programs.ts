@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, extname, join, relative } from 'node:path';
 import { namesCommander } from '../analysis/commander/packages.js';
 import { Compiler, settingsFor, withSlashes } from '../eslint/library.js';
+import { callsCommandMethods } from '../analysis/commander/methods.js';
 import type TS from 'typescript';
 import { groupedBy } from '../shared/grouped.js';
 import { hasText, isSourceOrScript, sourcesAt } from './files.js';
@@ -47,6 +48,11 @@ const showsCommander = new RegExp(
   `${namesCommander.source}|\\.option\\(\\s*['"\`]-`,
 );
 
+/** A file such as `eslint.config.js` has no command and imports no own file, but its types are slow to load. */
+const mayBelong = new RegExp(
+  `${showsCommander.source}|${callsCommandMethods.source}|(?:from|import|require)\\s*\\(?\\s*['"\`](?:[.#~]|@/)`,
+);
+
 /** A quick test that spares other projects the download. A file of handlers shows nothing by itself. */
 export const mayUseCommander = (files: string[], tops: string[]): boolean =>
   files.some((file) => hasText(file, showsCommander)) ||
@@ -71,9 +77,12 @@ export function unitsOf(files: string[], tops: string[]): Unit[] {
           settings.path ? dirname(home) : home,
           isSourceOrScript,
         ).taken.filter((file) => tsconfigOf(file) === settings.path);
-    const paths = [
+    const all = [
       ...new Set([...listed, ...[...own, ...neighbours].map(withSlashes)]),
     ];
+    const paths = all.filter(
+      (file) => listed.has(file) || hasText(file, mayBelong),
+    );
     if (
       !paths.some((file) => existsSync(file) && hasText(file, showsCommander))
     )
@@ -86,7 +95,7 @@ export function unitsOf(files: string[], tops: string[]): Unit[] {
     );
     const allowJs =
       settings.options.allowJs ||
-      fileNames.some((file) => /\.[cm]?jsx?$/.test(file));
+      all.some((file) => /\.[cm]?jsx?$/.test(nameInProgram(file)));
     const options = { ...settings.options, allowJs };
     return {
       home,

@@ -36,8 +36,12 @@ export function toolsAt(path: string): Tools {
   const require = createRequire(path);
   const found = attempt(() => require('eslint').ESLint as typeof ESLint);
   const parser =
-    attempt(() => require('typescript-eslint').parser) ??
-    attempt(() => require('@typescript-eslint/parser'));
+    // The parser alone, since typescript-eslint's rules are slow to load.
+    attempt(() =>
+      createRequire(require.resolve('typescript-eslint'))(
+        '@typescript-eslint/parser',
+      ),
+    ) ?? attempt(() => require('@typescript-eslint/parser'));
   return {
     ESLint: found && parseInt(found.version) >= 9 ? found : undefined,
     espree: attempt(() => {

@@ -9,11 +9,13 @@ import {
 } from '../syntax/nodes.js';
 import { definitionOf, resolve, variableOf } from '../syntax/scopes.js';
 import { parentOf } from '../syntax/source.js';
+import { callsCommandMethods } from './methods.js';
 import { commanderModules } from './packages.js';
 
 /** Matches the text of each file that the rules have a reason to look at. */
-export const mayHoldCommands =
-  /commander|\b(?:new|extends) Command\b|\.(?:command|option|requiredOption|argument|action|opts(?:WithGlobals)?)\(/;
+export const mayHoldCommands = new RegExp(
+  `commander|${callsCommandMethods.source}`,
+);
 
 export const wholeModule = '*';
 

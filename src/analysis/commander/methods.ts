@@ -128,3 +128,7 @@ export const harmlessTakers = new Set(
     'addCommand addHelpCommand copyInheritedSettings rejects doesNotReject',
   ),
 );
+
+/** Matches the text of a file that may build or read a command without importing Commander. */
+export const callsCommandMethods =
+  /\b(?:new|extends) Command\b|\.(?:command|option|requiredOption|argument|action|opts(?:WithGlobals)?)\(/;

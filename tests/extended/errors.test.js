@@ -52,6 +52,7 @@ test('a refused secret is never printed, whoever wrote the message', async () =>
       ),
     ...[
       (text) => `Bad: ${text.toUpperCase()}`,
+      (text) => `${text.slice(0, 8)}… is bad`,
       (text) => `${text.slice(0, 7)}… is bad`,
     ].map(
       (write) => (command, option) =>

@@ -47,19 +47,19 @@ const typesOnlyRule = `${ownPackage}/chain-declarations`;
 const isOurs = ({ ruleId }: Linter.LintMessage): boolean =>
   Object.hasOwn(plugin.configs.strict.rules ?? {}, ruleId ?? '');
 
-async function lint(
-  files: TS.SourceFile[],
+function linterFor(
+  unit: Unit,
   program: TS.Program,
   { ESLint, parser }: Linting,
-): Promise<Pick<UnitResult, 'findings' | 'errors'>> {
+): ESLint {
   const usesOwnTypes = program
     .getRootFileNames()
     .some((name) =>
       namesOwnModule.test(program.getSourceFile(name)?.text ?? ''),
     );
-  const eslint = new ESLint({
+  return new ESLint({
     // ESLint refuses a file outside this folder.
-    cwd: parse(files[0]?.fileName ?? process.cwd()).root,
+    cwd: parse(unit.home).root,
     overrideConfigFile: true,
     overrideConfig: [
       plugin.configs.strict,
@@ -82,6 +82,12 @@ async function lint(
       ruleId.startsWith(`${ownPackage}/`) &&
       (usesOwnTypes || ruleId !== typesOnlyRule),
   });
+}
+
+async function lint(
+  files: TS.SourceFile[],
+  eslint: ESLint,
+): Promise<Pick<UnitResult, 'findings' | 'errors'>> {
   const [findings, errors]: [Finding[], string[]] = [[], []];
   for (const { fileName, text } of files) {
     const file = nameToShow(fileName);
@@ -106,6 +112,7 @@ export async function checkUnit(
   linting: Linting,
 ): Promise<UnitResult[]> {
   const program = unit.compile();
+  const eslint = linterFor(unit, program, linting);
   const tests = testFilesOf(program);
   const files = unit.files
     .flatMap((name) => program.getSourceFile(name) ?? [])
@@ -116,7 +123,7 @@ export async function checkUnit(
     const likely = new Set(
       group.filter(({ text }) => mayHoldCommands.test(text)),
     );
-    const first = await lint([...likely], program, linting);
+    const first = await lint([...likely], eslint);
     const { toLint, withCommands, ...survey } = surveyOf(
       group as [TS.SourceFile],
       program,
@@ -124,8 +131,7 @@ export async function checkUnit(
     );
     const rest = await lint(
       toLint.filter((file) => !likely.has(file)),
-      program,
-      linting,
+      eslint,
     );
     results.push({
       ...survey,

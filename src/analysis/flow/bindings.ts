@@ -4,7 +4,7 @@ import type * as ES from 'estree';
 import { lineageOf, memberOf } from '../project/callees.js';
 import { chainBefore, classOfThis, keyOf, type Node } from '../syntax/nodes.js';
 import { reassignmentsOf, variableOf } from '../syntax/scopes.js';
-import { parentOf, remembered, textAt } from '../syntax/source.js';
+import { isCommonJsExport, parentOf, remembered } from '../syntax/source.js';
 import type { Flow } from './flow.js';
 import type { Frame } from './frames.js';
 import { readKey } from './members.js';
@@ -124,8 +124,7 @@ export function assign(
   if (left.type !== 'MemberExpression') return bind(flow, left, value, frame);
   if (left.object.type === 'ThisExpression')
     return store(flow, left.object, keyOf(left), value);
-  const isExport = /^(?:module\.)?exports\b/.test(textAt(left));
-  return isExport ? flow.handOn(value) : flow.escape(value);
+  return isCommonJsExport(left) ? flow.handOn(value) : flow.escape(value);
 }
 
 /** Follows a value that is kept in a field of the class around `place`. */

@@ -3,7 +3,12 @@
 import type { Rule } from 'eslint';
 import type ts from 'typescript';
 import { isRequire, type Node } from '../syntax/nodes.js';
-import { parentOf, remembered, textAt, type Source } from '../syntax/source.js';
+import {
+  isCommonJsExport,
+  parentOf,
+  remembered,
+  type Source,
+} from '../syntax/source.js';
 import { parse, type Parser } from './parse.js';
 import type { Project, Uses } from './project.js';
 import { importsIn, ownFilesOf, testFilesOf } from './test-files.js';
@@ -21,7 +26,7 @@ const converted = new WeakMap<ts.SourceFile, TypedSource | undefined>();
 function commonJsExportAt(node: Node): Node | undefined {
   const assignment = node.type === 'MemberExpression' ? parentOf(node) : node;
   return assignment.type === 'AssignmentExpression' &&
-    /^(?:module\.)?exports\b/.test(textAt(assignment))
+    isCommonJsExport(assignment.left)
     ? assignment.right
     : undefined;
 }

@@ -97,3 +97,8 @@ export const isProjectImport = (
 ): boolean =>
   definition?.type === 'ImportBinding' &&
   /^[.#@~]/.test(String(definition.parent.source?.value));
+
+export const isExported = (variable: Scope.Variable): boolean =>
+  [variable.defs[0]?.parent as Node | undefined, ...readsOf(variable)].some(
+    (node) => node && /^Export/.test(parentOf(node)?.type ?? ''),
+  );

@@ -71,3 +71,7 @@ export const nodesOf = remembered((source: Source) =>
 
 export const textAt = (node: Node): string =>
   sourceOf(node).text.slice(...(node.range ?? [0, 0]));
+
+/** Whether this target of an assignment is `module.exports`, `exports` or a member of one. */
+export const isCommonJsExport = (target: Node): boolean =>
+  /^(?:module\.)?exports\b/.test(textAt(target));

@@ -22,6 +22,7 @@ import {
   type Node,
 } from '../../analysis/syntax/nodes.js';
 import {
+  isExported,
   readsOf,
   resolve,
   textOf,
@@ -257,11 +258,6 @@ const droppedDeclarationsOf = ({ chains }: Subject): Chain[] =>
     (chain) =>
       isDiscarded(chain) &&
       (has(chain, optionMethods) || has(chain, argumentMethods)),
-  );
-
-export const isExported = (variable: Scope.Variable): boolean =>
-  [variable.defs[0]?.parent as Node | undefined, ...readsOf(variable)].some(
-    (node) => node && /^Export/.test(parentOf(node)?.type ?? ''),
   );
 
 /** The statements whose types are lost, and the chains that need them. */

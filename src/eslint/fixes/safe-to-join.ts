@@ -7,7 +7,7 @@ import {
   returnsReceiver,
 } from '../../analysis/commander/methods.js';
 import { isDefined } from './is-defined.js';
-import { isExported, type Chain } from './lost-declarations.js';
+import type { Chain } from './lost-declarations.js';
 import { memberOf } from '../../analysis/project/callees.js';
 import {
   isFunction,
@@ -16,6 +16,7 @@ import {
   type Node,
 } from '../../analysis/syntax/nodes.js';
 import {
+  isExported,
   isProjectImport,
   reassignmentsOf,
   resolve,

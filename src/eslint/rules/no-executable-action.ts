@@ -1,3 +1,4 @@
+import type { Scope } from 'eslint';
 import {
   actionMethods,
   declaresExecutable,
@@ -5,25 +6,28 @@ import {
   returnsReceiver,
 } from '../../analysis/commander/methods.js';
 import {
-  ancestorsOf,
   asChainCall,
   callsAfter,
   type ChainCall,
   type Node,
 } from '../../analysis/syntax/nodes.js';
-import { readsOf, variableOf } from '../../analysis/syntax/scopes.js';
+import {
+  isExported,
+  readsOf,
+  variableOf,
+} from '../../analysis/syntax/scopes.js';
 import { parentOf } from '../../analysis/syntax/source.js';
 import { visitingCommandCalls } from '../visitors/calls.js';
 import { commandNameIn } from '../../analysis/commands/declarations.js';
 import type { ExactRule } from '../rule.js';
 
-/** The reads of the variable in `const variable = parent.command(…)`. */
-function readsOfHolder(call: Node): Node[] {
+/** The variable in `const variable = parent.command(…)`. */
+function holderOf(call: Node): Scope.Variable | undefined {
   const holder = parentOf(callsAfter(call).at(-1)?.call ?? call);
   return holder.type === 'VariableDeclarator' &&
     asChainCall(call)?.receiver.type === 'Identifier'
-    ? readsOf(variableOf(holder.id))
-    : [];
+    ? variableOf(holder.id)
+    : undefined;
 }
 
 /**
@@ -34,7 +38,7 @@ function callsOnResult(call: Node): ChainCall[] {
   const chainCalls = callsAfter(call);
   const stop = chainCalls.findIndex((chainCall) => !returnsReceiver(chainCall));
   if (stop !== -1) return chainCalls.slice(0, stop);
-  return [...chainCalls, ...readsOfHolder(call).flatMap(callsOnResult)];
+  return [...chainCalls, ...readsOf(holderOf(call)).flatMap(callsOnResult)];
 }
 
 /**
@@ -42,18 +46,14 @@ function callsOnResult(call: Node): ChainCall[] {
  * may well mean the parent, but is then parsed, exported or passed on.
  */
 function isKeptAsGroup(call: Node): boolean {
-  const chains = readsOfHolder(call).map(callsAfter);
-  const statement = ancestorsOf(call).find(
-    ({ type }) => type === 'VariableDeclaration',
-  );
-  const isExported =
-    statement && parentOf(statement).type === 'ExportNamedDeclaration';
+  const holder = holderOf(call);
+  if (!holder || isExported(holder)) return false;
+  const chains = readsOf(holder).map(callsAfter);
   const methods = chains.flat().map(({ method }) => method);
   return (
     methods.some((method) => /^(?:command|addCommand)$/.test(method)) &&
     !methods.some((method) => parseMethods.has(method)) &&
     chains.every(({ length }) => length > 0) &&
-    !isExported &&
     callsAfter(call).every(
       (each) => returnsReceiver(each) && !parseMethods.has(each.method),
     )
